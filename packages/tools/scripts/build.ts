@@ -1,0 +1,16 @@
+import { rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+rmSync('dist', { recursive: true, force: true });
+
+// Split, so that a command loads only what it needs.
+await build({
+	entryPoints: ['src/cli.ts'],
+	outdir: 'dist',
+	bundle: true,
+	splitting: true,
+	format: 'esm',
+	platform: 'node',
+	target: 'node20',
+	packages: 'external'
+});

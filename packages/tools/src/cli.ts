@@ -1,0 +1,44 @@
+import manifest from '../package.json' with { type: 'json' };
+
+interface Command {
+	usage: string;
+	summary: string;
+	load: () => Promise<{ run: (args: string[]) => Promise<number> }>;
+}
+
+const commands: Record<string, Command> = {
+	check: {
+		usage: 'check [options]',
+		summary: 'Type-check a project, with all the options of svelte-check',
+		load: () => import('./commands/check.ts')
+	}
+};
+
+function help(): string {
+	const width = Math.max(...Object.values(commands).map(({ usage }) => usage.length));
+	const lines = Object.values(commands).map(
+		({ usage, summary }) => `  ${usage.padEnd(width)}  ${summary}`
+	);
+	return `Usage: svelte-template <command>\n\n${lines.join('\n')}`;
+}
+
+async function main([name, ...args]: string[]): Promise<number> {
+	if (name === '--version' || name === '-v') {
+		console.log(manifest.version);
+		return 0;
+	}
+	if (name === '--help' || name === '-h') {
+		console.log(help());
+		return 0;
+	}
+	if (name === undefined || !Object.hasOwn(commands, name)) {
+		console.error(name === undefined ? help() : `Unknown command "${name}".\n\n${help()}`);
+		return 1;
+	}
+
+	const { run } = await commands[name].load();
+	return run(args);
+}
+
+// Not `process.exit`: a watcher or a server goes on after its command has returned.
+process.exitCode = await main(process.argv.slice(2));

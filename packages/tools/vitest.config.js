@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+	test: {
+		include: ['tests/**/*.test.{js,ts}'],
+		exclude: ['**/fixtures/**', '**/.tmp/**', '**/node_modules/**'],
+		testTimeout: 180_000,
+		hookTimeout: 300_000
+	}
+});
