@@ -48,6 +48,24 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
 
+  benchmarking:
+    devDependencies:
+      harness:
+        specifier: workspace:*
+        version: link:../packages/harness
+      svelte:
+        specifier: workspace:*
+        version: link:../packages/svelte
+      svelte-upstream:
+        specifier: npm:svelte@5.61.1
+        version: svelte@5.61.1(@typescript-eslint/types@8.76.0)
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   packages/harness:
     dependencies:
       playwright-core:
