@@ -5,6 +5,9 @@ packages:
   - documentation
   - e2e
 
+# A user's own pnpm builds our packages when it installs them from git.
+pmOnFail: ignore
+
 allowBuilds:
   esbuild: true
   pnpm: false
