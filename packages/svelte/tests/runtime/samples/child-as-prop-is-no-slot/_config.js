@@ -1,0 +1,3 @@
+export default {
+	html: '<h1>title</h1><p>no content</p><p>empty</p>'
+};

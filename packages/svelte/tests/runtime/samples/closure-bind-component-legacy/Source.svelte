@@ -1,0 +1,5 @@
+<script>
+	export let value = 'from below';
+</script>
+
+<i>{value}</i>

@@ -1,0 +1,3 @@
+export default {
+	html: '<div>Hello Ada</div>'
+};

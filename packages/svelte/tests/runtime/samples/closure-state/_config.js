@@ -1,0 +1,12 @@
+export default {
+	mode: 'runes',
+	props: { step: 2 },
+	hoisted: { Controls: false },
+	test({ act, click, props, texts, type }) {
+		click('button');
+		act(() => (props.step = 5));
+		click('button');
+		type('input', 'Bo');
+		texts('button, p', ['for BO', 'Bo 7 2,5']);
+	}
+};

@@ -1,0 +1,4 @@
+export default {
+	warnings: ['inline_template_unused'],
+	html: '<p>abc</p>'
+};

@@ -1,0 +1,9 @@
+export default {
+	test({ click, logged }) {
+		click('#run');
+		click('#swap');
+		click('#run');
+		click('#idle');
+		logged(['first', 'second']);
+	}
+};

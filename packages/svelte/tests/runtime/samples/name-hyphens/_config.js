@@ -1,0 +1,3 @@
+export default {
+	html: '<p>hyphen</p><p>underscore</p><p>capital</p><p>hyphen underscore</p>'
+};

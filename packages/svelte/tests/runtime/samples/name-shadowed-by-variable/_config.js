@@ -1,0 +1,3 @@
+export default {
+	html: '<i>other</i><b>template</b>'
+};

@@ -1,0 +1,8 @@
+export default {
+	mode: 'legacy',
+	html: '<button>add</button><h1>list</h1><p>1</p>',
+	test({ click, texts }) {
+		click('button');
+		texts('p', ['1+2']);
+	}
+};

@@ -1,0 +1,8 @@
+export default {
+	mode: 'legacy',
+	html: '<button>Tasks</button><p>false false a 1</p><i>a</i>',
+	test({ click, html }) {
+		click('button');
+		html('<button>Tasks</button><p>true true a+b 2</p><i>a</i><i>b</i>');
+	}
+};

@@ -1,0 +1,7 @@
+export default {
+	test({ click, texts }) {
+		texts('p', ['1']);
+		click('button');
+		texts('p', ['0']);
+	}
+};

@@ -1,0 +1,8 @@
+export default {
+	mode: 'legacy',
+	test({ click, texts }) {
+		click('#host');
+		click('#new');
+		texts('button', ['101', 'fallback']);
+	}
+};

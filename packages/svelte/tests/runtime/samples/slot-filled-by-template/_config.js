@@ -1,0 +1,3 @@
+export default {
+	html: '<nav><a href="#home">home</a></nav><a href="#body">body</a>'
+};

@@ -1,0 +1,3 @@
+export default {
+	html: '<i>inner fallback</i><i>outer content</i>'
+};

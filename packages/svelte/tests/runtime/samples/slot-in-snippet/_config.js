@@ -1,0 +1,3 @@
+export default {
+	html: '<p>1 again</p><p>2 again</p>'
+};

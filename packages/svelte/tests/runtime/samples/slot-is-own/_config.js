@@ -1,0 +1,8 @@
+export default {
+	html: `
+		<p>inner fallback</p>
+		<p>passed on: for the host default</p>
+		<p>default,extra</p>
+		<i slot="extra">extra</i>
+	`
+};

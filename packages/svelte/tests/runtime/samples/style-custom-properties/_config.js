@@ -1,0 +1,8 @@
+export default {
+	test({ click, style }) {
+		style('p', '--gap', '1px');
+		style('div p', '--gap', '3px');
+		click('button');
+		style('p', '--gap', '2px');
+	}
+};

@@ -1,0 +1,5 @@
+export default {
+	test({ style }) {
+		style('p', 'order', '1');
+	}
+};

@@ -1,0 +1,6 @@
+export default {
+	test({ style }) {
+		style('#first', 'order', '1');
+		style('#second', 'order', '0');
+	}
+};

@@ -1,0 +1,6 @@
+export default {
+	test({ style }) {
+		style('li', 'order', '1');
+		style('dd', 'order', '2');
+	}
+};

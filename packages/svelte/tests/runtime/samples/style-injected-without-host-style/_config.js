@@ -1,0 +1,9 @@
+export default {
+	options: { css: 'injected' },
+	test({ style }) {
+		style('p', 'order', '1');
+	},
+	test_server({ assert, head }) {
+		assert.match(head.textContent, /order:\s*1/);
+	}
+};

@@ -1,0 +1,6 @@
+export default {
+	html: '<p>plain</p>',
+	test({ logged }) {
+		logged(['chosen']);
+	}
+};

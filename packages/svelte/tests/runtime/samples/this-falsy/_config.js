@@ -1,0 +1,3 @@
+export default {
+	html: '<p></p><p></p><p></p><p></p><p>shown</p>'
+};

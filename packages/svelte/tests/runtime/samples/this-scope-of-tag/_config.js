@@ -1,0 +1,3 @@
+export default {
+	html: '<i>inner</i><b>outer</b>'
+};

@@ -1,0 +1,3 @@
+<svelte:template name="known">known</svelte:template>
+
+{#each ['__proto__'] as name (name)}<svelte:component this={name} />{/each}

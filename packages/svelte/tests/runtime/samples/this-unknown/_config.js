@@ -1,0 +1,5 @@
+export default {
+	mode: 'runes',
+	props: { name: 'triangle' },
+	error: ['inline_template_unknown', 'triangle', 'circle', 'square']
+};
