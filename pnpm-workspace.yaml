@@ -9,5 +9,6 @@ packages:
 pmOnFail: ignore
 
 allowBuilds:
+  carbon-components-svelte: false
   esbuild: true
   pnpm: false
