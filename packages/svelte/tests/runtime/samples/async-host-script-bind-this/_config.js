@@ -1,0 +1,5 @@
+export default {
+	mode: 'runes',
+	async: true,
+	html: '<p>Ada</p>'
+};

@@ -1,0 +1,3 @@
+<svelte:template name="Late"><p>{await 'late'}</p></svelte:template>
+
+<Late />

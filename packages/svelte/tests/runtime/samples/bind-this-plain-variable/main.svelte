@@ -1,0 +1,6 @@
+<script>
+	let Cell;
+</script>
+
+<Cell text="before" />
+<svelte:template bind:this={Cell} let:text><b>{text}</b></svelte:template>

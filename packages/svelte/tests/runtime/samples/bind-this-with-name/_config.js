@@ -1,0 +1,4 @@
+export default {
+	mode: 'runes',
+	html: '<b>value</b><b>name</b>'
+};

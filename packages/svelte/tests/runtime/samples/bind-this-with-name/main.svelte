@@ -1,0 +1,8 @@
+<script>
+	let Alias = $state();
+</script>
+
+<svelte:template name="cell" bind:this={Alias} let:text><b>{text}</b></svelte:template>
+
+<Alias text="value" />
+<svelte:component this="cell" text="name" />

@@ -1,0 +1,7 @@
+export default {
+	mode: 'legacy',
+	test({ click, logged }) {
+		click('button');
+		logged(['7']);
+	}
+};

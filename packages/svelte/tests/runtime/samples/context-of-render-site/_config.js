@@ -1,0 +1,3 @@
+export default {
+	html: '<p>host</p><p>dark</p><p>dark</p>'
+};

@@ -1,0 +1,6 @@
+<script>
+	import Host from './Host.svelte';
+</script>
+
+<Host id="a" />
+<Host id="b" />

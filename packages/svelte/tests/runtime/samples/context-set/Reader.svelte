@@ -1,0 +1,7 @@
+<script>
+	import { getContext } from 'svelte';
+
+	const theme = getContext('theme');
+</script>
+
+<p>{theme}</p>

@@ -1,0 +1,6 @@
+export default {
+	test({ click, logged }) {
+		click('button');
+		logged(['unbound']);
+	}
+};

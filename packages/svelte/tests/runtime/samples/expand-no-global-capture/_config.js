@@ -1,0 +1,3 @@
+export default {
+	html: '<p>1px</p><p>{"a":"wrong","b":-1}</p>'
+};

@@ -1,0 +1,8 @@
+export default {
+	mode: 'runes',
+	test({ click, texts }) {
+		texts('p', ['host inner own caller0outer outer0']);
+		click('button');
+		texts('p', ['HOST inner own caller0OUTER OUTER0']);
+	}
+};

@@ -1,0 +1,13 @@
+export default {
+	mode: 'runes',
+	test({ click, logged }) {
+		logged(['twice']);
+		click('#read');
+		logged(['clicked']);
+		click('#more');
+		logged(['twice', 'late']);
+	},
+	test_server({ logged }) {
+		logged(['twice', 'never', 'late', 'clicked']);
+	}
+};

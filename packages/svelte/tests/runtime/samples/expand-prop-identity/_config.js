@@ -1,0 +1,3 @@
+export default {
+	html: '<p>true true true true</p>'
+};

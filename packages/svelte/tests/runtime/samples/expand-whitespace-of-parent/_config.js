@@ -1,0 +1,5 @@
+export default {
+	test({ texts }) {
+		texts('select, pre', ['a b', 'one two', 'one two']);
+	}
+};

@@ -1,0 +1,5 @@
+<script>
+	import { Leaf } from './main.svelte';
+</script>
+
+<p><Leaf text="leaf" /></p>

@@ -1,0 +1,5 @@
+<script>
+	import { Note } from './Kit.svelte';
+</script>
+
+<Note />

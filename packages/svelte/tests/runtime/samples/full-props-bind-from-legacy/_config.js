@@ -1,0 +1,8 @@
+export default {
+	mode: 'legacy',
+	props: { name: 'Ada' },
+	test({ texts, type }) {
+		type('input', 'Bo');
+		texts('p', ['Bo']);
+	}
+};

@@ -1,0 +1,4 @@
+export default {
+	mode: 'runes',
+	html: '<h1><i>*</i>Title</h1><p>body</p>'
+};

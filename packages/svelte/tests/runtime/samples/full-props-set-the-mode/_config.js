@@ -1,0 +1,4 @@
+export default {
+	mode: 'runes',
+	html: '<p class="a">you 1</p>'
+};

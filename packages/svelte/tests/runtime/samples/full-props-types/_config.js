@@ -1,0 +1,7 @@
+export default {
+	mode: 'runes',
+	test({ texts, type }) {
+		type('input', 'Bo');
+		texts('label, p', ['Name', 'Bo']);
+	}
+};

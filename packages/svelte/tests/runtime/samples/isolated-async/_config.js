@@ -1,0 +1,4 @@
+export default {
+	async: true,
+	html: '<p>user 1</p>'
+};

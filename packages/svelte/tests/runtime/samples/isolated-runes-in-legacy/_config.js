@@ -1,0 +1,8 @@
+export default {
+	mode: 'legacy',
+	html: '<button>1</button><p>2</p>',
+	test({ click, texts }) {
+		click('button');
+		texts('button, p', ['2', '4']);
+	}
+};

@@ -1,0 +1,5 @@
+export default {
+	test({ texts }) {
+		texts('p', ['  a   ']);
+	}
+};

@@ -1,0 +1,3 @@
+<svelte:options preserveWhitespace />
+<svelte:template name="Spaced" let:text> <b>{text}</b>  </svelte:template>
+<p> <Spaced text="a" /> </p>

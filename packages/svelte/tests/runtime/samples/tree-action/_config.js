@@ -1,0 +1,7 @@
+export default {
+	test({ click, logged }) {
+		click('#change');
+		click('#remove');
+		logged(['create one', 'update two', 'destroy']);
+	}
+};

@@ -1,0 +1,5 @@
+<script module>
+	export { Cell };
+</script>
+
+<svelte:template name="Cell" let:text><i>{text}</i></svelte:template>
