@@ -11,20 +11,22 @@ export { fork, stock };
 
 export const runtime_samples = fileURLToPath(new URL('../runtime/samples', import.meta.url));
 
-/** Each folder in `root` as `{ name, directory, files }`, where `files` maps paths to text. */
+/** The text of every file below `directory`, by relative path. */
+export function read_files(directory) {
+	const files = readdirSync(directory, { recursive: true, withFileTypes: true })
+		.filter((entry) => entry.isFile())
+		.map((entry) => join(entry.parentPath, entry.name))
+		.map((path) => [relative(directory, path).replaceAll(sep, '/'), readFileSync(path, 'utf8')]);
+	return Object.fromEntries(files);
+}
+
+/** Each folder in `root` as `{ name, directory, files }`. */
 export function read_samples(root = runtime_samples) {
 	return readdirSync(root, { withFileTypes: true })
 		.filter((entry) => entry.isDirectory())
 		.map(({ name }) => {
 			const directory = join(root, name);
-			const files = readdirSync(directory, { recursive: true, withFileTypes: true })
-				.filter((entry) => entry.isFile())
-				.map((entry) => join(entry.parentPath, entry.name))
-				.map((path) => [
-					relative(directory, path).replaceAll(sep, '/'),
-					readFileSync(path, 'utf8')
-				]);
-			return { name, directory, files: Object.fromEntries(files) };
+			return { name, directory, files: read_files(directory) };
 		});
 }
 

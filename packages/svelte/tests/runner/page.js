@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { settle } from './app.js';
 import { parse_html, serialize } from './html.js';
 
@@ -7,6 +9,13 @@ export function assert_html(parent, expected) {
 		serialize(parent, { loose: true }),
 		serialize(parse_html(expected), { loose: true })
 	);
+}
+
+async function collect_garbage() {
+	// A weak reference keeps its target until the current task ends.
+	await new Promise(setImmediate);
+	setFlagsFromString('--expose-gc');
+	runInNewContext('gc')();
 }
 
 /** What a sample's `test` drives the page with. Each step is recorded in `trace`. */
@@ -39,6 +48,7 @@ export function create_page(app, target, trace) {
 		find,
 		act,
 		fire,
+		collect_garbage,
 		load: app.load,
 		click: (selector) => act(() => find(selector).click()),
 		type(selector, value) {

@@ -6,8 +6,7 @@
 </script>
 
 <svelte:template name="Provide" let:theme>
-	{@const provided = setContext('theme', theme)}
-	<section title={provided}><Reader /><slot /></section>
+	{#if setContext('theme', theme)}<Reader /><slot />{/if}
 </svelte:template>
 
 <Provide theme="dark"><Reader /><Provide theme="blue" /><Reader /></Provide>

@@ -1,0 +1,11 @@
+<svelte:template name="Item">
+	<li>item</li>
+
+	<style>
+		li { color: red; }
+		ul > li { color: green; }
+		:global(ul) > li { color: blue; }
+	</style>
+</svelte:template>
+
+<ul><Item /></ul>

@@ -1,0 +1,1 @@
+<svelte:template name="Row">{await 1}</svelte:template>

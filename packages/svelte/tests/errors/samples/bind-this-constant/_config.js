@@ -1,0 +1,1 @@
+export default { code: 'constant_binding', line: 5, at: 'bind:this={Row}' };

@@ -1,0 +1,5 @@
+<script>
+	const Row = null;
+</script>
+
+<svelte:template bind:this={Row}>text</svelte:template>

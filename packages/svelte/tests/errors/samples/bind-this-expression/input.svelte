@@ -1,0 +1,1 @@
+<svelte:template bind:this={make()}>text</svelte:template>

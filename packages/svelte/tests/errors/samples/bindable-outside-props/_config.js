@@ -1,0 +1,1 @@
+export default { code: 'bindable_invalid_location', line: 2, at: '$bindable()' };

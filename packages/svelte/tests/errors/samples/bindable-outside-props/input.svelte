@@ -1,0 +1,3 @@
+<svelte:template name="Row">
+	{let value = $bindable()}
+</svelte:template>

@@ -1,0 +1,3 @@
+<List Row={null}>
+	<svelte:template name="Row">text</svelte:template>
+</List>

@@ -1,0 +1,1 @@
+<svelte:template name="Row" let:item let:other={item}>{item}</svelte:template>

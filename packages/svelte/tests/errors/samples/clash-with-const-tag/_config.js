@@ -1,0 +1,1 @@
+export default { code: 'declaration_duplicate', line: 3, at: 'Row', mentions: ['Row'] };

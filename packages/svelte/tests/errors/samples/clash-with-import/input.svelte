@@ -1,0 +1,5 @@
+<script>
+	import Row from './Row.svelte';
+</script>
+
+<svelte:template name="Row">text</svelte:template>

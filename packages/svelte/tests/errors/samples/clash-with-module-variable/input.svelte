@@ -1,0 +1,5 @@
+<script module>
+	const Row = 1;
+</script>
+
+<svelte:template name="Row">text</svelte:template>

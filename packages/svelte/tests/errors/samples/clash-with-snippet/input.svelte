@@ -1,0 +1,2 @@
+{#snippet Row()}one{/snippet}
+<svelte:template name="Row">two</svelte:template>

@@ -1,0 +1,1 @@
+export default { code: 'declaration_duplicate', line: 5, at: 'Row', mentions: ['Row'] };

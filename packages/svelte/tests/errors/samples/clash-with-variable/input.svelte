@@ -1,0 +1,5 @@
+<script>
+	let Row;
+</script>
+
+<svelte:template name="Row">text</svelte:template>

@@ -1,0 +1,1 @@
+export default { code: 'export_undefined', line: 2, at: 'Row' };

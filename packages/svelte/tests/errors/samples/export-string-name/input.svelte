@@ -1,0 +1,5 @@
+<script module>
+	export { row };
+</script>
+
+<svelte:template name="row">text</svelte:template>

@@ -1,0 +1,1 @@
+export default { code: 'svelte_meta_duplicate', line: 3, at: '' };

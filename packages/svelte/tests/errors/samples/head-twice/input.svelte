@@ -1,0 +1,4 @@
+<svelte:template name="Row">
+	<svelte:head></svelte:head>
+	<svelte:head></svelte:head>
+</svelte:template>

@@ -1,0 +1,1 @@
+<svelte:template name="Row" use:focus>text</svelte:template>

@@ -1,0 +1,1 @@
+<svelte:template name="Row" {@attach focus}>text</svelte:template>

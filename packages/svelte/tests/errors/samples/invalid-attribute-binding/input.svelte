@@ -1,0 +1,5 @@
+<script>
+	let value;
+</script>
+
+<svelte:template name="Row" bind:value>text</svelte:template>

@@ -1,0 +1,1 @@
+<svelte:template name="Row" on:click>text</svelte:template>

@@ -1,0 +1,3 @@
+<div>
+	<svelte:template name="Row" isolated>text</svelte:template>
+</div>

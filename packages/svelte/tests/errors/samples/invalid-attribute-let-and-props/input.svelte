@@ -1,0 +1,4 @@
+<svelte:template name="Row" let:item>
+	{let { other } = $props()}
+	{item}{other}
+</svelte:template>

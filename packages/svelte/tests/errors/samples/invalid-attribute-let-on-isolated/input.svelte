@@ -1,0 +1,1 @@
+<svelte:template name="Row" isolated let:item>{item}</svelte:template>

@@ -1,0 +1,1 @@
+<List><svelte:template name="Row" slot="row">text</svelte:template></List>

@@ -1,0 +1,1 @@
+<svelte:template name="Row" class="wide">text</svelte:template>

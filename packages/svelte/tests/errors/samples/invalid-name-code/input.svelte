@@ -1,0 +1,1 @@
+<svelte:template name="a');alert(1);('">text</svelte:template>

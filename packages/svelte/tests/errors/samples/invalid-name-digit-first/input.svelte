@@ -1,0 +1,1 @@
+<svelte:template name="1st">text</svelte:template>

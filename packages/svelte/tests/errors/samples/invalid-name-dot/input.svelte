@@ -1,0 +1,1 @@
+<svelte:template name="Table.Row">text</svelte:template>

@@ -1,0 +1,5 @@
+<script>
+	const kind = 'row';
+</script>
+
+<svelte:template name={kind}>text</svelte:template>

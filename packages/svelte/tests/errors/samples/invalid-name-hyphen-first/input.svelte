@@ -1,0 +1,1 @@
+<svelte:template name="-row">text</svelte:template>

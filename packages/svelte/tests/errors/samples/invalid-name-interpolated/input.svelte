@@ -1,0 +1,1 @@
+<svelte:template name="cell-{1}">text</svelte:template>

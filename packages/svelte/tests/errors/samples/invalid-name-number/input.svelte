@@ -1,0 +1,1 @@
+<svelte:template name={1}>text</svelte:template>

@@ -1,0 +1,1 @@
+<svelte:template {name}>text</svelte:template>

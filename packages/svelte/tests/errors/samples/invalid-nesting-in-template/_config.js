@@ -1,0 +1,1 @@
+export default { code: 'node_invalid_placement', line: 2, at: '<div></div>' };

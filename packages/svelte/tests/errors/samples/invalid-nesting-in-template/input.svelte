@@ -1,0 +1,3 @@
+<svelte:template name="Row">
+	<table><div></div></table>
+</svelte:template>

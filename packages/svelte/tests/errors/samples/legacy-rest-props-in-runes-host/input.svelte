@@ -1,0 +1,1 @@
+<svelte:template name="Row"><p {...$$restProps}></p></svelte:template>

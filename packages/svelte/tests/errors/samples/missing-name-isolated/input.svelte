@@ -1,0 +1,1 @@
+<svelte:template isolated><p>text</p></svelte:template>

@@ -1,0 +1,6 @@
+export default {
+	code: 'inline_template_missing_name',
+	line: 1,
+	at: '<svelte:template let:item>',
+	mentions: ['name', 'bind:this']
+};

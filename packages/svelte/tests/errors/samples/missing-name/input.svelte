@@ -1,0 +1,1 @@
+<svelte:template let:item><p>{item}</p></svelte:template>

@@ -1,0 +1,1 @@
+<svelte:templat name="Row">text</svelte:templat>

@@ -1,0 +1,1 @@
+export default { code: 'constant_assignment', line: 3, at: 'Row = null' };

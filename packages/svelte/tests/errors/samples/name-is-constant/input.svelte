@@ -1,0 +1,3 @@
+<svelte:template name="Row">text</svelte:template>
+
+<button onclick={() => (Row = null)}>clear</button>

@@ -1,0 +1,1 @@
+export default { code: 'attribute_duplicate', line: 1, at: 'name="Cell"' };

@@ -1,0 +1,1 @@
+<svelte:template name="Row" name="Cell">text</svelte:template>

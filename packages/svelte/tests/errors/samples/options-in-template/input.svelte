@@ -1,0 +1,3 @@
+<svelte:template name="Row">
+	<svelte:options runes />
+</svelte:template>

@@ -1,0 +1,1 @@
+<svelte:template name="Row" let:store>{$store}</svelte:template>

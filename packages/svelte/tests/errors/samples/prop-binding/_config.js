@@ -1,0 +1,1 @@
+export default { code: 'constant_binding', line: 1, at: 'bind:value' };

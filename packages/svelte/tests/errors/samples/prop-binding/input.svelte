@@ -1,0 +1,1 @@
+<svelte:template name="Row" let:value><input bind:value /></svelte:template>

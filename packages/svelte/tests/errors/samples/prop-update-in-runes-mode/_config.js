@@ -1,0 +1,1 @@
+export default { code: 'constant_assignment', line: 2, at: 'count++', options: { runes: true } };

@@ -1,0 +1,3 @@
+<svelte:template name="Row" let:item={{ count }}>
+	<button onclick={() => count++}>add</button>
+</svelte:template>

@@ -1,0 +1,3 @@
+<svelte:template name="Row">
+	{#if true}{let { a } = $props()}{/if}
+</svelte:template>

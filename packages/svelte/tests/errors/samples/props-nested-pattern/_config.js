@@ -1,0 +1,1 @@
+export default { code: 'props_invalid_pattern', line: 2, at: 'a: { b }' };

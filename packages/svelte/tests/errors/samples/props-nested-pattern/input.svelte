@@ -1,0 +1,3 @@
+<svelte:template name="Row">
+	{let { a: { b } } = $props()}
+</svelte:template>

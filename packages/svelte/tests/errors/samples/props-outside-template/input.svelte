@@ -1,0 +1,2 @@
+{let { a } = $props()}
+<svelte:template name="Row">text</svelte:template>

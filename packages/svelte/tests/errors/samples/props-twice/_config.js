@@ -1,0 +1,1 @@
+export default { code: 'props_duplicate', line: 3, at: '$props()' };

@@ -1,0 +1,4 @@
+<svelte:template name="Row">
+	{let { a } = $props()}
+	{let { b } = $props()}
+</svelte:template>

@@ -1,0 +1,3 @@
+<svelte:template name="Row" isolated>
+	<script module></script>
+</svelte:template>

@@ -1,0 +1,1 @@
+export default { code: 'js_parse_error', line: 3, at: '' };

@@ -1,0 +1,5 @@
+<svelte:template name="Row" isolated>
+	<script>
+		let = ;
+	</script>
+</svelte:template>

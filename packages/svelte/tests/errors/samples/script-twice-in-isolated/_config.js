@@ -1,0 +1,1 @@
+export default { code: 'script_duplicate', line: 3, at: '' };

@@ -1,0 +1,4 @@
+<svelte:template name="Row" isolated>
+	<script></script>
+	<script></script>
+</svelte:template>

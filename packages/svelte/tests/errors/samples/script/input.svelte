@@ -1,0 +1,5 @@
+<svelte:template name="Row">
+	<script>
+		let count = 0;
+	</script>
+</svelte:template>

@@ -1,0 +1,4 @@
+<svelte:template name="Row" let:children>
+	<slot />
+	{@render children()}
+</svelte:template>

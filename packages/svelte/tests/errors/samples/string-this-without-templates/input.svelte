@@ -1,0 +1,1 @@
+<svelte:component this="row" />

@@ -1,0 +1,1 @@
+export default { code: 'style_duplicate', line: 3, at: '' };

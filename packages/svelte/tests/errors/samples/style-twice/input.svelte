@@ -1,0 +1,4 @@
+<svelte:template name="Row">
+	<style></style>
+	<style></style>
+</svelte:template>

@@ -1,0 +1,6 @@
+export default {
+	code: 'inline_template_unclosed',
+	line: 2,
+	at: '<svelte:template name="Row">',
+	mentions: ['</svelte:template>']
+};

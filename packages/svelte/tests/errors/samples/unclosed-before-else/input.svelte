@@ -1,0 +1,5 @@
+{#if true}
+	<svelte:template name="Row">
+{:else}
+	text
+{/if}

@@ -1,0 +1,5 @@
+{#each [] as kind}
+	<svelte:component this="row-{kind}">
+{/each}
+
+<svelte:template name="row-a">text</svelte:template>

@@ -1,0 +1,5 @@
+<svelte:template name="row">text</svelte:template>
+
+<a href="#top">
+	<svelte:component this="row">
+</a>

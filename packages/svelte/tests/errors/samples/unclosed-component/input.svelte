@@ -1,0 +1,3 @@
+<svelte:template name="row">text</svelte:template>
+
+<svelte:component this="row">

@@ -1,0 +1,4 @@
+{#if true}
+	<svelte:template name="Row">
+		<p>text</p>
+{/if}

@@ -1,0 +1,4 @@
+<div>
+	<svelte:template name="Row">
+		<p>text</p>
+</div>

@@ -1,0 +1,2 @@
+<svelte:template name="Row" isolated>
+	<script></script>

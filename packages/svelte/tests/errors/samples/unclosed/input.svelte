@@ -1,0 +1,3 @@
+<p>before</p>
+<svelte:template name="Row">
+	<p>text</p>

@@ -1,0 +1,6 @@
+export default {
+	code: 'inline_template_unknown',
+	line: 3,
+	at: 'constructor',
+	mentions: ['constructor']
+};

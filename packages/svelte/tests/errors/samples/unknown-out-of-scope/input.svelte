@@ -1,0 +1,3 @@
+<div><svelte:template name="inner">text</svelte:template></div>
+
+<svelte:component this="inner" />

@@ -1,0 +1,7 @@
+export default {
+	code: 'inline_template_unknown',
+	line: 4,
+	at: 'bagde',
+	mentions: ['bagde', 'badge'],
+	omits: ['tooltip']
+};

@@ -1,0 +1,1 @@
+export default { code: 'svelte_meta_invalid_placement', line: 2, at: '' };

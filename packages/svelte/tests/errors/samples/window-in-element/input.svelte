@@ -1,0 +1,3 @@
+<svelte:template name="Row">
+	<div><svelte:window /></div>
+</svelte:template>

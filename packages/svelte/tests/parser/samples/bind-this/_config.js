@@ -1,0 +1,3 @@
+export default {
+	templates: [{ attributes: ['bind:this={views.row}'], nodes: ['text'] }]
+};

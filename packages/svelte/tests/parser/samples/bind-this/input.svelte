@@ -1,0 +1,1 @@
+<svelte:template bind:this={views.row}>text</svelte:template>

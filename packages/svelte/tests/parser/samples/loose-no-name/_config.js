@@ -1,0 +1,8 @@
+export default {
+	loose: true,
+	templates: [
+		{ nodes: ['one'] },
+		{ attributes: ['name=""'], nodes: ['two'] },
+		{ attributes: ['nam'], nodes: ['three'] }
+	]
+};

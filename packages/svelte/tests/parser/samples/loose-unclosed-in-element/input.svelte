@@ -1,0 +1,2 @@
+<div><svelte:template name="Row"><b>text</b></div>
+<p>after</p>

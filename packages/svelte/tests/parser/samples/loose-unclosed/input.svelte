@@ -1,0 +1,2 @@
+<svelte:template name="Row" let:item>
+	<li>{item}</li>

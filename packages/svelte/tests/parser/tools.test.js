@@ -1,0 +1,83 @@
+import { compile, migrate, parse, print } from 'svelte/compiler';
+import { describe, expect, test } from 'vitest';
+import { descendants, read_components, read_suite } from '../helpers.js';
+import { run_sample } from '../runner/index.js';
+
+const components = read_components('runtime', 'css', 'warnings');
+
+const templates = (root) => [...descendants(root)].filter(({ type }) => type === 'InlineTemplate');
+
+/** A tree less what printing may change: positions, quotes and white space. */
+function shape(root) {
+	const layout = ['start', 'end', 'loc', 'name_loc', 'raw', 'styles', 'comments'];
+
+	const json = JSON.stringify(root, (key, value) => {
+		if (layout.includes(key)) return undefined;
+		if (key === 'data') return value.replace(/\s+/g, ' ').trim();
+		return key === 'nodes'
+			? value.filter((node) => node.type !== 'Text' || node.data.trim())
+			: value;
+	});
+	return JSON.parse(json);
+}
+
+describe.for(components)('$name', ({ source, options }) => {
+	test('has exact offsets', () => {
+		const lines = source.split('\n');
+
+		for (const node of templates(parse(source, { modern: true }))) {
+			const { start, end, id, name_loc } = node;
+			expect(source.slice(start, end)).toMatch(/^<svelte:template\s[^]*(<\/svelte:template>|\/>)$/);
+			if (id) expect(source.slice(id.start, id.end)).toBe(id.name);
+
+			expect(node.name).toBe('svelte:template');
+			expect(source.slice(name_loc.start.character, name_loc.end.character)).toBe(node.name);
+			expect(lines[name_loc.start.line - 1].startsWith(node.name, name_loc.start.column)).toBe(
+				true
+			);
+		}
+	});
+
+	test('parses the same in loose mode, and as `compile` returns it', () => {
+		const root = parse(source, { modern: true });
+		expect(parse(source, { modern: true, loose: true })).toEqual(root);
+
+		const ranges = (ast) => templates(ast).map(({ start, end, id }) => ({ start, end, id }));
+		expect(ranges(compile(source, { ...options, modernAst: true }).ast)).toEqual(ranges(root));
+	});
+
+	test('survives printing', () => {
+		const root = parse(source, { modern: true });
+		expect(shape(parse(print(root).code, { modern: true }))).toEqual(shape(root));
+	});
+
+	test('has a comment for each outermost definition in the legacy AST', () => {
+		const all = templates(parse(source, { modern: true }));
+		const outermost = all.filter(
+			(node) => !all.some(({ start, end }) => start < node.start && node.end < end)
+		);
+
+		for (const ast of [parse(source), compile(source, options).ast]) {
+			expect(templates(ast)).toEqual([]);
+			const comments = [...descendants(ast.html)].filter(({ type }) => type === 'Comment');
+			for (const { start, end } of outermost) {
+				expect(comments).toContainEqual(expect.objectContaining({ start, end }));
+			}
+		}
+	});
+});
+
+describe('migrate leaves a sample working', () => {
+	for (const sample of read_suite('runtime')) {
+		if (sample.config.async || sample.config.options) continue;
+
+		test(sample.name, () => {
+			const { code } = migrate(sample.source, { filename: 'main.svelte' });
+			const files = { ...sample.files, 'main.svelte': code };
+			const variants = ({ mode, async, dev, expand }, config) =>
+				mode === (config.mode ?? 'legacy') && !async && !dev && expand;
+
+			return run_sample({ ...sample, files }, { strict: false, variants });
+		});
+	}
+});

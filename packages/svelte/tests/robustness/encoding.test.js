@@ -1,0 +1,30 @@
+import { compile } from 'svelte/compiler';
+import { expect, test } from 'vitest';
+import { read_components } from '../helpers.js';
+
+/** What a user gets, with positions as lines and columns. */
+function outcome(source, options, skipped_lines = 0) {
+	const place = ({ code, start, end }) =>
+		[code, start.line - skipped_lines, start.column, end.line - skipped_lines, end.column].join();
+	const text = (output) => output?.code.replace(/\r|\\r/g, '');
+
+	try {
+		const { js, css, warnings } = compile(source, options);
+		return { js: text(js), css: text(css), warnings: warnings.map(place) };
+	} catch (error) {
+		if (error.name !== 'CompileError') throw error;
+		return { error: place(error) };
+	}
+}
+
+const components = read_components('runtime', 'errors', 'warnings', 'css');
+
+test.for(components)('$name compiles the same in any encoding', (component) => {
+	const { source } = component;
+	const options = { ...component.options, preserveComments: false };
+	const clean = outcome(source, options);
+
+	expect(outcome(`\uFEFF${source}`, options), 'byte-order mark').toEqual(clean);
+	expect(outcome(source.replaceAll('\n', '\r\n'), options), 'CRLF').toEqual(clean);
+	expect(outcome(`<!-- größe 猫 🐈 -->\n${source}`, options, 1), 'non-ASCII').toEqual(clean);
+});

@@ -1,0 +1,3 @@
+export default {
+	options: { dev: true, hmr: true }
+};

@@ -1,0 +1,4 @@
+export default {
+	contains: ['<tr><td class="cell"><b>id</b>'],
+	lacks: ['Cell', '<!>', '<!---->']
+};

@@ -1,0 +1,8 @@
+<script>
+	let { name } = $props();
+</script>
+
+<svelte:template name="Greeting" let:name><p>Hello {name}<slot /></p></svelte:template>
+
+<Greeting {name} />
+<svelte:component this="Greeting" name="world">!</svelte:component>

@@ -1,0 +1,3 @@
+export default {
+	contains: [/^function Counter\(/m]
+};

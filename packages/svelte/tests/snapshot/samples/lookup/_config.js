@@ -1,0 +1,3 @@
+export default {
+	contains: ['inline_template_unknown']
+};

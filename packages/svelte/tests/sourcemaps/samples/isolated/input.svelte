@@ -1,0 +1,21 @@
+<script>
+	console.log(window.mapped_host);
+</script>
+
+<svelte:template name="Clock" isolated>
+	<script>
+		import { time } from './time.js';
+
+		const now = time.mapped_script();
+	</script>
+
+	<time>{now.mapped_markup}</time>
+
+	<style>
+		time {
+			animation-name: mapped_css_isolated;
+		}
+	</style>
+</svelte:template>
+
+<Clock />

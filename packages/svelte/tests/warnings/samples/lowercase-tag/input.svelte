@@ -1,0 +1,3 @@
+<svelte:template name="badge">text</svelte:template>
+
+<badge></badge>

@@ -1,0 +1,3 @@
+export default {
+	warnings: [{ code: 'a11y_missing_attribute', line: 1, at: '<img src="a.png" />' }]
+};

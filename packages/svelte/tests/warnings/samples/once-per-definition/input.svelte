@@ -1,0 +1,3 @@
+<svelte:template name="Photo"><img src="a.png" /></svelte:template>
+
+<Photo /><Photo /><Photo />

@@ -1,0 +1,3 @@
+<svelte:template name="Button"><button on:click={alert}>go</button></svelte:template>
+
+<Button />

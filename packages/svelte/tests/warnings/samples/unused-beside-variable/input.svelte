@@ -1,0 +1,3 @@
+<svelte:template name="photo">text</svelte:template>
+
+{#each [] as photo}{photo}{/each}

@@ -1,0 +1,19 @@
+import { compile } from 'svelte/compiler';
+import { expect, test } from 'vitest';
+import { describe_diagnostic, read_suite } from '../helpers.js';
+
+for (const sample of read_suite('warnings')) {
+	test(sample.name, () => {
+		const { source, config } = sample;
+
+		for (const generate of ['client', 'server', false]) {
+			const { warnings } = compile(source, {
+				filename: 'input.svelte',
+				generate,
+				...config.options
+			});
+			const actual = warnings.map((warning) => describe_diagnostic(warning, source));
+			expect(actual.sort((a, b) => a.line - b.line)).toEqual(config.warnings ?? []);
+		}
+	});
+}
