@@ -10,15 +10,13 @@ const filename = 'input.svelte';
 const MARKED = /\bmapped_\w+/g;
 
 function marked_names(text) {
-	return text
-		.split('\n')
-		.flatMap((line, index) =>
-			[...line.matchAll(MARKED)].map((match) => ({
-				name: match[0],
-				line: index + 1,
-				column: match.index
-			}))
-		);
+	return text.split('\n').flatMap((line, index) =>
+		[...line.matchAll(MARKED)].map((match) => ({
+			name: match[0],
+			line: index + 1,
+			column: match.index
+		}))
+	);
 }
 
 /** Each marked name of the source must be where some use of it in the output leads. */

@@ -1,0 +1,3 @@
+export default {
+	html: '<b>inner</b><i>outer</i>'
+};

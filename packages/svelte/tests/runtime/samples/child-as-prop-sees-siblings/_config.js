@@ -1,0 +1,3 @@
+export default {
+	html: '<i>leaf</i><i>leaf</i><i>leaf</i><b>other</b>'
+};

@@ -1,0 +1,7 @@
+<script>
+	let { View } = $props();
+
+	$effect(() => {});
+</script>
+
+<View />

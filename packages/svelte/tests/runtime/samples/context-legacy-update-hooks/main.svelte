@@ -1,0 +1,14 @@
+<script>
+	import { afterUpdate, beforeUpdate } from 'svelte';
+
+	export let count = 0;
+
+	beforeUpdate(() => console.log('before'));
+	afterUpdate(() => console.log('after'));
+
+	const format = (value) => `#${value}`;
+</script>
+
+<svelte:template name="Counter"><button on:click={() => count++}>{format(count)}</button></svelte:template>
+
+<Counter />

@@ -1,0 +1,3 @@
+export default {
+	html: '<nav><a href="#top">home</a></nav>'
+};

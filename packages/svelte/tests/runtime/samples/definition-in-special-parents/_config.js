@@ -1,0 +1,6 @@
+export default {
+	test({ assert, find, texts }) {
+		assert.match(find('a').namespaceURI, /svg$/);
+		texts('option, p, i', ['one', 'acb', 'empty']);
+	}
+};

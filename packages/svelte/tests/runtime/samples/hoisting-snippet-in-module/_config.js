@@ -1,0 +1,3 @@
+export default {
+	html: '<b>a</b><i>a</i>'
+};

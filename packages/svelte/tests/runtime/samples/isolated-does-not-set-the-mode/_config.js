@@ -1,0 +1,7 @@
+export default {
+	mode: 'legacy',
+	test({ click, texts }) {
+		click('button');
+		texts('button', ['1 runes']);
+	}
+};

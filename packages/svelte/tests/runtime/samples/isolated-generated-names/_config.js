@@ -1,0 +1,3 @@
+export default {
+	html: '<p>module <b>root</b> local shadow</p><p>module</p>'
+};

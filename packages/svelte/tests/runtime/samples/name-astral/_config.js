@@ -1,0 +1,3 @@
+export default {
+	html: '<p>one</p><p>two</p><p>three</p>'
+};

@@ -1,0 +1,3 @@
+export default {
+	error: ['inline_template_unknown', 'missing']
+};

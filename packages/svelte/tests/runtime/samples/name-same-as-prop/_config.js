@@ -1,0 +1,3 @@
+export default {
+	html: '<i>2</i>'
+};

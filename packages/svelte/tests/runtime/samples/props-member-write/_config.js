@@ -1,0 +1,8 @@
+export default {
+	mode: 'runes',
+	test({ click, texts, type }) {
+		type('input', 'b');
+		click('button');
+		texts('p', ['b true']);
+	}
+};

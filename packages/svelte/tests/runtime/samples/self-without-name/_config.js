@@ -1,0 +1,4 @@
+export default {
+	mode: 'legacy',
+	html: '<b>1</b><b>0</b>'
+};

@@ -1,0 +1,3 @@
+export default {
+	html: '<b>main</b><i>side 1</i>'
+};

@@ -1,0 +1,8 @@
+export default {
+	mode: 'runes',
+	test({ click, texts }) {
+		click('#count');
+		click('#swap');
+		texts('#count', ['1']);
+	}
+};
