@@ -1,12 +1,35 @@
-import { cpSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { bundle } from './bundle.ts';
+import { generate_functions } from './messages.ts';
 import { root, upstream } from './paths.ts';
+import { write_types } from './types.ts';
 
-for (const name of readdirSync(upstream)) {
-	if (['package.json', 'README.md', 'node_modules'].includes(name)) continue;
-	cpSync(join(upstream, name), join(root, name), {
-		recursive: true,
-		filter: (path) => path !== join(upstream, 'src/compiler')
-	});
+/** Copies upstream's package around our sources, less its compiler, which we bundle. */
+function lay_out_upstream(): void {
+	for (const name of readdirSync(join(root, 'src'))) {
+		if (name !== 'compiler' && name !== 'upstream') {
+			rmSync(join(root, 'src', name), { recursive: true });
+		}
+	}
+
+	for (const name of readdirSync(upstream)) {
+		if (['package.json', 'README.md', 'node_modules', 'compiler'].includes(name)) continue;
+		cpSync(join(upstream, name), join(root, name), {
+			recursive: true,
+			filter: (path) => path !== join(upstream, 'src/compiler') && !path.endsWith('.d.ts.map')
+		});
+	}
 }
-writeFileSync(join(root, 'src/compiler/index.js'), "export * from 'svelte-upstream/compiler';\n");
+
+try {
+	lay_out_upstream();
+	for (const kind of ['errors', 'warnings'] as const) {
+		writeFileSync(join(root, `src/compiler/${kind}.ts`), generate_functions(kind));
+	}
+	await bundle();
+	write_types();
+} catch (error) {
+	console.error((error as Error).message);
+	process.exitCode = 1;
+}

@@ -1,0 +1,53 @@
+declare module 'svelte/compiler' {
+	export namespace AST {
+		/** `<svelte:template>`: the definition of an inline component. */
+		export interface InlineTemplate extends BaseElement {
+			type: 'InlineTemplate';
+			name: 'svelte:template';
+			/** The text of the `name` attribute, without quotes. */
+			id: { name: string; start: number; end: number } | null;
+			isolated: boolean;
+			/** The template's `<style>`. */
+			css: CSS.StyleSheet | null;
+			/** The `<script>` of an isolated template. */
+			instance: Script | null;
+			/** The `<svelte:options>` of an isolated template. */
+			options: SvelteOptions | null;
+		}
+
+		export interface SvelteComponent {
+			/** Set for `this="text"`, where `expression` is a string that spans the text. */
+			quoted?: true;
+		}
+	}
+
+	export interface CompileOptions {
+		/**
+		 * Whether simple templates are expanded where they are used. They never are with `dev` or `hmr`.
+		 *
+		 * @default true
+		 */
+		expandTemplates?: boolean;
+	}
+
+	export interface TemplateMetadata {
+		/** The file's templates in source order. Absent if it has none. */
+		templates?: TemplateInfo[];
+	}
+
+	export interface TemplateInfo {
+		name: string | null;
+		start: number;
+		end: number;
+		isolated: boolean;
+		/** Whether it exists once, at module level. */
+		hoisted: boolean;
+		props: string[];
+		/** The variables of the host's instance and of surrounding markup that it uses. */
+		captures: string[];
+		/** The number of tags that name it directly. */
+		uses: number;
+		/** How many of those tags were expanded. */
+		expanded: number;
+	}
+}

@@ -1,0 +1,161 @@
+// What the phases know about a file with templates.
+import type * as ES from 'estree';
+import type { AST } from 'svelte/compiler';
+import type {
+	Analysis,
+	AnalysisState,
+	Binding,
+	Child,
+	Namespace,
+	Node,
+	Options,
+	Scope,
+	ScopeRoot,
+	Scopes,
+	Table,
+	Tag
+} from '../upstream/types.ts';
+
+export interface File {
+	source: string;
+	scope_root: ScopeRoot;
+	/** In source order, isolated bodies included. */
+	templates: Template[];
+	units: Unit[];
+	/** The scope classes in use. */
+	classes: Set<string>;
+	/** The function that refuses an unknown name, once a tag needs it. */
+	unknown?: ES.Identifier;
+	/** What lowering took out of the tree, to be put back for the public AST. */
+	replaced: Map<AST.Fragment, Child[]>;
+}
+
+/** A component with a script of its own: the host, or the body of an isolated template. */
+export interface Unit {
+	file: File;
+	root: AST.Root & { module: AST.Script; instance: AST.Script };
+	css: AST.CSS.StyleSheet | null;
+	/** The isolated template that this is the body of. */
+	template: Template | null;
+	/** In source order, without those in isolated bodies. */
+	templates: Template[];
+	lookups: Lookup[];
+	/** The tags that may name a template. */
+	tags: { node: Tag; scope: Scope; owner: Template | null }[];
+	module: Scopes;
+	instance: Scopes;
+	markup: Scopes;
+	/** The uses that an isolated body makes of the unit around it. */
+	borrowed: { binding: Binding; node: Node }[];
+	analysis: Analysis;
+	options: Options;
+	/** How upstream analyses this unit's markup, to analyse expansions alike. */
+	analyzer: { state: AnalysisState; visitors: Table<AnalysisState> };
+	/** The unit's own sheet and then its templates', from outer to inner. */
+	sheets: Sheet[];
+	output: Output;
+}
+
+export interface Template {
+	/** The node as the user wrote it. */
+	definition: AST.InlineTemplate;
+	/** The snippet that stands for it while we compile. */
+	node: AST.SnippetBlock;
+	name: string | null;
+	/** Unique in the file, and stable when other parts of the file are edited. */
+	key: string;
+	/** The name of its function, which nothing in the file shadows. */
+	id: ES.Identifier;
+	unit: Unit;
+	/** The template of the same unit that holds the definition. */
+	parent: Template | null;
+	/** The names of the fragment that holds the definition. */
+	names: Names;
+	top_level: boolean;
+	/** Whether it is a child of a component tag, and so one of its props. */
+	passed: boolean;
+	bind: AST.BindDirective | null;
+	lets: { key: string; id: ES.Identifier }[];
+	props_declaration: ES.VariableDeclarator | null;
+	isolated: Unit | null;
+	/** Declares the `let:` props. Its child is the scope of the body. */
+	scope: Scope;
+	binding: Binding;
+	/** The facts that Svelte keeps for each component. */
+	analysis: Analysis;
+	/** The tags that name it directly. */
+	sites: Tag[];
+	/** Who refers to it. `null` is the host. */
+	users: Set<Template | Lookup | null>;
+	/** Whether it can be rendered in places that we do not see. */
+	escapes: boolean;
+	/** Where it calls `$host()`. */
+	host_call: Node | null;
+	/** Whether its markup may use a component context. */
+	needs_context: boolean;
+	hoisted: boolean;
+	/** Whether its function is needed. Expansion may leave it without a use. */
+	emitted: boolean;
+	/** The tags that were expanded wherever they are rendered. */
+	expanded: number;
+}
+
+/** The templates of one fragment. */
+export interface Names {
+	parent: Names | null;
+	unit: Unit;
+	definitions: Template[];
+	templates: Map<string, Template>;
+	lookups: Map<string, Lookup>;
+}
+
+/** A function from a string to one of a fragment's templates. */
+export interface Lookup {
+	id: ES.Identifier;
+	names: Names;
+	/** The templates that the strings at its tags can name. */
+	templates: Template[];
+	outer: Lookup | null;
+	/** Whether it serves an isolated body, which sees only hoisted templates. */
+	from_isolated: boolean;
+	binding: Binding;
+	scope: Scope;
+	users: Set<Template | Lookup | null>;
+	hoisted: boolean;
+}
+
+export interface Sheet {
+	ast: AST.CSS.StyleSheet;
+	/** `null` for the unit's own. */
+	owner: Template | null;
+	hash: string;
+	keyframes: string[];
+}
+
+/** The generated code that has to be placed around what upstream generates for a unit. */
+export interface Output {
+	module: ES.Program['body'];
+	instance: ES.Program['body'];
+	module_level: ES.Program['body'];
+	instance_level: ES.Statement[];
+	/** How the client reads the variables of `<script module>`. */
+	module_transform: Record<string, unknown>;
+}
+
+export type Generate = (analysis: Analysis, options: Options) => ES.Program;
+
+/** Markup that takes the place of a node, and joins the fragment around it. */
+export interface Splice {
+	nodes: Child[];
+	/** The namespace in which its whitespace is judged. */
+	namespace: Namespace;
+	/** The props that have to be evaluated, in the caller's order. */
+	props: { attribute: AST.Attribute; id: ES.Identifier | null }[];
+}
+
+/** The props and constants of a splice, which are set up before its markup. */
+export interface Prologue {
+	type: 'Prologue';
+	props: Splice['props'];
+	constants: AST.ConstTag[];
+}

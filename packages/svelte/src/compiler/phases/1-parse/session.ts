@@ -1,0 +1,22 @@
+import type { AST } from 'svelte/compiler';
+
+/** What we remember while one file is parsed. */
+export interface Session {
+	/** The definitions that are not closed yet, from outer to inner. */
+	open: OpenTemplate[];
+	count: number;
+	/** The tag whose attributes are being read, if they matter to us. */
+	reading: 'svelte:component' | 'script' | null;
+	/** Whether that tag has a string `this`. */
+	quoted: boolean;
+	/** Where the first string `this` stands. */
+	first_quoted: number | null;
+}
+
+export interface OpenTemplate {
+	node: AST.InlineTemplate;
+	/** Its index in the parser's stack. */
+	depth: number;
+	/** The special elements that the fragment around it had used. */
+	meta_tags: Record<string, true>;
+}

@@ -1,0 +1,61 @@
+import type * as ES from 'estree';
+import type { AST } from 'svelte/compiler';
+import { ExpressionMetadata } from 'upstream/phases/nodes.js';
+import type { Node } from '../../upstream/types.ts';
+import type { Template } from '../model.ts';
+
+/** The keys under which a markup node can hold a fragment. */
+export const FRAGMENT_KEYS = [
+	'fragment',
+	'consequent',
+	'alternate',
+	'body',
+	'fallback',
+	'pending',
+	'then',
+	'catch'
+] as const;
+
+export type WithFragments = Partial<Record<(typeof FRAGMENT_KEYS)[number], AST.Fragment | null>>;
+
+/** The fragments that a markup node holds directly. */
+export function fragments_of(node: Node): AST.Fragment[] {
+	const fragments: AST.Fragment[] = [];
+	if (node.type === 'Text' || node.type === 'ExpressionTag') return fragments;
+
+	for (const key of FRAGMENT_KEYS) {
+		const fragment = (node as WithFragments)[key];
+		if (fragment) fragments.push(fragment);
+	}
+	return fragments;
+}
+
+/** The template that a node stands for, if it is a lowered definition. */
+export function template_of(node: Node): Template | undefined {
+	return node.type === 'SnippetBlock' ? node.metadata.template : undefined;
+}
+
+/** Whether a node renders nothing once whitespace is trimmed. */
+export function is_blank(node: Node): boolean {
+	return node.type === 'Comment' || (node.type === 'Text' && !/[^ \t\r\n]/.test(node.data));
+}
+
+/** The range of `<name`, which is where a message about a whole element points. */
+export function opening_tag(node: { start: number; name: string }): { start: number; end: number } {
+	return { start: node.start, end: node.start + 1 + node.name.length };
+}
+
+export function expression_tag(expression: ES.Expression): AST.ExpressionTag {
+	return {
+		type: 'ExpressionTag',
+		start: expression.start ?? -1,
+		end: expression.end ?? -1,
+		expression,
+		metadata: { expression: new ExpressionMetadata() }
+	};
+}
+
+/** A text node for `data`, which must need no escaping. */
+export function text(data: string): AST.Text {
+	return { type: 'Text', start: -1, end: -1, data, raw: data };
+}

@@ -1,0 +1,81 @@
+// The `metadata` that upstream keeps on nodes while it compiles, and removes from the public AST.
+// A field that holds one of our types is ours.
+declare module 'svelte/compiler' {
+	type Upstream = import('./types.ts').ExpressionMetadata;
+	type Path = import('./types.ts').Node[];
+	type Template = import('../compiler/model.ts').Template;
+	type Splice = import('../compiler/model.ts').Splice;
+
+	interface ElementMetadata {
+		path: Path;
+		svg: boolean;
+		mathml: boolean;
+		scoped: boolean;
+		/** Its scope classes, with spaces between. */
+		classes?: string;
+	}
+
+	interface TagMetadata {
+		path: Path;
+		scopes: Record<string, import('./types.ts').Scope>;
+		snippets: Set<AST.SnippetBlock>;
+		expression: Upstream;
+		/** The template that this tag calls directly. */
+		target?: Template;
+		/** The names that a string can mean at this tag. */
+		names?: import('../compiler/model.ts').Names;
+		/** What `this` compiles to. */
+		resolved?: import('estree').Expression;
+		/** The tag as the user wrote it, where this is a copy. */
+		origin?: import('./types.ts').Tag;
+		splice?: Splice;
+	}
+
+	export namespace AST {
+		interface Root {
+			metadata: { ts: boolean; has_templates?: true; unit?: import('../compiler/model.ts').Unit };
+		}
+		interface Fragment {
+			metadata: { transparent: boolean; dynamic: boolean };
+		}
+		interface RegularElement {
+			metadata: ElementMetadata;
+		}
+		interface SvelteElement {
+			metadata: ElementMetadata;
+		}
+		interface Component {
+			metadata: TagMetadata;
+		}
+		interface SvelteComponent {
+			metadata: TagMetadata;
+		}
+		interface SvelteSelf {
+			metadata: TagMetadata;
+		}
+		interface SlotElement {
+			metadata: { splice?: Splice };
+		}
+		interface IfBlock {
+			metadata: { expression: Upstream; splice?: Splice; constant?: boolean };
+		}
+		interface SnippetBlock {
+			metadata: { can_hoist: boolean; sites: Set<unknown>; template?: Template };
+		}
+		interface RenderTag {
+			metadata: { path: Path; snippets: Set<SnippetBlock> };
+		}
+		interface ExpressionTag {
+			metadata: { expression: Upstream; text?: string };
+		}
+		interface ConstTag {
+			metadata: { expression: Upstream };
+		}
+		interface BindDirective {
+			metadata: { expression: Upstream };
+		}
+		interface Attribute {
+			metadata: object;
+		}
+	}
+}

@@ -1,0 +1,267 @@
+// Every upstream internal that we call. `upstream/` is the `src/compiler` folder of the pinned
+// release, and the build fails if one of these is no longer exported.
+
+declare module 'upstream/errors.js' {
+	type Position = import('./types.ts').Position;
+	export function e(at: Position, code: string, message: string): never;
+	export function declaration_duplicate(at: Position, name: string): never;
+	export function mixed_event_handler_syntaxes(at: Position, name: string): never;
+	export function options_invalid_value(at: Position, details: string): never;
+	export function props_duplicate(at: Position, rune: string): never;
+	export function slot_snippet_conflict(at: Position): never;
+	export function snippet_shadowing_prop(at: Position, prop: string): never;
+	export function svelte_component_invalid_this(at: Position): never;
+	export function svelte_meta_invalid_placement(at: Position, name: string): never;
+	export function svelte_self_invalid_placement(at: Position): never;
+}
+
+declare module 'upstream/warnings.js' {
+	type Position = import('./types.ts').Position;
+	export const codes: string[];
+	export function w(at: Position, code: string, message: string): void;
+	export function svelte_self_deprecated(at: Position, name: string, basename: string): void;
+}
+
+declare module 'upstream/state.js' {
+	export const UNKNOWN_FILENAME: string;
+	export const filename: string;
+	export const dev: boolean;
+	export const runes: boolean;
+	export const component_name: string;
+	export const ignore_map: Map<object, Set<string>[]>;
+	export function locator(index: number): { line: number; column: number };
+	export function push_ignore(codes: Iterable<string>): void;
+	export function pop_ignore(): void;
+	export function set_runes(value: boolean): void;
+	export function set_component_name(value: string): void;
+}
+
+declare module 'upstream/../utils.js' {
+	export function hash(text: string): string;
+	export function is_boolean_attribute(name: string): boolean;
+	export function is_dom_property(name: string): boolean;
+	export function is_rune(name: string): boolean;
+	export function cannot_be_set_statically(name: string): boolean;
+}
+
+declare module 'upstream/utils/builders.js' {
+	import type * as ES from 'estree';
+	type Argument = ES.Expression | ES.SpreadElement | false | undefined;
+	export const void0: ES.Expression;
+	export function id(name: string, loc?: ES.SourceLocation | null): ES.Identifier;
+	export function key(name: string): ES.Identifier | ES.Literal;
+	export function literal(value: string | number | boolean | null): ES.Literal;
+	export function array(elements: (ES.Expression | ES.SpreadElement)[]): ES.ArrayExpression;
+	export function object(properties: ES.Property[]): ES.ObjectExpression;
+	export function object_pattern(properties: ES.Property[]): ES.ObjectPattern;
+	export function array_pattern(elements: ES.Pattern[]): ES.ArrayPattern;
+	export function init(name: string, value: ES.Expression): ES.Property;
+	export function spread(argument: ES.Expression): ES.SpreadElement;
+	export function member(
+		object: ES.Expression,
+		property: string | ES.Expression,
+		computed?: boolean
+	): ES.MemberExpression;
+	export function call(callee: string | ES.Expression, ...args: Argument[]): ES.CallExpression;
+	export function arrow(
+		params: ES.Pattern[],
+		body: ES.Expression | ES.BlockStatement
+	): ES.ArrowFunctionExpression;
+	export function thunk(body: ES.Expression | ES.BlockStatement): ES.Expression;
+	export function assignment(operator: '=', left: ES.Pattern, right: ES.Expression): ES.Expression;
+	export function logical(operator: '??', a: ES.Expression, b: ES.Expression): ES.Expression;
+	export function sequence(expressions: ES.Expression[]): ES.Expression;
+	export function stmt(expression: ES.Expression): ES.ExpressionStatement;
+	export function block(body: ES.Statement[]): ES.BlockStatement;
+	export function declarator(id: ES.Pattern, init?: ES.Expression): ES.VariableDeclarator;
+	export function declaration(
+		kind: ES.VariableDeclaration['kind'],
+		declarations: ES.VariableDeclarator[]
+	): ES.VariableDeclaration;
+	function declare(id: string | ES.Pattern, init?: ES.Expression): ES.VariableDeclaration;
+	function return_(argument: ES.Expression): ES.ReturnStatement;
+	export { declare as const, declare as let, declare as var, return_ as return };
+}
+
+declare module 'upstream/utils/ast.js' {
+	import type * as ES from 'estree';
+	import type { AST } from 'svelte/compiler';
+	export function extract_identifiers(pattern: ES.Pattern): ES.Identifier[];
+	export function get_attribute_chunks(
+		value: AST.Attribute['value']
+	): (AST.Text | AST.ExpressionTag)[];
+	export function object(expression: ES.Node): ES.Identifier | null;
+	export function unwrap_optional<T>(node: T | ES.ChainExpression): T;
+}
+
+declare module 'upstream/utils/slot.js' {
+	export function determine_slot(node: import('./types.ts').Node): string | null;
+}
+
+declare module 'upstream/utils/fuzzymatch.js' {
+	export default function fuzzymatch(name: string, names: string[]): string | null;
+}
+
+declare module 'upstream/utils/sanitize_template_string.js' {
+	export function sanitize_template_string(text: string): string;
+}
+
+declare module 'upstream/utils/extract_svelte_ignore.js' {
+	export function extract_svelte_ignore(offset: number, text: string, runes: boolean): string[];
+}
+
+declare module 'upstream/utils/mapped_code.js' {
+	export function merge_with_preprocessor_map(result: object, options: object, name: string): void;
+}
+
+declare module 'upstream/migrate/index.js' {
+	export class MigrationError extends Error {}
+}
+
+declare module 'upstream/phases/nodes.js' {
+	import type { AST } from 'svelte/compiler';
+	type Node = import('./types.ts').Node;
+	export const ExpressionMetadata: new () => import('./types.ts').ExpressionMetadata;
+	export function create_fragment(transparent?: boolean): AST.Fragment;
+	export function create_attribute(
+		name: string,
+		name_loc: null,
+		start: number,
+		end: number,
+		value: AST.Attribute['value']
+	): AST.Attribute;
+	export function disallow_children(node: Node): void;
+	export function is_component_node(node: Node): node is import('./types.ts').Tag;
+	export function is_custom_element_node(node: Node): boolean;
+}
+
+declare module 'upstream/phases/scope.js' {
+	type Node = import('./types.ts').Node;
+	type Scope = import('./types.ts').Scope;
+	export const ScopeRoot: new () => import('./types.ts').ScopeRoot;
+	export function create_scopes(
+		ast: Node,
+		root: import('./types.ts').ScopeRoot,
+		allow_reactive_declarations: boolean,
+		parent: Scope | null
+	): import('./types.ts').Scopes;
+	export function get_rune(node: Node | null | undefined, scope: Scope): string | null;
+	export const set_scope: import('./types.ts').Table<import('./types.ts').AnalysisState>['_'];
+}
+
+declare module 'upstream/phases/1-parse/state/element.js' {
+	const element: import('./types.ts').ParserState;
+	export default element;
+	export const regex_valid_component_name: RegExp;
+}
+
+declare module 'upstream/phases/1-parse/state/tag.js' {
+	const tag: import('./types.ts').ParserState;
+	export default tag;
+}
+
+declare module 'upstream/phases/1-parse/read/options.js' {
+	import type { AST } from 'svelte/compiler';
+	export default function read_options(node: AST.SvelteOptionsRaw): AST.SvelteOptions;
+}
+
+declare module 'upstream/phases/2-analyze/index.js' {
+	export function analyze_component(
+		root: import('svelte/compiler').AST.Root,
+		source: string,
+		options: import('./types.ts').Options
+	): import('./types.ts').Analysis;
+}
+
+declare module 'upstream/phases/2-analyze/visitors/shared/component.js' {
+	export function visit_component(
+		node: import('./types.ts').Tag,
+		context: import('./types.ts').Context<import('./types.ts').AnalysisState>
+	): void;
+}
+
+declare module 'upstream/phases/2-analyze/visitors/shared/fragment.js' {
+	export function mark_subtree_dynamic(path: import('./types.ts').Node[]): void;
+}
+
+declare module 'upstream/phases/2-analyze/css/css-analyze.js' {
+	export function analyze_css(
+		sheet: import('svelte/compiler').AST.CSS.StyleSheet,
+		analysis: { css: { keyframes: string[]; has_global: boolean } }
+	): void;
+}
+
+declare module 'upstream/phases/2-analyze/css/css-prune.js' {
+	export function prune(
+		sheet: import('svelte/compiler').AST.CSS.StyleSheet,
+		elements: import('./types.ts').Element[]
+	): void;
+}
+
+declare module 'upstream/phases/2-analyze/css/css-warn.js' {
+	export function warn_unused(sheet: import('svelte/compiler').AST.CSS.StyleSheet): void;
+}
+
+declare module 'upstream/phases/3-transform/css/index.js' {
+	export const visitors: import('./types.ts').Visitors<object>;
+}
+
+declare module 'upstream/phases/3-transform/utils.js' {
+	type Node = import('./types.ts').Node;
+	type Namespace = import('./types.ts').Namespace;
+	export function infer_namespace(outer: Namespace, parent: Node, nodes: Node[]): Namespace;
+	export function determine_namespace_for_children(node: Node, outer: Namespace): Namespace;
+}
+
+declare module 'upstream/phases/3-transform/client/transform-client.js' {
+	export const client_component: import('../compiler/model.ts').Generate;
+}
+
+declare module 'upstream/phases/3-transform/client/utils.js' {
+	import type * as ES from 'estree';
+	type Binding = import('./types.ts').Binding;
+	type State = import('./types.ts').ClientState;
+	export function is_prop_source(binding: Binding, state: State): boolean;
+	export function get_prop_source(binding: Binding, state: State, name: string): ES.Expression;
+	export function create_derived(expression: ES.Expression): ES.Expression;
+}
+
+declare module 'upstream/phases/3-transform/client/visitors/shared/utils.js' {
+	import type * as ES from 'estree';
+	export function build_bind_this(
+		target: ES.Expression,
+		value: ES.Expression,
+		context: import('./types.ts').Context<import('./types.ts').ClientState>
+	): ES.Expression;
+}
+
+declare module 'upstream/phases/3-transform/client/visitors/shared/element.js' {
+	import type * as ES from 'estree';
+	export function build_attribute_value(
+		value: import('svelte/compiler').AST.Attribute['value'],
+		context: import('./types.ts').Context<import('./types.ts').ClientState>,
+		memoize: (
+			value: ES.Expression,
+			metadata: import('./types.ts').ExpressionMetadata
+		) => ES.Expression
+	): { value: ES.Expression; has_state: boolean };
+}
+
+declare module 'upstream/phases/3-transform/client/visitors/shared/fragment.js' {
+	export function is_static_element(node: import('./types.ts').Node): boolean;
+}
+
+declare module 'upstream/phases/3-transform/server/transform-server.js' {
+	export const server_component: import('../compiler/model.ts').Generate;
+}
+
+declare module 'upstream/phases/3-transform/server/visitors/shared/utils.js' {
+	import type * as ES from 'estree';
+	export function build_attribute_value(
+		value: import('svelte/compiler').AST.Attribute['value'],
+		context: import('./types.ts').Context<import('./types.ts').ServerState>,
+		transform: (value: ES.Expression) => ES.Expression,
+		trim_whitespace: boolean,
+		is_component: boolean
+	): ES.Expression;
+}

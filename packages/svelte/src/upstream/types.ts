@@ -1,0 +1,191 @@
+// The shapes of upstream's internal objects, as far as we use them. A field that holds one of our
+// types is ours.
+import type * as ES from 'estree';
+import type { AST, CompileOptions } from 'svelte/compiler';
+import type * as zimmerframe from 'zimmerframe';
+import type { Lookup, Prologue, Template, Unit } from '../compiler/model.ts';
+import type { Session } from '../compiler/phases/1-parse/session.ts';
+
+export type Node = AST.SvelteNode | Prologue;
+export type Child = AST.Fragment['nodes'][number];
+export type Tag = AST.Component | AST.SvelteComponent | AST.SvelteSelf;
+export type Element = AST.RegularElement | AST.SvelteElement;
+export type Namespace = 'html' | 'svg' | 'mathml';
+export type Position = number | { start?: number; end?: number } | null;
+
+export type Context<State> = zimmerframe.Context<Node, State>;
+export type Visitors<State> = zimmerframe.Visitors<Node, State>;
+/** One of upstream's visitor tables. */
+export type Table<State> = Required<Visitors<State>>;
+export type Walk<State> = (node: Node, state: State, visitors: Visitors<State>) => Node;
+
+export interface Parser {
+	template: string;
+	index: number;
+	loose: boolean;
+	ts: boolean;
+	root: AST.Root;
+	stack: AST.TemplateNode[];
+	fragments: AST.Fragment[];
+	meta_tags: Record<string, true>;
+	current(): AST.TemplateNode;
+	pop(): void;
+	/** `null` if the source cannot hold a template. */
+	session?: Session | null;
+}
+
+export type ParserState = (parser: Parser) => ParserState | void;
+
+export interface Reference {
+	node: ES.Identifier;
+	path: Node[];
+}
+
+export interface Binding {
+	node: ES.Identifier;
+	scope: Scope;
+	kind: string;
+	declaration_kind: string;
+	initial: Node | null;
+	references: Reference[];
+	touches: { value: Node }[];
+	prop_alias: string | null;
+	mutated: boolean;
+	reassigned: boolean;
+	readonly updated: boolean;
+	blocker: ES.Expression | null;
+	template?: Template;
+	lookup?: Lookup;
+	/** Whether it belongs to the unit around an isolated template. */
+	borrowed?: true;
+	/** What a read compiles to, for a prop or a constant of an expanded template. */
+	read?: (node: ES.Identifier) => ES.Expression;
+}
+
+export interface ScopeRoot {
+	conflicts: Set<string>;
+	unique(name: string): ES.Identifier;
+}
+
+export interface Scope {
+	root: ScopeRoot;
+	parent: Scope | null;
+	function_depth: number;
+	declarations: Map<string, Binding>;
+	references: Map<string, Reference[]>;
+	declare(id: ES.Identifier, kind: string, declaration_kind: string, initial?: Node): Binding;
+	child(porous?: boolean): Scope;
+	generate(name: string): string;
+	get(name: string): Binding | null;
+	reference(id: ES.Identifier, path: Node[]): void;
+	evaluate(expression: ES.Expression): { is_known: boolean; value: unknown };
+	/** The template whose props this scope declares. */
+	template?: Template;
+}
+
+export interface Scopes {
+	scope: Scope;
+	scopes: Map<Node, Scope>;
+	has_await: boolean;
+}
+
+export interface ExpressionMetadata {
+	has_state: boolean;
+	has_call: boolean;
+	has_await: boolean;
+	is_async(): boolean;
+	blockers(): ES.ArrayExpression;
+}
+
+export interface Options extends Omit<CompileOptions, 'css' | 'runes' | 'namespace'> {
+	filename: string;
+	namespace: Namespace;
+	cssHash: NonNullable<CompileOptions['cssHash']>;
+	css: () => 'injected' | 'external';
+	runes: () => boolean | undefined;
+	customElementOptions?: AST.SvelteOptions['customElement'];
+	/** The options before the host's `<svelte:options>` was applied. */
+	given?: Options;
+}
+
+export interface Analysis {
+	name: string;
+	source: string;
+	root: ScopeRoot;
+	module: Scopes & { ast: ES.Program };
+	instance: Scopes & { ast: ES.Program };
+	template: Omit<Scopes, 'has_await'> & { ast: AST.Fragment };
+	instance_body: { hoisted: ES.Statement[] };
+	runes: boolean;
+	tracing: boolean;
+	accessors: boolean;
+	custom_element: unknown;
+	inject_styles: boolean;
+	exports: unknown[];
+	reactive_statements: Map<unknown, unknown>;
+	elements: Element[];
+	snippet_renderers: Map<Node, boolean>;
+	css: { ast: AST.CSS.StyleSheet | null; hash: string; keyframes: string[]; has_global: boolean };
+	props_id: ES.Identifier | null;
+	slot_names: Map<string, AST.SlotElement>;
+	binding_groups: Map<unknown, ES.Identifier>;
+	event_directive_node: AST.OnDirective | null;
+	needs_context: boolean;
+	needs_props: boolean;
+	needs_mutation_validation: boolean;
+	uses_props: boolean;
+	uses_rest_props: boolean;
+	uses_slots: boolean;
+	uses_render_tags: boolean;
+	uses_event_attributes: boolean;
+	uses_component_bindings: boolean;
+	unit?: Unit;
+	/** The template whose view of the analysis this is. */
+	owner?: Template;
+	/** The name under which templates inside this component read its props. */
+	props_alias?: ES.Identifier;
+	/** Finished code that upstream is only to wrap in a component function. */
+	finished?: { script: ES.Statement[]; markup: ES.Statement[] };
+}
+
+export interface ScopeState {
+	scope: Scope;
+}
+
+interface PhaseState extends ScopeState {
+	scopes: Map<Node, Scope>;
+	analysis: Analysis;
+	options: Options;
+}
+
+export interface AnalysisState extends PhaseState {
+	ast_type: 'module' | 'instance' | 'template';
+	parent_element: string | null;
+	component_slots: Set<string>;
+	expression: ExpressionMetadata | null;
+	in_declaration_tag: boolean;
+}
+
+export interface TransformState extends PhaseState {
+	init: ES.Statement[];
+	is_instance: boolean;
+}
+
+export interface ClientState extends TransformState {
+	snippets: ES.Statement[];
+	consts: ES.Statement[];
+	transform: Record<string, { read: (node: ES.Identifier) => ES.Expression }>;
+	metadata: { namespace: Namespace; bound_contenteditable: boolean };
+}
+
+export interface ServerState extends TransformState {
+	template: (ES.Statement | ES.Expression)[];
+	namespace: Namespace;
+}
+
+export interface CleanNodes {
+	hoisted: Node[];
+	trimmed: Node[];
+	is_standalone: boolean;
+	is_text_first: boolean;
+}
