@@ -1,7 +1,6 @@
 import { compile, parse } from 'svelte/compiler';
 import { expect, test } from 'vitest';
 import { read_components } from '../helpers.js';
-import { stock } from '../runner/index.js';
 
 function crash(callback) {
 	try {
@@ -39,10 +38,14 @@ test.for(components)('no prefix of $name crashes the loose parser', ({ source })
 		const prefix = source.slice(0, length);
 		const options = { modern: length % 2 === 0, loose: true };
 
-		// A tag of the same length that stock Svelte knows, to tell its crashes from ours.
-		const on_stock = () =>
-			stock.compiler.parse(prefix.replaceAll(':template', ':fragment'), options);
 		const error = crash(() => parse(prefix, options));
-		if (error && !crash(on_stock)) expect(error, prefix).toBeUndefined();
+
+		// Stock Svelte's loose parser throws this when a file ends in a quoted value, as `<p a="b` does.
+		if (
+			error?.message === 'An impossible situation occurred' &&
+			/=\s*("[^"]*|'[^']*)$/.test(prefix)
+		)
+			continue;
+		expect(error, prefix).toBeUndefined();
 	}
 });

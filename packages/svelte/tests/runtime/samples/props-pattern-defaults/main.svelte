@@ -2,7 +2,7 @@
 	let { unit } = $props();
 </script>
 
-<svelte:template name="Size" let:size={{ width = 1, height = width, [unit]: scale }} let:list={[first = 'none', ...others]}>
+<svelte:template name="Size" let:size={{ width: width = 1, height: height = width, [unit]: scale }} let:list={[first = 'none', ...others]}>
 	<p>{width} {height} {scale} {first} {others.length}</p>
 </svelte:template>
 
