@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores, includeIgnoreFile } from 'eslint/config';
-import svelte from 'eslint-plugin-svelte';
+import svelte from 'eslint-plugin-svelte-template';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 

@@ -1,0 +1,94 @@
+import type { Linter, Rule } from 'eslint';
+import { meta } from '../meta.ts';
+import { processor as official } from '../official.ts';
+import { is_isolated, outline_of, type Outline } from '../outline.ts';
+import { contains, Lines, type Span } from '../text.ts';
+import { as_file } from './file.ts';
+
+/** Rules that speak of the file on disk, and so are asked only once, of the whole. */
+const WHOLE_FILE_RULES = new Set<string | null>([
+	'svelte/valid-compile',
+	'svelte/valid-prop-names-in-kit-pages',
+	'svelte/no-export-load-in-svelte-module-in-kit-pages',
+	'svelte/indent',
+	'eol-last',
+	'@stylistic/eol-last'
+]);
+
+const pending = new Map<string, { lines: Lines; bodies: Span[] }>();
+
+/**
+ * Lints a file once for itself and once for each isolated template, so that every rule finds that
+ * template's script, style and scope where it would in a component of its own.
+ */
+export const processor: Linter.Processor = {
+	meta,
+	supportsAutofix: true,
+
+	preprocess(source, filename) {
+		const blocks = official.preprocess(source, filename);
+		pending.delete(filename);
+
+		// ESLint's positions do not count a byte order mark.
+		const text = source.replace(/^\uFEFF/, '');
+		const isolated = isolated_files(text);
+		if (isolated.length === 0) return blocks;
+
+		pending.set(filename, { lines: new Lines(text), bodies: isolated.map(({ body }) => body) });
+
+		// Blocks that are strings keep the file's name, and so its config and its TypeScript project.
+		return [...blocks, ...isolated.map(({ file }) => file)];
+	},
+
+	postprocess([host, ...files], filename) {
+		const state = pending.get(filename);
+		pending.delete(filename);
+		if (!state || host.some(({ fatal }) => fatal)) return official.postprocess([host], filename);
+
+		const { lines, bodies } = state;
+		const innermost = ({ line, column }: Linter.LintMessage) =>
+			bodies.findLast((body) => contains(body, lines.offset({ line, column: column - 1 })));
+
+		const messages = host.filter(
+			(message) => message.ruleId === 'svelte/valid-compile' || !innermost(message)
+		);
+
+		bodies.forEach((body, i) => {
+			for (const message of files[i]) {
+				if (!message.fatal && innermost(message) !== body) continue;
+				if (!WHOLE_FILE_RULES.has(message.ruleId)) messages.push(confine_fixes(message, body));
+			}
+		});
+
+		messages.sort((a, b) => a.line - b.line || a.column - b.column);
+		return official.postprocess([messages], filename);
+	}
+};
+
+/** Each isolated template as a file, followed by those that it holds. */
+function isolated_files(text: string): Array<{ body: Span; file: string }> {
+	const outline = try_outline(text);
+
+	return (outline?.definitions.filter(is_isolated) ?? []).flatMap((definition) => {
+		const file = as_file(text, outline!, definition);
+		return [{ body: definition.body, file }, ...isolated_files(file)];
+	});
+}
+
+function try_outline(text: string): Outline | null {
+	try {
+		return outline_of(text);
+	} catch {
+		// The parser meets the same error, and reports it with its position.
+		return null;
+	}
+}
+
+/** Outside the body, the text that a rule saw is not the user's. */
+function confine_fixes(message: Linter.LintMessage, body: Span): Linter.LintMessage {
+	const is_inside = ({ range }: Rule.Fix) => body.start <= range[0] && range[1] <= body.end;
+
+	if (message.fix && !is_inside(message.fix)) delete message.fix;
+	message.suggestions &&= message.suggestions.filter(({ fix }) => is_inside(fix));
+	return message;
+}

@@ -1,0 +1,62 @@
+import { ParseError } from 'svelte-eslint-parser';
+import { link_isolated } from '../isolated/link.ts';
+import { meta } from '../meta.ts';
+import { parser as official, type ParseResult, type ParserOptions } from '../official.ts';
+import { outline_of, type Outline } from '../outline.ts';
+import { Lines } from '../text.ts';
+import { Disguise } from './disguise.ts';
+import { restore } from './restore.ts';
+import { serve_styles } from './styles.ts';
+import { declare_variables } from './variables.ts';
+
+export const parser = {
+	// ESLint's cache has to notice a new version of either parser.
+	meta: { name: meta.name, version: `${meta.version}+${official.meta.version}` },
+	parseForESLint: parse
+};
+
+function parse(text: string, options?: ParserOptions): ParseResult {
+	const outline = read_outline(text);
+	if (!outline) return official.parseForESLint(text, options);
+
+	const lines = new Lines(text);
+	const disguise = new Disguise(text, outline);
+	const result = parse_disguise(disguise, lines, options);
+
+	const restored = restore(result, text, lines, disguise, outline);
+	declare_variables(result, restored.templates, lines, outline);
+	serve_styles(result, restored.styles, text, options);
+	link_isolated(result, text, outline, (file) => parse(file, without_types(options)));
+	return result;
+}
+
+function read_outline(text: string): Outline | null {
+	try {
+		return outline_of(text);
+	} catch (error) {
+		const { message, position } = error as Error & { position?: [number, number] };
+		throw position ? parse_error(message, position[0], new Lines(text)) : error;
+	}
+}
+
+function parse_disguise(disguise: Disguise, lines: Lines, options?: ParserOptions): ParseResult {
+	try {
+		return official.parseForESLint(disguise.text, options);
+	} catch (error) {
+		// An error past the end of the text is in the code that the official parser generates.
+		const { message, index } = error as ParseError;
+		throw index <= disguise.text.length
+			? parse_error(message, disguise.original(index), lines)
+			: error;
+	}
+}
+
+function parse_error(message: string, offset: number, lines: Lines): ParseError {
+	const context = { getLocFromIndex: (index: number) => lines.position(index) };
+	return new ParseError(message, offset, context as never);
+}
+
+/** Names need no type information, which is slow to get. */
+function without_types(options?: ParserOptions): ParserOptions {
+	return { ...options, project: null, projectService: false, programs: null };
+}

@@ -1,0 +1,123 @@
+import { traverseNodes, type AST } from 'svelte-eslint-parser';
+import type { ParseResult } from '../official.ts';
+import { is_isolated, type Definition, type Outline } from '../outline.ts';
+import type { Lines } from '../text.ts';
+import { THIS_ALIAS, type Disguise } from './disguise.ts';
+
+export interface Template {
+	definition: Definition;
+	element: AST.SvelteSpecialElement;
+	/** The snippet that declared its name, now out of the tree. */
+	snippet?: AST.SvelteSnippetBlock;
+}
+
+interface Ranged {
+	range: [number, number];
+}
+
+/** Turns the tree of a disguise into that of the user's text. */
+export function restore(
+	result: ParseResult,
+	text: string,
+	lines: Lines,
+	disguise: Disguise,
+	outline: Outline
+): { templates: Template[]; styles: AST.SvelteStyleElement[] } {
+	const { ast, scopeManager, visitorKeys } = result;
+	const is_written = (node: Ranged) => !disguise.is_inserted(node.range[0]);
+	const definitions = new Map(outline.definitions.map((item) => [item.node.start, item]));
+	const uses = new Set(outline.uses.filter((node) => node.quoted).map((node) => node.start));
+	const specials = new Map(outline.specials.map((node) => [node.start, node.name]));
+
+	const snippets = new Map<number, AST.SvelteSnippetBlock>();
+	const elements: AST.SvelteSpecialElement[] = [];
+	traverseNodes(ast, {
+		visitorKeys: visitorKeys as never,
+		enterNode(node) {
+			if (node.type === 'SvelteElement') {
+				const name = specials.get(disguise.original(node.range[0]));
+				if (name) Object.assign(Object.assign(node, { kind: 'special' }).name, { name });
+				if (node.kind === 'special') elements.push(node);
+			}
+			if (node.type === 'SvelteSnippetBlock' && !is_written(node)) {
+				snippets.set(disguise.original(node.range[0]), node);
+			}
+		},
+		leaveNode() {}
+	});
+
+	for (const snippet of snippets.values()) {
+		const { parent } = snippet;
+		const siblings: unknown[] = parent.type === 'Program' ? parent.body : parent.children;
+		siblings.splice(siblings.indexOf(snippet), 1);
+	}
+	for (const { startTag } of elements) startTag.attributes = startTag.attributes.filter(is_written);
+	ast.tokens = ast.tokens.filter(is_written);
+
+	// Some references point at a copy of an identifier, which is not in the tree.
+	const identifiers = scopeManager.scopes
+		.flatMap((scope) => scope.variables)
+		.flatMap((variable) => variable.references.map((reference) => reference.identifier));
+	relocate([ast, identifiers], lines, disguise);
+
+	for (const token of ast.tokens) {
+		if (token.type === 'HTMLIdentifier' || token.type === 'HTMLText') {
+			token.value = text.slice(...token.range);
+		}
+	}
+
+	const templates: Template[] = [];
+	const styles = ast.body.filter((node) => node.type === 'SvelteStyleElement');
+
+	for (const element of elements) {
+		const [start] = element.range;
+		if (uses.has(start)) restore_this(element);
+
+		const definition = definitions.get(start);
+		if (!definition) continue;
+
+		element.name.name = 'svelte:template';
+		templates.push({ definition, element, snippet: snippets.get(start) });
+
+		for (const child of element.children) {
+			if (is_isolated(definition) && child.type === 'SvelteText') {
+				child.value = text.slice(...child.range);
+			} else if (child.range[0] === definition.node.css?.start) {
+				styles.push(restore_style(child));
+			}
+		}
+	}
+
+	return { templates, styles };
+}
+
+function relocate(roots: object[], lines: Lines, disguise: Disguise): void {
+	// A set visits what is added to it during the loop, and each object once.
+	const objects = new Set<object>(roots);
+
+	for (const object of objects) {
+		for (const [key, value] of Object.entries(object)) {
+			if (typeof value !== 'object' || value === null) continue;
+			if (key !== 'parent' && key !== 'range' && key !== 'loc') objects.add(value);
+		}
+
+		if ('range' in object) {
+			const [start, end] = (object as Ranged).range.map((offset) => disguise.original(offset));
+			Object.assign(object, lines.locate({ start, end }), 'start' in object && { start, end });
+		}
+	}
+}
+
+function restore_this({ startTag }: AST.SvelteSpecialElement): void {
+	for (const attribute of startTag.attributes) {
+		if (attribute.type === 'SvelteAttribute' && attribute.key.name === THIS_ALIAS) {
+			attribute.key.name = 'this';
+		}
+	}
+}
+
+/** To the official parser it was a nested element, which rules take for unscoped CSS. */
+function restore_style(element: object): AST.SvelteStyleElement {
+	Reflect.deleteProperty(element, 'kind');
+	return Object.assign(element, { type: 'SvelteStyleElement' }) as AST.SvelteStyleElement;
+}

@@ -1,0 +1,223 @@
+import official from 'eslint-plugin-svelte';
+import { describe, expect, test } from 'vitest';
+import plugin from '../src/index.ts';
+import { create_linter, summarize } from './lint.js';
+
+const template = (attributes, body) => `<svelte:template ${attributes}>${body}</svelte:template>`;
+const isolated = (body) => `${template('name="Own" isolated', `\n${body}\n`)}\n<Own />`;
+const script = (code, attributes = '') => `<script${attributes}>\n${code}\n</script>\n`;
+
+/** Each row is a title, a file, and the reports that it must get, however it is saved. */
+function cases(rows, options) {
+	const lint = create_linter(options);
+	test.for(rows)('%s', async ([, source, ...expected]) => {
+		for (const text of [source, `\uFEFF<!-- é 😀 -->\n${source}`.replaceAll('\n', '\r\n')]) {
+			expect(summarize(text, await lint(text))).toEqual(expected);
+		}
+	});
+}
+
+describe('names', () => {
+	cases([
+		['are visible before the definition', `<Row />${template('name="Row"', '')}`],
+		['are visible in the script', script('console.log(Row);') + template('name="Row"', '')],
+		['can be exported', script('export { Row };', ' module') + template('name="Row"', '')],
+		['are reported when unused', template('name="Row"', ''), 'no-unused-vars Row'],
+		[
+			'end with their fragment',
+			`<div>${template('name="Row"', '')}<Row /></div><Row />`,
+			'no-undef Row'
+		],
+		['are used by a string', `${template('name="Row"', '')}<svelte:component this="Row" />`],
+		[
+			'are used by a string that may spell them',
+			`${template('name="CellA"', '')}${template('name="Row"', '')}<svelte:component this="Cell{name}" />`,
+			'no-unused-vars Row'
+		],
+		[
+			'are used by a dynamic value',
+			`${template('name="Row"', '')}<svelte:component this={name} />`
+		],
+		[
+			'are used by being passed',
+			`${script("import Table from './Table.svelte';")}<Table>${template('name="Row"', '')}</Table>`
+		],
+		[
+			'are used by bind:this',
+			`${script('let Cell;')}${template('name="Row" bind:this={Cell}', '')}<Cell />`
+		],
+		['in lower case declare nothing', `${template('name="row"', '')}{row}`, 'no-undef row'],
+		[
+			'in lower case clash with nothing',
+			`${script('const row = 1;')}${template('name="row"', '{row}')}`
+		]
+	]);
+});
+
+describe('the body', () => {
+	const row = (attributes, body) => `${template(`name="Row" ${attributes}`, body)}<Row />`;
+
+	cases([
+		['uses variables of the host', script('const a = 1;') + row('', '{a}')],
+		[
+			'has its props in scope',
+			`${row('let:a let:b={{ c, d }}', '{a}{c}{e}')}{a}`,
+			'no-unused-vars d',
+			'no-undef e',
+			'no-undef a'
+		],
+		['may declare $props()', row('', '{let { a = $bindable() } = $props()}<input bind:value={a}>')],
+		[
+			'may only write a bindable prop',
+			row('', '{let { a = $bindable() } = $props()}<button onclick={() => (a = 1)}>a</button>')
+		],
+		[
+			'is seen by the rules of Svelte',
+			row('let:a', '\n{@html a}\n{#each a as b}{b}{/each}\n'),
+			'svelte/no-at-html-tags {@html a}',
+			'svelte/require-each-key {#each a as b}'
+		],
+		[
+			'may hold the special elements beside those of the host',
+			'<svelte:window /><svelte:head></svelte:head>' +
+				row(
+					'',
+					'<svelte:window onclick={a} /><svelte:body /><svelte:document /><svelte:head><title>{b}</title></svelte:head>'
+				),
+			'no-undef a',
+			'no-undef b'
+		],
+		[
+			'has the expressions of a string this checked',
+			row('', '<svelte:component a="this" this="cell-{kind}" />'),
+			'no-undef kind'
+		],
+		[
+			'may be TypeScript',
+			script('type P = { a: number };', ' lang="ts"') + row('', '{let { a }: P = $props()}{a!}')
+		],
+		[
+			'obeys eslint-disable',
+			row('let:a', '\n<!-- eslint-disable-next-line svelte/no-at-html-tags -->\n{@html a}')
+		],
+		[
+			'has its svelte-ignore checked',
+			row(
+				'',
+				'<!-- svelte-ignore a11y_missing_attribute --><img src="a"><!-- svelte-ignore a11y_autofocus --><br>'
+			),
+			'svelte/no-unused-svelte-ignore a11y_autofocus'
+		]
+	]);
+});
+
+describe('an isolated template', () => {
+	cases([
+		[
+			'has its script checked',
+			isolated(`${script('const a = 1;\nconst b = c;')}{b}`),
+			'no-unused-vars a',
+			'no-undef c'
+		],
+		[
+			'does not see the instance of the host',
+			script('const a = 1;') + isolated('{a}'),
+			'no-unused-vars a',
+			'no-undef a'
+		],
+		[
+			'uses the module script, the imports and the templates of the host',
+			script('const a = 1;', ' module') +
+				script("import { b } from './b.js';") +
+				template('name="Row"', '') +
+				template('name="Cell"', '') +
+				isolated('{a}{b}<Row /><svelte:component this="Cell" />')
+		],
+		['uses a snippet of the host', `{#snippet a()}{/snippet}${isolated('{@render a()}')}`],
+		[
+			'may declare the names of the host again',
+			script("import { a } from './a.js';") + isolated(`${script('const a = 1;')}{a}`),
+			'no-unused-vars a'
+		],
+		[
+			'has a mode of its own',
+			`${script('let a = $state(0);')}{a}${isolated(`${script('export let b;\n$: c = 1;')}{b}{c}`)}`,
+			'svelte/no-reactive-literals $: c = 1;',
+			'svelte/no-immutable-reactive-statements 1'
+		],
+		['has a language of its own', isolated(`${script('const a: 1 = 1;', ' lang="ts"')}{a!}`)],
+		['obeys eslint-disable', isolated(script('// eslint-disable-next-line no-undef\na();'))],
+		[
+			'holds isolated templates',
+			script("import { a } from './a.js';") +
+				isolated(`${script('const b = 1;')}${isolated(`${script('c();')}{a}{b}`)}`),
+			'no-unused-vars b',
+			'no-undef c',
+			'no-undef b'
+		],
+		['holds templates', isolated(`${template('name="Row" let:a', '{a}{b}')}<Row />`), 'no-undef b']
+	]);
+});
+
+describe('styles', () => {
+	const styled = template('name="Row"', '<p class="a b c"></p><style>.a { top: 0 }</style>');
+
+	cases(
+		[
+			[
+				'of templates and of the host both count',
+				`${styled}<Row /><style>.b { top: 0 }</style>`,
+				'svelte/no-unused-class-name <p class="a b c">'
+			],
+			['of isolated templates count', isolated('<p class="a"></p><style>.a { top: 0 }</style>')]
+		],
+		{ rules: { 'svelte/no-unused-class-name': 'error', 'svelte/no-nested-style-tag': 'error' } }
+	);
+});
+
+describe('compiler warnings', () => {
+	cases(
+		[
+			[
+				'are reported once, from every kind of template',
+				`${template('name="Row"', '<img src="a">')}<Row />${isolated('<img src="b">')}`,
+				'svelte/valid-compile <img src="a">',
+				'svelte/valid-compile <img src="b">'
+			]
+		],
+		{ rules: { 'svelte/valid-compile': 'error' } }
+	);
+});
+
+test('fixes land in the text of the user', async () => {
+	const lint = create_linter({ fix: true, rules: { 'no-var': 'error' } });
+	const file = (keyword, value) =>
+		`\uFEFF${template('name="Row"', `<p title=${value}></p>`)}<svelte:component this="Row" a=${value} />\r\n` +
+		isolated(`${script(`export function f() { ${keyword} a = 1; return a; }`)}<p id=${value}></p>`);
+
+	expect((await lint(file('var', '{"é"}'))).output).toBe(file('let', '"é"'));
+});
+
+test.for([
+	['a template left open', '<p></p>\n  <svelte:template name="A">', 2, 'was left open'],
+	['the markup', `${template('name="A"', '')}\n{a b}`, 2, 'Expected token }'],
+	['the script', `${template('name="A"', '')}\n${script('let a b;')}`, 3, 'Unexpected token'],
+	['an isolated script', isolated(script('let a b;')), 3, 'Unexpected token']
+])('an error in %s is reported on its line', async ([, source, line, text]) => {
+	const { messages } = await create_linter()(source);
+	expect(messages).toMatchObject([{ fatal: true, line, message: expect.stringContaining(text) }]);
+});
+
+describe.for(['base', 'recommended', 'prettier', 'all'])('configs.%s', (name) => {
+	const ours = create_linter({ svelte: plugin.configs[name] });
+	const theirs = create_linter({ svelte: official.configs[name] });
+
+	test.for([
+		`${script('let a = 1, b;')}{@html a}<p class="c" style="top: 0">{d}</p><style>i {}</style>`,
+		'<!-- <svelte:template name="A"> --><A />',
+		'<!-- <svelte:template name="A"> --></p>',
+		'<svelte:component this="A" />'
+	])('lints a file with no template as the official one does: %s', async (source) => {
+		expect((await ours(source)).messages).toEqual((await theirs(source)).messages);
+	});
+});
