@@ -11,6 +11,21 @@ const commands: Record<string, Command> = {
 		usage: 'check [options]',
 		summary: 'Type-check a project, with all the options of svelte-check',
 		load: () => import('./commands/check.ts')
+	},
+	extract: {
+		usage: 'extract <file> <name>',
+		summary: 'Move a template into its own .svelte file',
+		load: () => import('./commands/extract.ts')
+	},
+	inline: {
+		usage: 'inline <file> [Component]',
+		summary: 'Turn an imported component, or svelte-infile-components, into templates',
+		load: () => import('./commands/inline.ts')
+	},
+	eject: {
+		usage: 'eject <path>',
+		summary: 'Rewrite a file or folder so that it compiles on stock Svelte',
+		load: () => import('./commands/eject.ts')
 	}
 };
 

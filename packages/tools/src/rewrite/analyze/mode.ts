@@ -1,0 +1,49 @@
+import { each_node, type Node } from '../ast.ts';
+import { RUNES } from './index.ts';
+import type { Analysis, Scope, Template } from './model.ts';
+
+export interface Mode {
+	runes: boolean;
+	/** False if the file would compile in the other mode too, so that the project decides. */
+	certain: boolean;
+}
+
+function isolated_around(scope: Scope): Template | undefined {
+	return scope.chain().find(({ template }) => template?.node.isolated)?.template;
+}
+
+/** The mode of the code in `scope`: the host's, or that of the isolated template around it. */
+export function mode_of(analysis: Analysis, scope: Scope, project: boolean | undefined): Mode {
+	const isolated = isolated_around(scope);
+	const root = isolated?.node ?? analysis.source.ast;
+	if (root.options?.runes !== undefined) return { runes: root.options.runes, certain: true };
+
+	const references = analysis.references.filter((each) => isolated_around(each.scope) === isolated);
+	const globals = references.filter(({ binding }) => !binding).map(({ name }) => name);
+
+	const seen = new Set<Node['type']>();
+	each_node(root, (node) => {
+		seen.add(node.type);
+		if (node.type === 'InlineTemplate') return node === root || !node.isolated;
+		if (node.type === 'Script') return node.context !== 'module';
+		return !node.type.includes('Function');
+	});
+	if (globals.some((name) => RUNES.has(name)) || seen.has('AwaitExpression')) {
+		return { runes: true, certain: true };
+	}
+
+	const variables = [...(isolated?.scope ?? analysis.instance).values.values()];
+	const legacy =
+		globals.some((name) => name === '$$props' || name === '$$restProps') ||
+		variables.some(({ kind, exported }) => kind === 'let' && exported) ||
+		root.instance?.content.body.some((node) => node.type === 'LabeledStatement');
+	if (legacy) return { runes: false, certain: true };
+	if (project) return { runes: true, certain: false };
+
+	// What is left runs in either mode, and differs only where a value changes in place.
+	const changes =
+		seen.has('OnDirective') ||
+		references.some(({ is_store }) => is_store) ||
+		variables.some((variable) => variable.references.some(({ write }) => write));
+	return { runes: seen.has('DeclarationTag') || (project !== false && !changes), certain: false };
+}

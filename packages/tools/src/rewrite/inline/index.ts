@@ -1,0 +1,162 @@
+import { basename, resolve } from 'node:path';
+import { span } from '../ast.ts';
+import { analyze } from '../analyze/index.ts';
+import { mode_of } from '../analyze/mode.ts';
+import type { Analysis } from '../analyze/model.ts';
+import type { Change } from '../change.ts';
+import { is_blank } from '../layout.ts';
+import { is_component_name } from '../names.ts';
+import { Refusal, refuse } from '../refusal.ts';
+import { keeps_whitespace, open_source, open_text, unguard } from '../source.ts';
+import { check_input, find_fault } from '../verify.ts';
+import { convert_infile, INFILE } from './infile.ts';
+import { imported_name, imports_of, Merger, type Locate } from './merge.ts';
+import { resolve_import } from './paths.ts';
+
+export interface InlineOptions {
+	/** The folder of the project's `package.json`. */
+	root: string;
+	/** A file's text, or nothing if there is no such file. */
+	read: (path: string) => string | undefined;
+	/** Why the component's file must stay, if it must. */
+	reason_to_keep: (path: string) => string | undefined;
+	/** The project's `compilerOptions.runes` for this file. */
+	runes?: boolean;
+}
+
+/**
+ * Turns the component that a file imports as `name` into a template of that file.
+ * Throws a `Refusal` where the meaning cannot be kept.
+ */
+export function inline(
+	path: string,
+	before: string,
+	name: string | undefined,
+	{ root, read, reason_to_keep, runes }: InlineOptions
+): { changes: Change[]; note?: string } {
+	const from_infile = [`from '${INFILE}`, `from "${INFILE}`].some((text) => before.includes(text));
+	if (name === undefined || from_infile) return { changes: convert_infile(path, before, runes) };
+
+	const host = analyze(open_source(open_text(path, before)));
+	const { source } = host;
+	const { guest_path, at } = find_import(host, name, root);
+
+	const guest_text = read(guest_path) ?? refuse(source, at, `there is no file ${guest_path}`);
+	const guest = analyze(open_source(open_text(guest_path, guest_text)));
+	const inputs = [check_input(source, runes), check_input(guest.source, runes)];
+
+	const kept = reason_to_keep(guest_path);
+	const state = guest.source.ast.module?.content.body.find(
+		(node) =>
+			!/^(Import|TS)/.test(node.type) && !('exportKind' in node && node.exportKind === 'type')
+	);
+	if (kept && state) {
+		const reason = `this \`<script module>\` would run twice and share nothing, since its file stays: ${kept}`;
+		refuse(
+			guest.source,
+			span(state).start,
+			`${reason}. Move the code to a module that both import`
+		);
+	}
+
+	const locate: Locate = (importer, specifier, imported) => {
+		const target = resolve_import(importer.source.path, specifier, root);
+		if (target === guest_path && imported === 'default') return name;
+
+		const file = target === guest_path ? guest : target === resolve(path) ? host : undefined;
+		if (file === guest && imported === '*') {
+			refuse(
+				source,
+				at,
+				`${basename(guest_path)} is also imported as a namespace. Import its names instead`
+			);
+		}
+		return file?.bindings.find(
+			({ scope, exported }) => scope === file.module && exported === imported
+		)?.name;
+	};
+
+	function attempt(isolate: boolean): { text: string; fault: string | undefined } {
+		const merger = new Merger(host, locate, runes);
+		place(merger, merger.add(guest, name!, isolate));
+		const text = unguard(String(merger));
+		return {
+			text,
+			fault: find_fault(path, text, runes, inputs.find(({ failure }) => failure) ?? inputs[0])
+		};
+	}
+
+	// Any legacy prop can be bound, and no `let:` can.
+	const is_bound = host.tags.some(
+		(tag) => tag.name === name && tag.attributes.some(({ type }) => type === 'BindDirective')
+	);
+	let result = attempt(is_bound && !mode_of(guest, guest.instance, runes).runes);
+	if (result.fault) result = attempt(true);
+	if (result.fault)
+		refuse(source, at, `with \`${name}\` inlined, the file would not compile: ${result.fault}`);
+
+	const changes: Change[] = [{ path, before, after: source.restore(result.text) }];
+	if (kept) return { changes, note: `${basename(guest_path)} stays: ${kept}` };
+	return { changes: [...changes, { path: guest_path, before: guest_text, after: null }] };
+}
+
+function find_import(
+	host: Analysis,
+	name: string,
+	root: string
+): { guest_path: string; at: number } {
+	const { source } = host;
+	const components = imports_of(host).filter(
+		(each) =>
+			imported_name(each) === 'default' && String(each.declaration.source.value).endsWith('.svelte')
+	);
+
+	const found = components.find((each) => each.name === name && each.scope === host.module);
+	if (!found) {
+		const known = components.map((each) => each.name).join(', ');
+		const hint = known ? `It imports ${known}` : 'It imports none at all';
+		throw new Refusal(
+			{ path: source.path },
+			`the file imports no .svelte file as "${name}". ${hint}`
+		);
+	}
+
+	const at = span(found.declaration).start;
+	if (!is_component_name(name))
+		refuse(
+			source,
+			at,
+			'a template is a variable only if its name has a capital. Rename the import'
+		);
+
+	const specifier = String(found.declaration.source.value);
+	const guest_path = resolve_import(source.path, specifier, root);
+	if (!guest_path)
+		refuse(
+			source,
+			at,
+			`"${specifier}" is neither a relative path nor in \`$lib\`. Import it by its path`
+		);
+	if (guest_path === resolve(source.path))
+		refuse(source, at, 'a file cannot be inlined into itself');
+	return { guest_path, at };
+}
+
+/** Puts the definition before the markup, below the scripts and the component's own description. */
+function place({ host, edits }: Merger, definition: string): void {
+	const { ast, text } = host.source;
+	const nodes = ast.fragment.nodes.filter((node) => node.type !== 'Text' || !is_blank(node.raw));
+	const markup = nodes.find(({ type }) => type !== 'Comment')?.start ?? text.length;
+
+	const descriptions = nodes.filter(
+		(node) => node.type === 'Comment' && node.data.trim().startsWith('@component')
+	);
+	const above = [ast.options, ast.module, ast.instance, ...descriptions].map(
+		(node) => node?.end ?? 0
+	);
+	let at = Math.max(0, ...above.filter((end) => end <= markup));
+
+	if (keeps_whitespace(ast)) return edits.insert(at, definition);
+	while (at < text.length && is_blank(text[at])) at += 1;
+	edits.insert(at, at < text.length ? `${definition}\n\n` : `\n${definition}\n`);
+}

@@ -1,0 +1,230 @@
+import type * as ES from 'estree';
+import { contains, span, specifier_name } from '../ast.ts';
+import { used_names } from '../analyze/index.ts';
+import type { Analysis, Binding } from '../analyze/model.ts';
+import { Edits } from '../edits.ts';
+import { drop_if_emptied, drop_specifiers, print_import } from '../imports.ts';
+import { dedent, indent, indent_at, paragraphs, unhang, whole_lines } from '../layout.ts';
+import { refuse } from '../refusal.ts';
+import { Additions, extend_scripts, is_typescript_file } from '../script.ts';
+import { keeps_whitespace } from '../source.ts';
+import { rename_reference } from '../tags.ts';
+import { rebase, rebase_paths } from './paths.ts';
+import { to_plain } from './plain.ts';
+
+/** The name that an import will have once no import is needed for it. */
+export type Locate = (
+	importer: Analysis,
+	specifier: string,
+	imported: string
+) => string | undefined;
+
+export function imports_of({
+	bindings
+}: Analysis): (Binding & { declaration: ES.ImportDeclaration })[] {
+	return bindings.filter(
+		(each): each is Binding & { declaration: ES.ImportDeclaration } =>
+			each.declaration.type === 'ImportDeclaration'
+	);
+}
+
+export function imported_name({ declaration, id }: ReturnType<typeof imports_of>[number]): string {
+	const specifier = declaration.specifiers.find(({ local }) => local === id)!;
+	if (specifier.type === 'ImportSpecifier') return specifier_name(specifier.imported);
+	return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+}
+
+/** Takes components into a host as templates. */
+export class Merger {
+	edits: Edits;
+	#module = new Additions();
+	#instance = new Additions();
+	/** The names at the host's top level, and the globals that it uses. Imports say what they are. */
+	#names = new Map<string, string | undefined>();
+	#globals: Set<string>;
+	#linked: Set<Binding>;
+
+	constructor(
+		readonly host: Analysis,
+		readonly locate: Locate,
+		readonly runes: boolean | undefined
+	) {
+		this.edits = new Edits(host.source.text);
+		this.#linked = this.#link(host, this.edits);
+		this.#globals = new Set(host.references.flatMap(({ name, binding }) => (binding ? [] : name)));
+
+		for (const { values, types } of [host.module, host.instance]) {
+			for (const binding of [...values.values(), ...types.values()]) {
+				if (!this.#linked.has(binding)) this.#names.set(binding.name, this.#origin(host, binding));
+			}
+		}
+	}
+
+	/** Returns the definition. Unless `isolate` is set, it is a plain template where that is enough. */
+	add(guest: Analysis, name: string, isolate: boolean): string {
+		const { source } = guest;
+		const { ast, text } = source;
+		const edits = new Edits(source.guarded);
+
+		if (ast.options?.customElement) {
+			refuse(source, ast.options.start, 'a template cannot define a custom element');
+		}
+		if (this.#names.has(name) || this.#globals.has(name)) {
+			refuse(source, 0, `the name \`${name}\` is in use already. Rename the component`);
+		}
+		for (const { name, binding, start, is_type } of guest.references) {
+			const hidden = this.host.instance.find(name, is_type ? 'types' : 'values');
+			if (binding || !hidden || this.#linked.has(hidden)) continue;
+			const reason = `the global \`${name}\` would be hidden by a name that ${this.host.source.path} declares`;
+			refuse(source, start, `${reason}. Rename that, or write \`globalThis.${name}\``);
+		}
+
+		rebase_paths(source, edits, this.host.source.path);
+		const linked = this.#link(guest, edits);
+		const outer = guest.bindings.filter(
+			(binding) =>
+				!linked.has(binding) &&
+				(binding.scope === guest.module ||
+					(binding.scope === guest.instance && binding.kind === 'type'))
+		);
+		const in_module = outer.filter(
+			({ declaration }) => ast.module && contains(ast.module, declaration)
+		);
+		const in_instance = outer.filter((binding) => !in_module.includes(binding));
+
+		const plain =
+			isolate || in_instance.some((binding) => this.#clashes(guest, binding))
+				? undefined
+				: to_plain(this.host, guest, edits, this.runes);
+
+		if (ast.module) this.#take_module(guest, edits, in_module);
+		if (plain) this.#take_instance(guest, edits, in_instance);
+		else if (ast.instance && !is_typescript_file(source))
+			drop_if_emptied(source, edits, ast.instance);
+		this.#names.set(name, undefined);
+
+		const body = edits.slice({ start: 0, end: text.length });
+		const attributes = [`name="${name}"`, ...(plain?.directives ?? ['isolated'])].join(' ');
+		const content = keeps_whitespace(ast)
+			? body
+			: `\n${indent(paragraphs([plain?.tags.join('\n'), dedent(body)]), this.host.source.indent)}\n`;
+		return `<svelte:template ${attributes}>${content}</svelte:template>`;
+	}
+
+	toString(): string {
+		const { source } = this.host;
+		extend_scripts(source, this.edits, this.#module, this.#instance);
+		for (const script of [source.ast.instance, source.ast.module]) {
+			if (script && !is_typescript_file(source)) drop_if_emptied(source, this.edits, script);
+		}
+		return this.edits.toString();
+	}
+
+	/** Drops the imports of what will be in the same file, and returns them. */
+	#link(file: Analysis, edits: Edits): Set<Binding> {
+		const linked = new Set<Binding>();
+		const imports = imports_of(file);
+		const used = used_names(file);
+
+		for (const binding of imports) {
+			const to = this.locate(
+				file,
+				String(binding.declaration.source.value),
+				imported_name(binding)
+			);
+			if (to === undefined) continue;
+
+			if (to !== binding.name && used.has(to)) {
+				const reason = `\`${binding.name}\` has to become \`${to}\`, and that name is in use here`;
+				refuse(file.source, span(binding.id!).start, `${reason}. Rename one of them`);
+			}
+			for (const reference of binding.references) {
+				if (reference.is_store) edits.replace(reference, `$${to}`);
+				else rename_reference(file.source, edits, reference, to);
+			}
+			linked.add(binding);
+		}
+
+		this.#drop(file, edits, [...linked]);
+		return linked;
+	}
+
+	#drop({ source }: Analysis, edits: Edits, bindings: Binding[]): void {
+		for (const node of new Set(bindings.map(({ declaration }) => declaration))) {
+			if (node.type !== 'ImportDeclaration') continue;
+			drop_specifiers(source, edits, node, ({ local }) => bindings.some(({ id }) => id === local));
+		}
+	}
+
+	/** For an import, what it imports, so that the same import in two files is no clash. */
+	#origin({ source }: Analysis, binding: Binding): string | undefined {
+		const { declaration } = binding;
+		if (declaration.type !== 'ImportDeclaration') return undefined;
+		const from = rebase(String(declaration.source.value), source.path, this.host.source.path);
+		return `${imported_name({ ...binding, declaration })} from ${from}`;
+	}
+
+	#clashes(guest: Analysis, binding: Binding): boolean {
+		if (!this.#names.has(binding.name)) return this.#globals.has(binding.name);
+		const origin = this.#origin(guest, binding);
+		return origin === undefined || origin !== this.#names.get(binding.name);
+	}
+
+	/** Returns those of `bindings` that the host has already, and reserves the names of the others. */
+	#claim(guest: Analysis, bindings: Binding[]): Binding[] {
+		const known = bindings.filter(({ name }) => this.#names.has(name));
+		for (const binding of bindings) this.#names.set(binding.name, this.#origin(guest, binding));
+		return known;
+	}
+
+	#take_module(guest: Analysis, edits: Edits, bindings: Binding[]): void {
+		const { source } = guest;
+		const script = source.ast.module!;
+
+		const clash = bindings.find((binding) => this.#clashes(guest, binding));
+		if (clash) {
+			const reason = `\`${clash.name}\` would join the host's \`<script module>\`, where that name is in use`;
+			refuse(source, span(clash.id ?? clash.declaration).start, `${reason}. Rename one of them`);
+		}
+		if (is_typescript_file(source) && !is_typescript_file(this.host.source)) {
+			const reason = `this \`<script module>\` is TypeScript, and would join a host that is not`;
+			refuse(source, script.start, `${reason}. Give the host's script \`lang="ts"\``);
+		}
+
+		this.#drop(guest, edits, this.#claim(guest, bindings));
+		const end = source.text.lastIndexOf('</', script.end);
+		const code = dedent(edits.slice({ start: span(script.content).start, end }));
+		if (code) this.#module.head.push(code);
+		edits.remove(whole_lines(source.text, script));
+	}
+
+	/** Moves the imports and types of a script that is no longer needed into the host's. */
+	#take_instance(guest: Analysis, edits: Edits, bindings: Binding[]): void {
+		const { source } = guest;
+		const { instance, options } = source.ast;
+		const known = this.#claim(guest, bindings);
+		const added = bindings.filter((binding) => !known.includes(binding));
+
+		for (const node of instance?.content.body ?? []) {
+			if (node.type === 'ImportDeclaration') {
+				const kept = node.specifiers.filter(({ local }) => added.some(({ id }) => id === local));
+				if (kept.length === 0 && node.specifiers.length > 0) continue;
+
+				const fresh = new Edits(source.guarded);
+				rebase_paths(source, fresh, this.host.source.path);
+				this.#instance.imports.add(print_import(source, node, kept, fresh));
+			} else if (node.type.startsWith('TS')) {
+				this.#instance.head.push(
+					unhang(edits.slice(span(node)), indent_at(source.text, span(node).start))
+				);
+			}
+		}
+
+		for (const node of [instance, options]) if (node) edits.remove(whole_lines(source.text, node));
+		for (const node of guest.markup.keys()) {
+			if (node.type === 'Comment' && node.data.trim() === 'svelte-ignore slot_element_deprecated') {
+				edits.remove(whole_lines(source.guarded, node));
+			}
+		}
+	}
+}

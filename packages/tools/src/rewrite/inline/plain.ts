@@ -1,0 +1,98 @@
+import type * as ES from 'estree';
+import { callee_name, contains, each_node, span, ts_part } from '../ast.ts';
+import { mode_of } from '../analyze/mode.ts';
+import type { Analysis } from '../analyze/model.ts';
+import type { Edits } from '../edits.ts';
+import { indent_at, unhang } from '../layout.ts';
+import { is_typescript_file } from '../script.ts';
+import { may_match } from '../styles/match.ts';
+
+/** A component's script, as the parts of a template that has none. */
+export interface Plain {
+	directives: string[];
+	tags: string[];
+}
+
+/** Returns nothing if the component would mean something else without `isolated`. */
+export function to_plain(
+	host: Analysis,
+	guest: Analysis,
+	edits: Edits,
+	runes: boolean | undefined
+): Plain | undefined {
+	const { ast, text } = guest.source;
+	const same_mode =
+		mode_of(host, host.instance, runes).runes === mode_of(guest, guest.instance, runes).runes;
+	const inherits = host.source.ast.options?.attributes.some(({ name }) => name !== 'runes');
+
+	const blocked =
+		(!same_mode && guest.references.length > 0) ||
+		inherits ||
+		ast.options?.attributes.some(({ name }) => name !== 'runes') ||
+		ast.instance?.attributes.some(({ name }) => name !== 'lang') ||
+		ast.comments.some((comment) => ast.instance && contains(ast.instance, comment)) ||
+		(is_typescript_file(guest.source) && !is_typescript_file(host.source)) ||
+		styles_reach(host, guest);
+	if (blocked) return undefined;
+
+	const print = (node: object): string =>
+		unhang(edits.slice(span(node)), indent_at(text, span(node).start));
+	const is_constant = (id: ES.Pattern): boolean =>
+		id.type === 'Identifier' &&
+		!ts_part(id, 'typeAnnotation') &&
+		!guest.instance.find(id.name)!.references.some(({ write }) => write === 'assign');
+
+	const plain: Plain = { directives: [], tags: [] };
+	for (const statement of ast.instance?.content.body ?? []) {
+		if (/^(Import|TSInterface|TSTypeAlias)Declaration$/.test(statement.type)) continue;
+
+		const exported = statement.type === 'ExportNamedDeclaration';
+		const declaration = exported ? statement.declaration : statement;
+		if (declaration?.type !== 'VariableDeclaration' || declaration.declarations.length > 1) return;
+
+		const [{ id, init }] = declaration.declarations;
+		const rune = callee_name(init);
+
+		if (exported) {
+			if (init || !is_constant(id)) return;
+			plain.directives.push(`let:${print(id)}`);
+		} else if (rune === '$props' && id.type === 'ObjectPattern' && is_simple(id, is_constant)) {
+			for (const { key, value } of id.properties as ES.AssignmentProperty[]) {
+				const [name, alias] = [print(key), print(value)];
+				plain.directives.push(name === alias ? `let:${name}` : `let:${name}={${alias}}`);
+			}
+		} else if (rune === '$derived' && init?.type === 'CallExpression' && is_constant(id)) {
+			plain.tags.push(`{@const ${print(id)} = ${print(init.arguments[0])}}`);
+		} else if (rune === '$props' || rune === '$props.id') {
+			plain.tags.push(`{${print(declaration).replace(/;$/, '')}}`);
+		} else {
+			return;
+		}
+	}
+	return plain;
+}
+
+/** Whether `let:` can say all that a props pattern does. */
+function is_simple(pattern: ES.ObjectPattern, is_constant: (id: ES.Pattern) => boolean): boolean {
+	return (
+		!ts_part(pattern, 'typeAnnotation') &&
+		pattern.properties.every(
+			(each) =>
+				each.type === 'Property' && each.key.type === 'Identifier' && is_constant(each.value)
+		)
+	);
+}
+
+/** Whether any of the host's selectors could name one of the component's elements. */
+function styles_reach({ source }: Analysis, { elements }: Analysis): boolean {
+	let reaches = source.opaque_styles.size > 0;
+	if (!source.ast.css) return false;
+
+	each_node(source.ast.css, (node) => {
+		if (node.type !== 'RelativeSelector') return;
+		const named = node.selectors.filter(({ type }) => type !== 'NestingSelector');
+		if (named.length < node.selectors.length) return;
+		reaches ||= elements.some((element) => may_match(named, element));
+	});
+	return reaches;
+}

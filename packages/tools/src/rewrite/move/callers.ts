@@ -1,0 +1,267 @@
+import type { AST } from 'svelte/compiler';
+import { span, type Tag } from '../ast.ts';
+import type { Binding, Scope, Write } from '../analyze/model.ts';
+import type { Use } from '../analyze/uses.ts';
+import { indent_at, is_blank, starts_line } from '../layout.ts';
+import { is_identifier } from '../names.ts';
+import { refuse } from '../refusal.ts';
+import { is_typescript_file, script_language, type Additions } from '../script.ts';
+import { add_attributes, insert_before, rename_reference } from '../tags.ts';
+import { rename_tag, this_attribute } from '../tags.ts';
+import type { Helpers } from './helpers.ts';
+import { Move, type Plan, type Unit } from './plan.ts';
+
+/** Rewrites every use of the templates that move. */
+export class Callers {
+	constructor(
+		readonly plan: Plan,
+		readonly helpers: Helpers
+	) {}
+
+	rewrite(): void {
+		const lookups = new Map<AST.SvelteComponent, Use[]>();
+		for (const use of this.plan.uses) {
+			if (use.kind === 'lookup') lookups.set(use.tag, [...(lookups.get(use.tag) ?? []), use]);
+			else this.#use(use);
+		}
+
+		// These come last, because they take up the text that the others have edited.
+		for (const [tag, uses] of lookups) this.#lookup(tag, uses);
+		for (const move of this.plan.moves.values()) {
+			if (move.wrapper) this.#wrapper(move, move.wrapper);
+		}
+
+		for (const statement of this.plan.module.imports)
+			this.plan.host.script.imports.delete(statement);
+	}
+
+	#script(scope: Scope): Additions {
+		const { analysis, module } = this.plan;
+		return scope.is_within(analysis.instance) ? this.plan.unit_of(scope).script : module;
+	}
+
+	#import(move: Move, scope: Scope): string {
+		const from = this.plan.analysis.source.quote(`./${move.file}`);
+		this.#script(scope).imports.add(`import ${move.component} from ${from};`);
+		return move.component;
+	}
+
+	#name(use: Use): string {
+		const move = this.plan.move_of(use);
+		return this.plan.indirect.has(use) ? move.wrapper!.name : this.#import(move, use.scope);
+	}
+
+	#helper(helper: 'lookupComponent' | 'withProps', scope: Scope): string {
+		const { source, instance } = this.plan.analysis;
+		const unit = this.plan.unit_of(scope);
+
+		// An isolated template that stays sees only the module.
+		const sealed = unit === this.plan.host && scope.chain().some((s) => s.template?.node.isolated);
+		const in_module = sealed || !scope.is_within(instance);
+		if (unit instanceof Move) {
+			const own = script_language(unit.template.node.instance) === 'ts';
+			return this.helpers.use(helper, unit.script, '', own || is_typescript_file(source));
+		}
+
+		const script = in_module ? source.ast.module : source.ast.instance;
+		const existing = script ? source.text.slice(script.start, script.end) : '';
+		return this.helpers.use(helper, in_module ? this.plan.module : unit.script, existing);
+	}
+
+	#use(use: Use): void {
+		const { source } = this.plan.analysis;
+		const unit = this.plan.unit_of(use.scope);
+		const name = this.#name(use);
+
+		if (use.kind === 'tag') this.#tag(use, use.tag, name);
+		if (use.kind === 'value') rename_reference(source, unit.edits, use.reference, name);
+		if (use.kind === 'branch') unit.edits.replace(use.literal, name);
+		if (use.kind === 'prop') {
+			add_attributes(source, unit.edits, use.tag, [attribute(use.template.name!, name)]);
+		}
+		if (use.kind === 'bound') this.#assign(use, use.directive, name);
+	}
+
+	#tag(use: Use, tag: Tag, name: string): void {
+		const { source } = this.plan.analysis;
+		const { edits } = this.plan.unit_of(use.scope);
+		const move = this.plan.move_of(use);
+
+		rename_tag(source, edits, tag, name);
+		if (tag.type === 'SvelteComponent') {
+			const range = this_attribute(source, tag.expression);
+			while (is_blank(source.text[range.start - 1])) range.start -= 1;
+			edits.remove(range);
+		}
+		if (this.plan.indirect.has(use)) return;
+
+		const props = [...move.captures].map(([binding, write]) => {
+			const key = move.keys.get(binding)!;
+			const setter = this.#setter(binding, write, use.scope);
+			if (setter === 'none') return attribute(key, binding.name);
+			if (setter === 'empty') return `bind:${key}={() => ${binding.name}, () => {}}`;
+			return key === binding.name ? `bind:${key}` : `bind:${key}={${binding.name}}`;
+		});
+		add_attributes(source, edits, tag, props);
+	}
+
+	/** What must happen at `scope` when a template writes to the prop that holds `binding`. */
+	#setter(binding: Binding, write: Write | undefined, scope: Scope): 'none' | 'empty' | 'assign' {
+		if (!write) return 'none';
+
+		const { source } = this.plan.analysis;
+		const unit = this.plan.unit_of(scope);
+		const { kind, declaration, name } = binding;
+		if (kind === 'let' || (unit instanceof Move && unit.captures.has(binding))) return 'assign';
+
+		// A mutation needs no setter in runes mode, but without one Svelte warns of it.
+		if (unit.mode.runes) return 'empty';
+		if (kind === 'item') return 'assign';
+
+		const script = (binding.scope.template?.node ?? source.ast).instance;
+		const in_script = script?.content.body.some((statement) => statement === declaration);
+		if (declaration.type === 'VariableDeclaration' && in_script) {
+			// In legacy mode a mutation reaches the host as an assignment.
+			const { start } = span(declaration);
+			unit.edits.replace({ start, end: start + 'const'.length }, 'let');
+			return 'assign';
+		}
+		if (kind !== 'import') return 'none';
+
+		const reason = `a template mutates the import \`${name}\`, which in legacy mode updates only the file that does it`;
+		const { start } = binding.references.find((each) => each.write)!;
+		refuse(source, start, `${reason}. Keep it in a \`let\` variable or a store`);
+	}
+
+	#assign(use: Use, directive: AST.BindDirective, name: string): void {
+		const { source, markup } = this.plan.analysis;
+		const unit = this.plan.unit_of(use.scope);
+
+		let { parent } = markup.get(use.template.node)!;
+		while (parent?.type === 'RegularElement') parent = markup.get(parent)!.parent;
+		const { wrapper } = this.plan.move_of(use);
+		if (parent !== unit.scope.template?.node || (wrapper && !this.#is_in_script(wrapper))) {
+			const reason =
+				'`bind:this` on this definition assigns while markup renders, which only a template can do';
+			refuse(source, directive.start, `${reason}. Move the definition to the top level`);
+		}
+
+		const { expression } = directive;
+		const text = (node: object): string => unit.edits.slice(span(node));
+		unit.script.tail.unshift(
+			expression.type === 'SequenceExpression'
+				? `void (${text(expression.expressions[1])})(${name});`
+				: `${text(expression)} = ${name};`
+		);
+	}
+
+	#lookup(tag: AST.SvelteComponent, uses: Use[]): void {
+		const { source } = this.plan.analysis;
+		const [{ scope }] = uses;
+		const { edits } = this.plan.unit_of(scope);
+		const { expression } = tag;
+
+		let value = edits.slice(span(expression));
+		if (expression.type === 'TemplateLiteral') {
+			const parts = expression.quasis.map(({ value }, i) => {
+				const text = (value.cooked ?? '').replace(/[\\`]|\$\{/g, '\\$&');
+				const next = expression.expressions[i];
+				return next ? `${text}\${${edits.slice(span(next))}}` : text;
+			});
+			value = `\`${parts.join('')}\``;
+		} else if (expression.type === 'SequenceExpression') {
+			value = `(${value})`;
+		}
+
+		const entries = uses.map((use) => {
+			const [key, name] = [use.template.name!, this.#name(use)];
+			if (key === name) return name;
+			if (key === '__proto__') return `[${source.quote(key)}]: ${name}`;
+			return `${is_identifier(key) ? key : source.quote(key)}: ${name}`;
+		});
+
+		// A string that names a template which stays is left to the compiler.
+		const stays = [...scope.visible_templates().values()].some((t) => !this.plan.moves.has(t));
+		const call = `${this.#helper('lookupComponent', scope)}(${value}, { ${entries.join(', ')} }${stays ? ', true' : ''})`;
+		edits.replace(this_attribute(source, expression).value, `{${call}}`);
+	}
+
+	/** Whether a wrapper can be declared in a script, which sees nothing that markup declares. */
+	#is_in_script({ scope, template }: Binding): boolean {
+		const { module, instance, source } = this.plan.analysis;
+		if (scope === module || (scope !== instance && scope === this.plan.unit_of(scope).scope)) {
+			return true;
+		}
+		if (scope !== instance) return false;
+
+		const tags = source.ast.fragment.nodes.filter((node) => node.type === 'DeclarationTag');
+		return [...this.plan.moves.get(template!)!.captures.keys()].every((binding) =>
+			binding.template ? true : tags.every(({ declaration }) => declaration !== binding.declaration)
+		);
+	}
+
+	#wrapper(move: Move, wrapper: Binding): void {
+		const { source } = this.plan.analysis;
+		const { scope } = wrapper;
+		const unit = this.plan.unit_of(scope);
+
+		const members = [...move.captures].flatMap(([binding, write]) => {
+			const { name } = binding;
+			const key = move.keys.get(binding)!;
+			const parameter = name === 'value' ? 'next' : 'value';
+			return {
+				none: [],
+				empty: [`set ${key}(_) {}`],
+				assign: [`set ${key}(${parameter}) { ${name} = ${parameter}; }`]
+			}[this.#setter(binding, write, scope)].toSpliced(0, 0, `get ${key}() { return ${name}; }`);
+		});
+
+		const fixed = `{\n${members.map((member) => source.indent + member).join(',\n')}\n}`;
+		const call = `${this.#helper('withProps', scope)}(${this.#import(move, scope)}, ${fixed})`;
+		const cyclic = is_typescript_file(source) && [...move.captures.keys()].some((b) => b.template);
+		const declaration = `const ${wrapper.name}${cyclic ? ': any' : ''} = ${call}`;
+
+		if (this.#is_in_script(wrapper)) {
+			this.#script(scope).head.push(`${declaration};`);
+			if (!unit.mode.runes && scope !== this.plan.analysis.module) keep_reactive(unit, move);
+		} else if (unit.mode.runes || (unit === this.plan.host && !unit.mode.certain)) {
+			const first = scope.fragment!.nodes.find(
+				(node) => node.type !== 'Text' || !is_blank(node.raw)
+			)!;
+			const at = first.type === 'Text' ? first.start : this.#line_before(first.start);
+			if (at === undefined) insert_before(source, unit.edits, first, `{${declaration}}`);
+			else this.#insert_line(unit, at, first, `{${declaration}}`);
+		} else {
+			const reason = `\`${move.template.name}\` is used as a value and captures a variable of its block, which legacy mode cannot express`;
+			refuse(source, move.template.node.start, `${reason}. Pass the variable as a prop`);
+		}
+	}
+
+	#line_before(at: number): number | undefined {
+		const { guarded } = this.plan.analysis.source;
+		return starts_line(guarded, at) && at > 0 ? guarded.lastIndexOf('\n', at) : undefined;
+	}
+
+	/** Before the line of `first`, because that line may be a definition that is removed. */
+	#insert_line(unit: Unit, at: number, first: AST.BaseNode, text: string): void {
+		const indent = indent_at(this.plan.analysis.source.text, first.start);
+		const lines = first.type === 'Text' ? text : `\n${text}`;
+		unit.edits.insert(Math.max(at, 0), lines.replaceAll('\n', `\n${indent}`));
+	}
+}
+
+function attribute(key: string, value: string): string {
+	return key === value ? `{${key}}` : `${key}={${value}}`;
+}
+
+/** In legacy mode a variable is reactive only if the markup or a `$:` statement reads it. */
+function keep_reactive(unit: Unit, { captures }: Move): void {
+	const names = [...captures.keys()]
+		.filter(({ kind, scope }) => scope === unit.scope && (kind === 'let' || kind === 'const'))
+		.filter(({ references }) => references.some(({ write }) => write))
+		.map(({ name }) => name);
+	if (names.length === 0) return;
+
+	const comment = '// Only what the markup or a `$:` statement reads is reactive.';
+	unit.script.tail.unshift(`${comment}\n$: void [${names.join(', ')}];`);
+}

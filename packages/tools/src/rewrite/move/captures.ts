@@ -1,0 +1,83 @@
+import { callee_name, contains, span, static_attribute, type Node } from '../ast.ts';
+import type { Analysis, Binding, Reference, Template, Write } from '../analyze/model.ts';
+import { refuse } from '../refusal.ts';
+
+/** How something that is declared outside a template gets into the template's own file. */
+export type Carrier = 'prop' | 'import' | 'copy' | 'host-export';
+
+export type Captures = Map<Binding, Write | undefined>;
+
+export function add_capture(captures: Captures, binding: Binding, write?: Write): boolean {
+	const known = captures.get(binding);
+	const strongest = known === 'assign' ? known : (write ?? known);
+	const changed = !captures.has(binding) || strongest !== known;
+	captures.set(binding, strongest);
+	return changed;
+}
+
+export function carrier_of(binding: Binding, analysis: Analysis, runes: boolean): Carrier {
+	const { kind, references, declaration } = binding;
+	const in_module = binding.scope === analysis.module;
+
+	if (kind === 'type') return in_module && binding.exported ? 'host-export' : 'copy';
+	if (kind === 'import') {
+		// In legacy mode, a file that mutates an import updates its own markup, and no other.
+		const { module } = analysis.source.ast;
+		const reactive = !runes && !(module && contains(module, declaration));
+		return reactive && references.some(({ write }) => write) ? 'prop' : 'import';
+	}
+
+	const changes =
+		references.some(({ write }) => write === 'assign') ||
+		callee_name(binding.declarator?.init)?.startsWith('$derived');
+	return in_module && !changes ? 'host-export' : 'prop';
+}
+
+export function references_in({ references }: Analysis, range: object): Reference[] {
+	return references.filter((reference) => contains(range, reference));
+}
+
+/** `references`, and those of every type that has to be copied for them. */
+export function with_types(analysis: Analysis, references: Reference[], template: Template) {
+	const all = new Set(references);
+	const seen = new Set<Binding>();
+
+	for (const { binding } of all) {
+		if (binding?.kind !== 'type' || seen.has(binding)) continue;
+		seen.add(binding);
+		if (binding.scope.is_within(template.scope)) continue;
+		if (carrier_of(binding, analysis, true) !== 'copy') continue;
+		for (const reference of references_in(analysis, binding.declaration)) {
+			if (reference.binding && contains(binding.declaration, reference.binding.declaration))
+				continue;
+			all.add(reference);
+		}
+	}
+	return [...all];
+}
+
+/** Refuses a capture that would not mean the same as a prop. */
+export function check_capture(analysis: Analysis, reference: Reference, carrier: Carrier): void {
+	const { name, start } = reference;
+
+	if (reference.is_type && carrier === 'prop' && reference.binding?.kind !== 'import') {
+		const reason = `the type \`${name}\` belongs to the host's instance, where no other file can reach it`;
+		refuse(analysis.source, start, `${reason}. Declare it in \`<script module>\``);
+	}
+
+	if (reference.write && joins_checkbox_group(analysis, reference)) {
+		const reason = `the checkboxes of \`bind:group\` share \`${name}\` with other instances, and a group cannot span components`;
+		refuse(analysis.source, start, `${reason}. Use \`checked\` and \`onchange\` instead`);
+	}
+}
+
+function joins_checkbox_group({ elements }: Analysis, reference: Reference): boolean {
+	const is_group = (node: Node): boolean =>
+		node.type === 'BindDirective' &&
+		node.name === 'group' &&
+		span(node.expression).start === reference.start;
+
+	return elements.some(
+		(element) => element.attributes.some(is_group) && static_attribute(element, 'type') !== 'radio'
+	);
+}

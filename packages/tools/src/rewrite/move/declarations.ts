@@ -1,0 +1,86 @@
+import type { AST } from 'svelte/compiler';
+import { contains, span, ts_part, type Span } from '../ast.ts';
+import type { Analysis } from '../analyze/model.ts';
+import { dedent, indent_at, is_blank, starts_line, trim, unhang, whole_lines } from '../layout.ts';
+import type { Source } from '../source.ts';
+import type { Move } from './plan.ts';
+
+type Declaration = AST.ConstTag | AST.DeclarationTag;
+
+/** The comments that stand right above a node of `fragment`, or before it on its line. */
+export function comments_above(
+	{ text }: Source,
+	{ nodes }: AST.Fragment,
+	node: AST.Fragment['nodes'][number]
+): AST.Comment[] {
+	const comments: AST.Comment[] = [];
+	for (let i = nodes.indexOf(node) - 1; i >= 0; i -= 1) {
+		const previous = nodes[i];
+		if (previous.type === 'Text' && /^[ \t\r]*\n?[ \t]*$/.test(previous.raw)) continue;
+		if (previous.type !== 'Comment' || previous.data.trim().startsWith('@component')) break;
+		if (!starts_line(text, previous.start) && starts_line(text, node.start)) break;
+		comments.unshift(previous);
+	}
+	return comments;
+}
+
+/** The range to remove for a node that renders nothing. Inside `<pre>`, its lines are content. */
+export function removal({ guarded }: Source, node: Span, comments: Span[]): Span {
+	return whole_lines(guarded, { start: (comments[0] ?? node).start, end: node.end });
+}
+
+/** Takes the declarations off the top of a template's body, and returns them as statements. */
+export function lift_declarations({ source }: Analysis, move: Move): string {
+	const { fragment, isolated } = move.template.node;
+	if (isolated) return '';
+
+	const tags = fragment.nodes.filter(
+		(node) => node.type === 'ConstTag' || node.type === 'DeclarationTag'
+	);
+	const statements: string[] = [];
+	const seen = new Set<Declaration>();
+
+	function lift(tag: Declaration): void {
+		if (seen.has(tag)) return;
+		seen.add(tag);
+
+		// `{@const}` may use what is declared after it.
+		for (const { binding } of move.references.filter((each) => contains(tag, each))) {
+			const needed = tags.find(({ declaration }) => declaration === binding?.declaration);
+			if (needed && (needed.type === 'ConstTag' || tag.type === 'ConstTag')) lift(needed);
+		}
+
+		const comments = comments_above(source, fragment, tag);
+		const lines = comments.flatMap(({ data }) => dedent(data).split('\n'));
+		const code = unhang(print(source, move, tag), indent_at(source.text, tag.start));
+		statements.push(...lines.map((line) => `// ${line}`.trimEnd()), code);
+		move.edits.remove(removal(source, tag, comments));
+	}
+
+	tags.forEach(lift);
+	return statements.join('\n').replaceAll('</script', '<\\/script');
+}
+
+function print({ text, ast }: Source, { edits, mode }: Move, tag: Declaration): string {
+	const last = ast.comments.findLast((comment) => contains(tag, comment));
+	const ends_in_comment = last?.type === 'Line' && is_blank(text.slice(last.end, tag.end - 1));
+	const rest = (start: number): string =>
+		trim(edits.slice({ start, end: tag.end - 1 })) + (ends_in_comment ? '\n' : '');
+
+	if (tag.type === 'DeclarationTag') return `${rest(tag.start + 1).replace(/;$/, '')};`;
+
+	const [{ id, init }] = tag.declaration.declarations;
+	const equals = text.lastIndexOf('=', span(init).start);
+	const target = trim(edits.slice({ start: span(id).start, end: equals }));
+	const value = rest(equals + 1);
+
+	if (mode.runes) return `const ${target} = $derived(${value});`;
+	const annotated = ts_part(id, 'typeAnnotation') !== undefined;
+	if (id.type === 'Identifier')
+		return `${annotated ? `let ${target};\n` : ''}$: ${id.name} = ${value};`;
+
+	const pattern = annotated
+		? target.slice(0, span(ts_part(id, 'typeAnnotation')!).start - span(id).start)
+		: target;
+	return `$: (${pattern} = ${value});`;
+}

@@ -1,0 +1,197 @@
+import type { AST } from 'svelte/compiler';
+import { contains, each_node, type Node } from '../ast.ts';
+import { RUNES } from '../analyze/index.ts';
+import { dedent, indent, indent_at, is_blank, paragraphs, trim, unhang } from '../layout.ts';
+import { extend_script, extend_scripts, is_typescript_file, new_script } from '../script.ts';
+import { script_language } from '../script.ts';
+import { keeps_whitespace } from '../source.ts';
+import { content_of, insert_before } from '../tags.ts';
+import { comments_above, lift_declarations, removal } from './declarations.ts';
+import { carry_dependencies } from './dependencies.ts';
+import type { Move, Plan, Unit } from './plan.ts';
+import { declare_props } from './props.ts';
+
+/** The options that a template takes from the file around it. */
+const INHERITED = ['runes', 'immutable', 'namespace', 'preserveWhitespace', 'css'];
+
+const is_ignore = ({ data }: AST.Comment): boolean => data.trim().startsWith('svelte-ignore');
+
+function comments_of({ analysis }: Plan, { template }: Move): AST.Comment[] {
+	return comments_above(analysis.source, template.scope.parent!.fragment!, template.node);
+}
+
+export function remove_definition(plan: Plan, move: Move): void {
+	const { node, scope } = move.template;
+	const range = removal(plan.analysis.source, node, comments_of(plan, move));
+	plan.unit_of(scope.parent!).edits.remove(range);
+}
+
+/** Keeps quiet the two deprecation warnings that do not apply to templates. */
+export function silence_deprecations(plan: Plan): void {
+	const { source, markup } = plan.analysis;
+	const rewritten = new Set<Node>(plan.uses.flatMap((use) => (use.kind === 'tag' ? use.tag : [])));
+
+	for (const [node, { scope }] of markup) {
+		const { mode, edits } = plan.unit_of(scope);
+		if (!mode.runes) continue;
+		const ignore = (code: string) =>
+			insert_before(source, edits, node, `<!-- svelte-ignore ${code} -->`);
+
+		if (node.type === 'SlotElement' && scope.template && plan.moves.has(scope.template)) {
+			if (!scope.template.node.isolated) ignore('slot_element_deprecated');
+		} else if (node.type === 'SvelteComponent' && !rewritten.has(node)) {
+			const { template } = plan.unit_of(scope).scope;
+			const visible = [...scope.visible_templates().values()];
+			const stays = visible.some(
+				(each) => !plan.moves.has(each) && (!template || contains(template.node, each.node))
+			);
+			if (visible.length > 0 && !stays) ignore('svelte_component_deprecated');
+		}
+	}
+}
+
+/** Whether a unit's own code shows that it is in runes mode, or has no code to which that matters. */
+function shows_runes({ references }: Unit): boolean {
+	const variables = references.filter(({ binding }) => !binding?.template);
+	return variables.length === 0 || variables.some((each) => !each.binding && RUNES.has(each.name));
+}
+
+export function print_host(plan: Plan): string {
+	const { source } = plan.analysis;
+	const { options } = source.ast;
+	const { edits, script, mode } = plan.host;
+
+	if (mode.runes && mode.certain && options?.runes === undefined && !shows_runes(plan.host)) {
+		if (options) edits.insert(options.start + '<svelte:options'.length, ' runes');
+		else edits.insert(0, '<svelte:options runes />\n\n');
+	}
+
+	if (plan.exports.size > 0) plan.module.tail.push(`export { ${[...plan.exports].join(', ')} };`);
+	extend_scripts(source, edits, plan.module, script);
+	return edits.toString();
+}
+
+/** `style` is a whole `<style>` element, for a template that has none of its own. */
+export function print_component(plan: Plan, move: Move, style: string, taken: Set<string>): string {
+	const { analysis } = plan;
+	const { source } = analysis;
+	const { node } = move.template;
+	const { edits, script } = move;
+	const content = content_of(source, node);
+
+	const ts = script_language(node.instance) === 'ts' || is_typescript_file(source);
+	const props = declare_props(analysis, move, taken, ts);
+	const { types, generics } = carry_dependencies(plan, move);
+	const lifted = lift_declarations(analysis, move);
+
+	const in_tag = source.ast.comments
+		.filter((comment) => contains({ start: node.start, end: content.start }, comment))
+		.filter((comment) => !node.attributes.some((attribute) => contains(attribute, comment)))
+		.map(({ start, end }) => source.text.slice(start, end));
+	script.head = [...types, in_tag.join('\n'), ...props, ...script.head, lifted].filter(Boolean);
+
+	const attributes =
+		(ts ? ' lang="ts"' : '') + (generics && ` generics="${generics.replaceAll('"', "'")}"`);
+	let new_code = '';
+	if (node.instance) {
+		extend_script(source, edits, node.instance, script);
+		if (ts && !script_language(node.instance)) {
+			edits.insert(node.instance.start + '<script'.length, attributes);
+		}
+	} else {
+		new_code = new_script(source, script, attributes);
+		if (!new_code && ts && has_typescript(node)) new_code = `<script${attributes}></script>`;
+	}
+
+	const comments = comments_of(plan, move);
+	const print = ({ start, end }: AST.Comment): string =>
+		unhang(source.text.slice(start, end), indent_at(source.text, start));
+	for (const comment of comments.filter(is_ignore)) {
+		if (comment.data.trim() === 'svelte-ignore inline_template_unused') continue;
+		for (const child of node.fragment.nodes) {
+			if (!/^(Text|Comment|InlineTemplate)$|(Const|Declaration)Tag$/.test(child.type)) {
+				insert_before(source, edits, child, print(comment));
+			}
+		}
+	}
+
+	const verbatim = ancestors(plan, node).some(keeps_whitespace);
+	const options = print_options(plan, move, new_code, verbatim && !node.isolated);
+	const heading = comments
+		.filter((comment) => !is_ignore(comment))
+		.map(print)
+		.join('\n');
+	const body = edits.slice(content);
+
+	if (verbatim || keeps_whitespace(node)) return heading + options + new_code + body + style;
+	return `${paragraphs([heading, options, new_code, dedent_body(plan, move, body), style])}\n`;
+}
+
+function dedent_body({ analysis }: Plan, { template }: Move, body: string): string {
+	const { text } = analysis.source;
+	const starts_on_tag = !is_blank(body.split('\n', 1)[0]);
+	return starts_on_tag ? trim(unhang(body, indent_at(text, template.node.start))) : dedent(body);
+}
+
+function has_typescript(root: Node): boolean {
+	let found = false;
+	each_node(root, (node) => {
+		found ||= node.type.startsWith('TS');
+	});
+	return found;
+}
+
+/** From the parent outwards, up to the root of the file or of an isolated template. */
+function ancestors({ analysis }: Plan, node: Node): Node[] {
+	const found: Node[] = [];
+	for (let each: Node | undefined = node; each;) {
+		if (each.type === 'InlineTemplate' && each.isolated) return found;
+		each = analysis.markup.get(each)!.parent;
+		found.push(each ?? analysis.source.ast);
+	}
+	return found;
+}
+
+function print_options(plan: Plan, move: Move, code: string, verbatim: boolean): string {
+	const { source } = plan.analysis;
+	const { node } = move.template;
+	const around = ancestors(plan, node);
+	const root = around.at(-1) as AST.Root | AST.InlineTemplate | undefined;
+
+	const options = new Map<string, string>();
+	for (const { name, start, end } of root?.options?.attributes ?? []) {
+		if (INHERITED.includes(name)) options.set(name, source.text.slice(start, end));
+	}
+	const add = (name: string, value = ''): unknown =>
+		options.has(name) || options.set(name, name + value);
+
+	// A custom element's styles must end up in its shadow root.
+	if (source.ast.options?.customElement || source.ast.options?.css) add('css', '="injected"');
+	if (verbatim) options.set('preserveWhitespace', 'preserveWhitespace');
+
+	const names = around.flatMap((each) => (each.type === 'RegularElement' ? each.name : []));
+	const foreign = names.find((name) => ['svg', 'math', 'foreignObject'].includes(name));
+	if (foreign === 'svg') add('namespace', '="svg"');
+	if (foreign === 'math') add('namespace', '="mathml"');
+
+	const { runes, certain } = move.mode;
+	const declares = move.captures.size > 0 || move.script.head.length > 0;
+	if (runes && certain && !node.isolated && !/\$(props|derived)\(/.test(code)) {
+		if (!shows_runes(move)) add('runes');
+	} else if (!runes && !certain && declares) {
+		add('runes', '={false}');
+	}
+
+	const own = node.options;
+	for (const { name } of own?.attributes ?? []) options.delete(name);
+	if (options.size === 0) return '';
+
+	const text = [...options.values()].join(' ');
+	if (!own) return `<svelte:options ${text} />`;
+	move.edits.insert(own.start + '<svelte:options'.length, ` ${text}`);
+	return '';
+}
+
+export function print_style(plan: Plan, rules: string, attributes: string): string {
+	return rules && `<style${attributes}>\n${indent(rules, plan.analysis.source.indent)}\n</style>`;
+}

@@ -1,0 +1,86 @@
+import { claim_name } from '../names.ts';
+import { is_typescript_file, type Additions } from '../script.ts';
+import type { Source } from '../source.ts';
+
+/** The functions that stand in for what the compiler did, in JavaScript and in TypeScript. */
+const HELPERS = {
+	lookupComponent: (name: string, ts: boolean) => {
+		const doc = `Gives the component that a string names. Any other value is used as it is.`;
+		const head = ts
+			? `/** ${doc} */
+function ${name}(value: any, components: Record<string, unknown>, optional = false): any {`
+			: `/**
+ * ${doc}
+ * @type {(value: any, components: Record<string, unknown>, optional?: boolean) => any}
+ */
+function ${name}(value, components, optional = false) {`;
+
+		return `${head}
+	if (!value || typeof value !== 'string') return value;
+	if (Object.hasOwn(components, value)) return components[value];
+	if (optional) return value;
+	const known = Object.keys(components).join(', ');
+	throw new Error(\`inline_template_unknown: "\${value}" is not one of \${known}\`);
+}`;
+	},
+
+	withProps: (name: string, ts: boolean) => {
+		const doc = `Gives a component that always gets the props in \`fixed\`, beside those of its caller.`;
+		const component = `import('svelte').Component`;
+		const head = ts
+			? `/** ${doc} */
+function ${name}<P extends Record<string, any>, F extends object>(
+	component: ${component}<P, any, any>,
+	fixed: F
+): ${component}<Omit<P, keyof F>, any, any> {`
+			: `/**
+ * ${doc}
+ * @template {Record<string, any>} P
+ * @template {object} F
+ * @param {${component}<P, any, any>} component
+ * @param {F} fixed
+ * @returns {${component}<Omit<P, keyof F>, any, any>}
+ */
+function ${name}(component, fixed) {`;
+		const key = ts ? 'key: PropertyKey' : '/** @type {PropertyKey} */ key';
+
+		return `${head}
+	return (internals, props) => {
+		const owner = (${key}) => (Object.hasOwn(fixed, key) ? fixed : (props ?? {}));
+		const merged = new Proxy(Object.create(null), {
+			get: (_, key) => Reflect.get(owner(key), key),
+			set: (_, key, value) => Reflect.set(owner(key), key, value),
+			has: (_, key) => Reflect.has(owner(key), key),
+			getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(owner(key), key),
+			ownKeys: () => [...new Set([...Object.keys(props ?? {}), ...Object.keys(fixed)])]
+		});
+		return component(internals, merged);
+	};
+}`;
+	}
+};
+
+type Helper = keyof typeof HELPERS;
+
+/** Writes each helper at most once into each script that calls it. */
+export class Helpers {
+	#names = new Map<Helper, string>();
+
+	constructor(
+		readonly source: Source,
+		readonly taken: Set<string>
+	) {}
+
+	/** Returns the name to call. `existing` is the text of a script that may hold it already. */
+	use(helper: Helper, script: Additions, existing = '', ts = is_typescript_file(this.source)) {
+		const print = (name: string): string =>
+			HELPERS[helper](name, ts).replaceAll('\t', this.source.indent);
+		const squeeze = (text: string): string => text.replace(/\s+/g, '');
+		if (squeeze(existing).includes(squeeze(print(helper)))) return helper;
+
+		const name = this.#names.get(helper) ?? claim_name(helper, this.taken);
+		this.#names.set(helper, name);
+		if (!script.tail.includes(print(name))) script.tail.push(print(name));
+		return name;
+	}
+}

@@ -1,0 +1,80 @@
+import { basename, dirname, join } from 'node:path';
+import { contains } from '../ast.ts';
+import type { Analysis, Template } from '../analyze/model.ts';
+import { find_uses } from '../analyze/uses.ts';
+import type { TextChange } from '../change.ts';
+import { prune } from '../imports.ts';
+import { refuse } from '../refusal.ts';
+import { unguard } from '../source.ts';
+import { share_styles } from '../styles/index.ts';
+import { check_input, find_fault } from '../verify.ts';
+import { Callers } from './callers.ts';
+import { print_component, print_host, remove_definition, silence_deprecations } from './files.ts';
+import { Helpers } from './helpers.ts';
+import { assign_names, type Naming } from './naming.ts';
+import { Plan } from './plan.ts';
+
+export interface MoveOptions extends Naming {
+	/** The project's `compilerOptions.runes` for this file. */
+	runes?: boolean;
+}
+
+/**
+ * Gives each of `templates` a file beside its host, and with them each template that they use.
+ * Returns the host, whose text was `before`, and then the new files.
+ */
+export function move_templates(
+	analysis: Analysis,
+	before: string,
+	templates: Template[],
+	options: MoveOptions
+): TextChange[] {
+	const { source } = analysis;
+	const input = check_input(source, options.runes);
+	const uses = find_uses(analysis);
+
+	const moved = new Set(templates);
+	if (moved.size < analysis.templates.length) {
+		for (const { scope, node } of moved) {
+			for (const use of uses) {
+				if (use.scope.is_within(scope) && !contains(node, use.template.node))
+					moved.add(use.template);
+			}
+		}
+	}
+
+	const in_order = analysis.templates.filter((template) => moved.has(template));
+	const plan = new Plan(analysis, in_order, uses, options.runes);
+	const moves = [...plan.moves.values()];
+	const taken = assign_names(plan, options);
+
+	new Callers(plan, new Helpers(source, taken)).rewrite();
+	silence_deprecations(plan);
+	const styles = share_styles(plan, input.warnings);
+	for (const move of moves) remove_definition(plan, move);
+
+	const components = moves.map((move) =>
+		print_component(plan, move, styles.get(move) ?? '', taken)
+	);
+
+	function finish(path: string, printed: string, blamed: Template, loses_code: boolean): string {
+		const text = loses_code ? prune(path, unguard(printed), plan.carried) : unguard(printed);
+		const fault = find_fault(path, text, options.runes, input);
+		if (fault) {
+			const reason = `once this template is moved, ${basename(path)} would not compile: ${fault}`;
+			refuse(source, blamed.node.start, reason);
+		}
+		return source.restore(text);
+	}
+
+	const created = moves.map(({ file, template }, i) => {
+		const path = join(dirname(source.path), file);
+		return {
+			path,
+			before: null,
+			after: finish(path, components[i], template, !!template.node.instance)
+		};
+	});
+	const after = finish(source.path, print_host(plan), templates[0], true);
+	return [{ path: source.path, before, after }, ...created];
+}

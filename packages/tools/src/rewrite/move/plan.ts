@@ -1,0 +1,170 @@
+import { mode_of, type Mode } from '../analyze/mode.ts';
+import type { Analysis, Binding, Reference, Scope, Template } from '../analyze/model.ts';
+import type { Use } from '../analyze/uses.ts';
+import { Edits } from '../edits.ts';
+import { refuse } from '../refusal.ts';
+import { Additions } from '../script.ts';
+import { add_capture, carrier_of, check_capture, with_types, type Captures } from './captures.ts';
+
+/** What becomes one file: the host, or a template that moves out of it. */
+export class Unit {
+	edits: Edits;
+	script = new Additions();
+	/** The references that stand in its text, and in the types that it copies. */
+	references: Reference[] = [];
+	mode: Mode;
+
+	constructor(
+		analysis: Analysis,
+		readonly scope: Scope,
+		project_runes: boolean | undefined
+	) {
+		this.edits = new Edits(analysis.source.guarded);
+		this.mode = mode_of(analysis, scope, project_runes);
+	}
+}
+
+export class Move extends Unit {
+	template = this.scope.template!;
+	/** The file's name, and the name that it is imported by. */
+	file = '';
+	component = '';
+	/** What it takes from outside as props, and the name of each prop. */
+	captures: Captures = new Map();
+	keys = new Map<Binding, string>();
+	/** The constant that stands for it, captures included, wherever a tag cannot pass them. */
+	wrapper: Binding | undefined;
+}
+
+/** Decides what each template that moves must be given, and how each use gives it. */
+export class Plan {
+	host: Unit;
+	module = new Additions();
+	moves = new Map<Template, Move>();
+	uses: Use[];
+	/** The uses that go through a wrapper. */
+	indirect = new Set<Use>();
+	/** The names of imports and types that may have lost their last use. */
+	carried = new Set<string>();
+	/** What `<script module>` must now export, for the new files to import. */
+	exports = new Set<string>();
+
+	constructor(
+		readonly analysis: Analysis,
+		templates: Iterable<Template>,
+		uses: Use[],
+		project_runes: boolean | undefined
+	) {
+		this.host = new Unit(analysis, analysis.instance, project_runes);
+		for (const template of templates) {
+			this.moves.set(template, new Move(analysis, template.scope, project_runes));
+		}
+		this.uses = uses.filter(({ template }) => this.moves.has(template));
+
+		for (const reference of analysis.references) {
+			this.unit_of(reference.scope).references.push(reference);
+		}
+		for (const move of this.moves.values()) {
+			move.references = with_types(analysis, move.references, move.template);
+		}
+		this.#settle();
+	}
+
+	unit_of(scope: Scope): Unit {
+		const { template } = scope;
+		if (!template) return this.host;
+		return this.moves.get(template) ?? this.unit_of(template.scope.parent!);
+	}
+
+	move_of({ template }: Use): Move {
+		return this.moves.get(template)!;
+	}
+
+	#settle(): void {
+		const own = new Map([...this.moves.values()].map((move) => [move, this.#own_captures(move)]));
+
+		// A wrapper stands where all is in scope that its template needs, by whatever way.
+		this.#propagate(own);
+		const homes = new Map([...own.keys()].map((move) => [move, this.#home(move)]));
+
+		// Going through a wrapper changes what the caller captures, so this repeats until it rests.
+		for (;;) {
+			const blocked = this.uses.filter((use) => !this.indirect.has(use) && !this.#is_direct(use));
+			if (blocked.length === 0) return;
+
+			for (const use of blocked) {
+				const move = this.move_of(use);
+				this.indirect.add(use);
+				move.wrapper ??= this.#wrapper(move, homes.get(move)!);
+				if (!use.scope.is_within(move.wrapper.scope)) {
+					const reason = `\`${move.template.name}\` is passed as a prop, but uses a name that exists only inside that component's tag`;
+					refuse(this.analysis.source, move.template.node.start, `${reason}. Move it out of there`);
+				}
+			}
+			this.#propagate(own);
+		}
+	}
+
+	#own_captures(move: Move): Captures {
+		const captures: Captures = new Map();
+		for (const reference of move.references) {
+			const { binding } = reference;
+			if (!binding || binding.template || binding.scope.is_within(move.scope)) continue;
+
+			const carrier = carrier_of(binding, this.analysis, move.mode.runes);
+			check_capture(this.analysis, reference, carrier);
+			if (carrier === 'prop') add_capture(captures, binding, reference.write);
+		}
+		return captures;
+	}
+
+	/** Whoever renders a template, or declares its wrapper, needs what that template needs. */
+	#propagate(own: Map<Move, Captures>): void {
+		for (const [move, captures] of own) move.captures = new Map(captures);
+
+		for (let changed = true; changed;) {
+			changed = false;
+			const need = (scope: Scope, captures: Captures): void => {
+				const unit = this.unit_of(scope);
+				if (!(unit instanceof Move)) return;
+				for (const [binding, write] of captures) {
+					if (binding.scope.is_within(unit.scope)) continue;
+					if (add_capture(unit.captures, binding, write)) changed = true;
+				}
+			};
+
+			for (const use of this.uses) {
+				const { wrapper, captures } = this.move_of(use);
+				need(use.scope, this.indirect.has(use) ? new Map([[wrapper!, undefined]]) : captures);
+			}
+			for (const { wrapper, captures } of this.moves.values()) {
+				if (wrapper) need(wrapper.scope, captures);
+			}
+		}
+	}
+
+	#home({ template, captures }: Move): Scope {
+		const { module, instance } = this.analysis;
+		const scopes = [...captures.keys()].map(({ scope }) => scope);
+		const deepest = scopes.reduce((a, b) => (b.depth > a.depth ? b : a), module);
+
+		// Only a hoisted template can be used in `<script module>`, and so are its snippets.
+		const in_module = template.binding?.references.some(({ scope }) => !scope.is_within(instance));
+		return in_module ? module : deepest;
+	}
+
+	#is_direct(use: Use): boolean {
+		const { captures } = this.move_of(use);
+		if (use.kind !== 'tag') return captures.size === 0;
+
+		return [...captures.keys()].every((binding) =>
+			binding.template
+				? use.scope.is_within(binding.scope)
+				: use.scope.find(binding.name) === binding
+		);
+	}
+
+	#wrapper({ template }: Move, scope: Scope): Binding {
+		return { name: '', scope, kind: 'const', declaration: template.node, template, references: [] };
+	}
+}

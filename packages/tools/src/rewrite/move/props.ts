@@ -1,0 +1,188 @@
+import type * as ES from 'estree';
+import type { AST } from 'svelte/compiler';
+import { callee_name, span, static_string, ts_part } from '../ast.ts';
+import type { Analysis, Reference } from '../analyze/model.ts';
+import { hang, indent_at, is_blank, starts_line } from '../layout.ts';
+import { claim_name, is_identifier } from '../names.ts';
+import type { Source } from '../source.ts';
+import type { Move } from './plan.ts';
+import { TypeReader } from './types.ts';
+
+interface Prop {
+	key: string;
+	/** A name, or a destructuring pattern. */
+	target: string;
+	type: string;
+	optional?: boolean;
+	bindable?: boolean;
+}
+
+function let_directives({ template }: Move): AST.LetDirective[] {
+	return template.node.attributes.filter((each) => each.type === 'LetDirective');
+}
+
+function props_declarator({ template }: Move): ES.VariableDeclarator | undefined {
+	const { instance, fragment } = template.node;
+	const tags = fragment.nodes.filter((node) => node.type === 'DeclarationTag');
+	return [...(instance?.content.body ?? []), ...tags.map((tag) => tag.declaration)]
+		.flatMap((node) => (node.type === 'VariableDeclaration' ? node.declarations : []))
+		.find(({ init }) => callee_name(init) === '$props');
+}
+
+function own_globals(move: Move, name: string): Reference[] {
+	return move.references.filter(
+		(each) => each.name === name && each.scope.template === move.template
+	);
+}
+
+/** The props that a template declares, and whether it also takes any others. */
+export function own_props(move: Move): { keys: string[]; open: boolean } {
+	const pattern = props_declarator(move)?.id;
+	const properties = pattern?.type === 'ObjectPattern' ? pattern.properties : [];
+
+	const keys = [
+		...let_directives(move).map(({ name }) => name),
+		...[...move.scope.values.values()].flatMap(({ exported }) => exported ?? []),
+		...properties.flatMap((each) => {
+			if (each.type !== 'Property') return [];
+			return each.key.type === 'Identifier' ? each.key.name : (static_string(each.key) ?? []);
+		})
+	];
+	const open =
+		pattern?.type === 'Identifier' ||
+		properties.some(({ type }) => type === 'RestElement') ||
+		['$$props', '$$restProps'].some((name) => own_globals(move, name).length > 0);
+	return { keys, open };
+}
+
+/** Returns the statements that declare a template's `let:` props and captures. */
+export function declare_props(
+	analysis: Analysis,
+	move: Move,
+	taken: Set<string>,
+	ts: boolean
+): string[] {
+	const { source } = analysis;
+	const types = new TypeReader(analysis, move);
+
+	const props: Prop[] = let_directives(move).map(({ name, expression }) => ({
+		key: name,
+		target: expression ? move.edits.slice(span(expression)) : name,
+		type: 'any',
+		optional: true
+	}));
+	for (const [binding, write] of move.captures) {
+		const type = ts ? types.of(binding) : 'any';
+		props.push({ key: move.keys.get(binding)!, target: binding.name, type, bindable: !!write });
+	}
+	if (props.length === 0) return [];
+
+	// A prop cannot be destructured where it is declared.
+	const derived: string[] = [];
+	for (const prop of props) {
+		if (is_identifier(prop.target)) continue;
+		const name = claim_name(`${prop.key.replaceAll('-', '_')}Prop`, new Set(taken));
+		derived.push(
+			move.mode.runes
+				? `const ${prop.target} = $derived(${name});`
+				: `$: (${prop.target} = ${name});`
+		);
+		prop.target = name;
+	}
+
+	const declarator = props_declarator(move);
+	if (declarator) extend_props(source, move, declarator, props, ts);
+	const declared = move.mode.runes
+		? runes_props(source, props, ts)
+		: legacy_props(source, move, props, taken, ts);
+	return declarator ? [] : [[declared, ...derived].join('\n')];
+}
+
+function print_key(source: Source, key: string): string {
+	return is_identifier(key) ? key : source.quote(key);
+}
+
+function print_property(source: Source, { key, target, bindable }: Prop): string {
+	const property = key === target ? key : `${print_key(source, key)}: ${target}`;
+	return bindable ? `${property} = $bindable()` : property;
+}
+
+function print_type(source: Source, props: Prop[], wrap = false): string {
+	const members = props.map(
+		({ key, optional, type }) => `${print_key(source, key)}${optional ? '?' : ''}: ${type}`
+	);
+	if (!wrap) return `{ ${members.join('; ')} }`;
+	return `{${hang(members.map((member) => `\n${member};`).join(''), source.indent)}\n}`;
+}
+
+function runes_props(source: Source, props: Prop[], ts: boolean): string {
+	const properties = props.map((prop) => print_property(source, prop));
+	const print = (pattern: string, wrap: boolean): string =>
+		`let ${pattern}${ts ? `: ${print_type(source, props, wrap)}` : ''} = $props();`;
+
+	const line = print(`{ ${properties.join(', ')} }`, false);
+	if (line.length <= 96) return line;
+	return print(`{${hang(`\n${properties.join(',\n')}`, source.indent)}\n}`, true);
+}
+
+function legacy_props(source: Source, move: Move, props: Prop[], taken: Set<string>, ts: boolean) {
+	const lines = props.map(({ key, target, type, optional }) => {
+		const variable = ts ? `${target}: ${type}${optional ? ' = undefined' : ''}` : target;
+		if (key === target) return `export let ${variable};`;
+		if (is_identifier(key)) return `let ${variable};\nexport { ${target} as ${key} };`;
+		return `$: ${target} = $$props[${source.quote(key)}];`;
+	});
+
+	// `$$props` must not show the captures.
+	const whole = own_globals(move, '$$props');
+	if (whole.length > 0 && move.keys.size > 0) {
+		const name = claim_name('ownProps', new Set(taken));
+		for (const reference of whole) move.edits.replace(reference, name);
+
+		const hidden = [...move.keys.values()].map(source.quote).join(', ');
+		const entries = `Object.entries($$props).filter(([key]) => ![${hidden}].includes(key))`;
+		lines.push(`$: ${name} = Object.fromEntries(\n${source.indent}${entries}\n);`);
+	}
+	return lines.join('\n');
+}
+
+/** Adds the captures to a `$props()` declaration of the template's own. */
+function extend_props(
+	source: Source,
+	{ edits }: Move,
+	{ id }: ES.VariableDeclarator,
+	props: Prop[],
+	ts: boolean
+): void {
+	const { text, ast } = source;
+	const { start } = span(id);
+	const added = props.map((prop) => print_property(source, prop));
+
+	if (id.type === 'Identifier') {
+		edits.replace({ start, end: start + id.name.length }, `{ ${added.join(', ')}, ...${id.name} }`);
+	} else {
+		const first = id.type === 'ObjectPattern' && id.properties[0] && span(id.properties[0]).start;
+		const gap = first && starts_line(text, first) ? `\n${indent_at(text, first)}` : ' ';
+		edits.insert(start + 1, added.map((property) => `${gap}${property},`).join(''));
+	}
+
+	const annotation = ts_part(id, 'typeAnnotation');
+	const type = annotation && ts_part(annotation, 'typeAnnotation');
+	if (ts && type) {
+		const union = type.type === 'TSUnionType';
+		if (union) edits.insert(span(type).start, '(');
+		edits.insert(span(type).end, `${union ? ')' : ''} & ${print_type(source, props)}`);
+	}
+
+	const keyword = Math.max(text.lastIndexOf('let', start), text.lastIndexOf('const', start));
+	const doc = ast.comments.find(({ end }) => end <= keyword && is_blank(text.slice(end, keyword)));
+	const tag = doc ? text.slice(doc.start, doc.end).indexOf('@type {') : -1;
+	if (!ts && tag !== -1) {
+		edits.insert(doc!.start + tag + '@type {'.length, `${print_type(source, props)} & `);
+	}
+
+	// What is bindable must not be a constant.
+	if (props.some(({ bindable }) => bindable) && text.startsWith('const', keyword)) {
+		edits.replace({ start: keyword, end: keyword + 'const'.length }, 'let');
+	}
+}

@@ -1,0 +1,150 @@
+import type * as ES from 'estree';
+import { callee_name, children, is_typescript, span, ts_part, type Node } from '../ast.ts';
+import type { Analysis, Binding } from '../analyze/model.ts';
+import { indent_at, unhang } from '../layout.ts';
+import { carrier_of, references_in, with_types } from './captures.ts';
+import type { Move } from './plan.ts';
+
+/** Reads the type of a captured variable from its declaration, where that states one. */
+export class TypeReader {
+	constructor(
+		readonly analysis: Analysis,
+		readonly move: Move
+	) {}
+
+	of(binding: Binding): string {
+		return this.#binding(binding, 0) ?? 'any';
+	}
+
+	#binding({ id, declaration, declarator, kind }: Binding, depth: number): string | undefined {
+		if (depth > 8) return undefined;
+		if (declaration.type === 'SnippetBlock') {
+			const parameters = this.#parameters(declaration.parameters);
+			return `import('svelte').Snippet<[${parameters}]>`;
+		}
+		if (declaration.type === 'FunctionDeclaration') return this.#expression(declaration, depth);
+		if (declaration.type === 'EachBlock') {
+			if (kind !== 'item') return 'number';
+			const list = declaration.context === id && this.#expression(declaration.expression, depth);
+			return list && list.endsWith('[]') && !list.includes('|') ? list.slice(0, -2) : undefined;
+		}
+
+		const annotated = id && this.#annotation(id, 'typeAnnotation');
+		if (annotated || !declarator) return annotated;
+		if (declarator.id === id) return this.#expression(declarator.init, depth);
+		return this.#member(declarator.id, id);
+	}
+
+	/** `let { a, b = 1 }: Props` gives `Props['a']` and `NonNullable<Props['b']>`. */
+	#member(pattern: ES.Pattern, id: Node | undefined): string | undefined {
+		if (pattern.type !== 'ObjectPattern') return undefined;
+
+		for (const property of pattern.properties) {
+			if (property.type !== 'Property' || property.key.type !== 'Identifier') continue;
+			const { key, value } = property;
+			const has_default = value.type === 'AssignmentPattern';
+			if ((has_default ? value.left : value) !== id) continue;
+
+			const annotation = ts_part(pattern, 'typeAnnotation');
+			const type = annotation && ts_part(annotation, 'typeAnnotation');
+			const member = [...children(type ?? {})].find(
+				([role, each]) =>
+					role === 'members' && (ts_part(each, 'key') as ES.Identifier)?.name === key.name
+			)?.[1];
+			if (member) {
+				const stated = this.#annotation(member, 'typeAnnotation');
+				const optional = 'optional' in member && member.optional && !has_default;
+				return stated && optional ? `(${stated}) | undefined` : stated;
+			}
+
+			const whole = this.#text(type);
+			if (!whole) return undefined;
+			const indexed = `${/[&|]/.test(whole) ? `(${whole})` : whole}['${key.name}']`;
+			return has_default ? `Exclude<${indexed}, undefined>` : indexed;
+		}
+	}
+
+	#expression(node: Node | null | undefined, depth: number): string | undefined {
+		if (!node) return undefined;
+		if (is_typescript(node)) {
+			const asserted =
+				node.type === 'TSAsExpression' && this.#text(ts_part(node, 'typeAnnotation'));
+			return asserted && asserted !== 'const' ? asserted : this.#expression(node.expression, depth);
+		}
+
+		switch (node.type) {
+			case 'Literal':
+				return typeof node.value === 'object' ? undefined : typeof node.value;
+			case 'TemplateLiteral':
+				return 'string';
+			case 'Identifier': {
+				const [reference] = references_in(this.analysis, node);
+				return reference?.is_store
+					? undefined
+					: reference?.binding && this.#binding(reference.binding, depth + 1);
+			}
+			case 'ArrayExpression': {
+				const types = new Set(node.elements.map((each) => this.#expression(each, depth)));
+				const [type] = types;
+				return types.size === 1 && type && !type.includes('=>') ? `${type}[]` : undefined;
+			}
+			case 'FunctionDeclaration':
+			case 'FunctionExpression':
+			case 'ArrowFunctionExpression': {
+				if (ts_part(node, 'typeParameters')) return undefined;
+				const result = this.#annotation(node, 'returnType') ?? 'any';
+				return `(${this.#parameters(node.params)}) => ${result}`;
+			}
+			case 'CallExpression': {
+				const rune = callee_name(node) ?? '';
+				if (rune === '$props.id') return 'string';
+				if (!['$state', '$state.raw', '$derived'].includes(rune)) return undefined;
+
+				const [argument] = children(ts_part(node, 'typeArguments') ?? {});
+				const stated = this.#text(argument?.[1]);
+				if (node.arguments.length === 0) return stated && `${stated} | undefined`;
+				return stated ?? this.#expression(node.arguments[0], depth);
+			}
+		}
+	}
+
+	#parameters(parameters: ES.Pattern[]): string {
+		const printed = parameters.map((node, i) => {
+			const has_default = node.type === 'AssignmentPattern';
+			const target = has_default ? node.left : node;
+			const type = this.#annotation(target, 'typeAnnotation') ?? 'any';
+			if (target.type === 'RestElement') return `...rest: ${type}`;
+
+			const optional = has_default || ('optional' in target && target.optional);
+			return `${target.type === 'Identifier' ? target.name : `arg${i}`}${optional ? '?' : ''}: ${type}`;
+		});
+		return printed.join(', ');
+	}
+
+	#annotation(node: object, key: string): string | undefined {
+		const annotation = ts_part(node, key);
+		return annotation && this.#text(ts_part(annotation, 'typeAnnotation'));
+	}
+
+	/** A type's source, if all that it names can come along. Then it does. */
+	#text(node: Node | undefined): string | undefined {
+		if (!node) return undefined;
+		const { analysis, move } = this;
+
+		const references = with_types(analysis, references_in(analysis, node), move.template);
+		const stuck = references.some(
+			({ binding, is_type }) =>
+				binding &&
+				!(is_type && binding.kind === 'local') &&
+				carrier_of(binding, analysis, true) === 'prop'
+		);
+		if (stuck) return undefined;
+
+		move.references.push(...references);
+		const { start, end } = span(node);
+		return unhang(
+			analysis.source.guarded.slice(start, end),
+			indent_at(analysis.source.text, start)
+		);
+	}
+}

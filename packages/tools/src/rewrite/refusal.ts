@@ -1,0 +1,25 @@
+export interface Place {
+	path: string;
+	/** Both count from 1. */
+	line?: number;
+	column?: number;
+}
+
+/** Why a rewrite is not made. The message is `path:line:column: reason`. */
+export class Refusal extends Error {
+	override name = 'Refusal';
+
+	constructor(
+		readonly place: Place,
+		readonly reason: string
+	) {
+		const where = [place.path, place.line, place.column].filter((part) => part !== undefined);
+		super(`${where.join(':')}: ${reason}`);
+	}
+}
+
+export function refuse(file: { path: string; text: string }, at: number, reason: string): never {
+	const lines = file.text.slice(0, at).split('\n');
+	const place = { path: file.path, line: lines.length, column: lines.at(-1)!.length + 1 };
+	throw new Refusal(place, reason);
+}

@@ -1,0 +1,133 @@
+import { parse, type AST } from 'svelte/compiler';
+import { each_node, span, type Node, type Span } from './ast.ts';
+import { refuse } from './refusal.ts';
+
+/** A file's text with no byte-order mark and `\n` for line ends, and the way back. */
+export interface Text {
+	path: string;
+	text: string;
+	/** Gives a text the byte-order mark and the line ends of this file. */
+	restore(text: string): string;
+}
+
+export interface Source extends Text {
+	ast: AST.Root;
+	/** `text`, with a stand-in for each line break after which indentation is content. */
+	guarded: string;
+	/** Where each style sheet starts that only a preprocessor can read. */
+	opaque_styles: Set<number>;
+	indent: string;
+	quote(text: string): string;
+}
+
+const BOM = '\uFEFF';
+
+/** A lone surrogate, which no decoded file holds. */
+const GUARD = '\uDFFF';
+
+export function open_text(path: string, raw: string): Text {
+	const bom = raw.startsWith(BOM) ? BOM : '';
+	const ends = new Set(raw.match(/\r\n?|\n/g));
+	// In a file that mixes its line ends, each line keeps its own.
+	const eol = ends.size === 1 ? [...ends][0] : '\n';
+
+	return {
+		path,
+		text: raw.slice(bom.length).replaceAll(eol, '\n'),
+		restore: (text) => bom + unguard(text).replaceAll('\n', eol)
+	};
+}
+
+export function unguard(text: string): string {
+	return text.replace(new RegExp(GUARD, 'gu'), '\n');
+}
+
+export function open_source(file: Text): Source {
+	const opaque_styles = new Set<number>();
+	const ast = parse_file(file, file.text, opaque_styles);
+
+	let mark = "'";
+	for (const node of (ast.instance ?? ast.module)?.content.body ?? []) {
+		if (node.type === 'ImportDeclaration') mark = node.source.raw?.[0] ?? mark;
+	}
+
+	return {
+		...file,
+		ast,
+		guarded: guard(file.text, ast),
+		opaque_styles,
+		indent: /^(\t| +)[^\s*]/m.exec(file.text)?.[1] ?? '\t',
+		quote(text) {
+			const json = JSON.stringify(text).replaceAll('</', '<\\/');
+			return mark === '"' || /['"]/.test(text) ? json : `'${json.slice(1, -1)}'`;
+		}
+	};
+}
+
+export interface CompileFailure {
+	code: string;
+	message: string;
+	position?: [number, number];
+}
+
+export function is_compile_failure(error: unknown): error is CompileFailure {
+	return (error as Error | undefined)?.name === 'CompileError';
+}
+
+export function describe_failure({ message, code }: CompileFailure): string {
+	return `${message.split('\n')[0]} (${code})`;
+}
+
+function parse_file(file: Text, text: string, opaque: Set<number>): AST.Root {
+	try {
+		return parse(text, { modern: true });
+	} catch (error) {
+		if (!is_compile_failure(error)) throw error;
+		const at = error.position?.[0] ?? 0;
+
+		// Sass and the like stop the parser. Such a sheet is blanked, and later moved as it is.
+		const tag = text.lastIndexOf('<style', at);
+		const start = text.indexOf('>', tag) + 1;
+		const end = text.indexOf('</style', start);
+		const inside = tag !== -1 && start <= at && at <= end;
+		if (!inside || opaque.has(tag) || !text.slice(tag, start).includes('lang=')) {
+			refuse(file, at, describe_failure(error));
+		}
+
+		opaque.add(tag);
+		return parse_file(file, text.slice(0, start).padEnd(end) + text.slice(end), opaque);
+	}
+}
+
+export function keeps_whitespace(node: Node): boolean {
+	if (node.type === 'Root' || node.type === 'InlineTemplate') {
+		return node.options?.preserveWhitespace === true;
+	}
+	return node.type === 'RegularElement' && (node.name === 'pre' || node.name === 'textarea');
+}
+
+function guard(text: string, ast: AST.Root): string {
+	const characters = text.split('');
+	function protect({ start, end }: Span): void {
+		for (let i = start; i < end; i += 1) if (characters[i] === '\n') characters[i] = GUARD;
+	}
+
+	function visit(root: Node, verbatim: boolean): void {
+		each_node(root, (node) => {
+			if (node !== root && keeps_whitespace(node)) {
+				visit(node, true);
+				return false;
+			}
+			if (node.type === 'TemplateElement' || node.type === 'Literal') protect(span(node));
+			if (node.type === 'Text' && verbatim) protect(node);
+			if (node.type === 'Attribute' && !['class', 'style'].includes(node.name)) {
+				for (const part of [node.value].flat()) {
+					if (part !== true && part.type === 'Text') protect(part);
+				}
+			}
+		});
+	}
+
+	visit(ast, keeps_whitespace(ast));
+	return characters.join('');
+}

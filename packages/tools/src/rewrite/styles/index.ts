@@ -1,0 +1,157 @@
+import { createHash } from 'node:crypto';
+import type { AST, Warning } from 'svelte/compiler';
+import { each_node, find_attribute, static_attribute, type Element } from '../ast.ts';
+import type { Scope } from '../analyze/model.ts';
+import { hang, indent_at, is_blank, paragraphs, whole_lines } from '../layout.ts';
+import { print_style } from '../move/files.ts';
+import { Move, type Plan, type Unit } from '../move/plan.ts';
+import { refuse } from '../refusal.ts';
+import type { Source } from '../source.ts';
+import { add_attributes } from '../tags.ts';
+import { Reacher } from './reach.ts';
+import { is_keyframes, Sheet } from './sheet.ts';
+import { Tree } from './tree.ts';
+
+/**
+ * Gives each new file the rules that reached its elements from around it, ahead of its own.
+ * Returns the `<style>` of each that had none.
+ */
+export function share_styles(plan: Plan, warnings: Warning[]): Map<Unit, string> {
+	const { source, templates, instance, elements, markup } = plan.analysis;
+	const unused = new Set(
+		warnings.flatMap(({ code, position }) =>
+			code === 'css_unused_selector' && position ? position[0] : []
+		)
+	);
+
+	const sheets = [{ css: source.ast.css, scope: instance }]
+		.concat(templates.map(({ node, scope }) => ({ css: node.css, scope })))
+		.filter((each): each is { css: AST.CSS.StyleSheet; scope: Scope } => each.css !== null);
+
+	let tree: Tree | undefined;
+	const copies = new Map<Unit, Sheet[]>();
+	const originals = new Map<AST.CSS.StyleSheet, Sheet>();
+
+	for (const { css, scope } of sheets) {
+		const owner = plan.unit_of(scope);
+		const reached = elements.filter((element) => reaches(scope, markup.get(element)!.scope));
+		const moved = reached.find((element) => plan.unit_of(markup.get(element)!.scope) !== owner);
+		if (!moved) continue;
+
+		if (source.opaque_styles.has(css.start)) {
+			const reason = 'only a preprocessor can tell which of these rules reach into the templates';
+			refuse(source, css.start, `${reason}. Preprocess the file first, or write the sheet as CSS`);
+		}
+
+		tree ??= new Tree(plan);
+		const hash = createHash('sha256').update(source.text).update(String(css.start)).digest('hex');
+		const reacher = new Reacher(tree, new Set(reached), `svelte-${hash.slice(0, 7)}`);
+		const units = [...new Set([owner, ...reacher.units])];
+		const versions = units.map((unit) => new Sheet(source, css, reacher, unit, owner, unused));
+
+		share_keyframes(css, versions);
+		for (const element of new Set(versions.flatMap(({ marked }) => marked))) {
+			mark(source, tree.unit_of(element), element, reacher.marker);
+		}
+
+		originals.set(css, versions[0]);
+		for (const copy of versions.slice(1)) {
+			if (copy.is_needed) copies.set(copy.unit, [...(copies.get(copy.unit) ?? []), copy]);
+		}
+	}
+
+	for (const [css, sheet] of originals) {
+		const { edits } = sheet.unit;
+		const text = sheet.edits.slice(css.content);
+		const receives =
+			sheet.unit instanceof Move && sheet.unit.template.node.css === css && copies.has(sheet.unit);
+		if (is_blank(text) && !is_blank(css.content.styles) && !receives) {
+			edits.remove(whole_lines(source.text, css));
+		} else {
+			edits.replace(css.content, text);
+		}
+	}
+
+	return new Map([...copies].map(([unit, list]) => [unit, receive(plan, unit as Move, list)]));
+}
+
+/** A sheet reaches the templates inside its own, but no isolated one. */
+function reaches(sheet: Scope, element: Scope): boolean {
+	const between = element.chain().filter((scope) => scope !== sheet && scope.is_within(sheet));
+	const sealed = between.some(
+		({ template }) => template !== sheet.template && template?.node.isolated
+	);
+	return element.is_within(sheet) && !sealed;
+}
+
+function receive(plan: Plan, move: Move, copies: Sheet[]): string {
+	const { source } = plan.analysis;
+	const rules = paragraphs(copies.map(String));
+	const own = move.template.node.css;
+
+	const lang = copies.map(({ css }) => static_attribute(css, 'lang')).find(Boolean);
+	const attributes = lang ? ` lang="${lang}"` : '';
+	if (!own) return print_style(plan, rules, attributes);
+
+	for (const [name, node] of keyframes_of(own)) {
+		if (
+			!copies.some((copy) => keyframes_of(copy.css).has(name) && animates(copy.declarations, name))
+		)
+			continue;
+		const reason = `a rule from outside the template uses other keyframes that are also called \`${name}\``;
+		refuse(source, node.start, `${reason}. Rename one of them`);
+	}
+
+	const indent = indent_at(source.text, own.start) + source.indent;
+	if (!find_attribute(own, 'lang')) move.edits.insert(own.start + '<style'.length, attributes);
+	move.edits.insert(own.content.start, `${hang(`\n${rules}`, indent)}\n`);
+	return '';
+}
+
+function keyframes_of(css: AST.CSS.StyleSheet): Map<string, AST.CSS.Atrule> {
+	const found = new Map<string, AST.CSS.Atrule>();
+	each_node(css, (node) => {
+		if (is_keyframes(node)) found.set(node.prelude.trim(), node);
+	});
+	return found;
+}
+
+function animates(declarations: AST.CSS.Declaration[], name: string): boolean {
+	return declarations.some(
+		({ property, value }) => property.includes('animation') && value.split(/[\s,!]+/).includes(name)
+	);
+}
+
+/** Keyframes are scoped to their file, so each file that animates with them needs them. */
+function share_keyframes(css: AST.CSS.StyleSheet, [original, ...copies]: Sheet[]): void {
+	for (const [name, node] of keyframes_of(css)) {
+		const takers = copies.filter((copy) => {
+			const own = (copy.unit as Move).template.node.css;
+			const declarations = [...copy.declarations];
+			if (own && !keyframes_of(own).has(name)) {
+				each_node(own, (each) => void (each.type === 'Declaration' && declarations.push(each)));
+			}
+			return animates(declarations, name);
+		});
+
+		for (const copy of copies) {
+			if (takers.includes(copy)) copy.is_needed = true;
+			else copy.remove(node);
+		}
+		if (takers.length > 0 && !animates(original.declarations, name)) original.remove(node);
+	}
+}
+
+function mark(source: Source, { edits }: Unit, element: Element, marker: string): void {
+	const attribute = find_attribute(element, 'class');
+	const spreads = element.attributes.some(({ type }) => type === 'SpreadAttribute');
+	const quoted =
+		attribute && Array.isArray(attribute.value) && /["']/.test(source.text[attribute.end - 1]);
+
+	if (!spreads && quoted && static_attribute(element, 'class') !== undefined) {
+		edits.insert(attribute.end - 1, ` ${marker}`);
+	} else {
+		const added = spreads || attribute ? `class:${marker}={true}` : `class="${marker}"`;
+		add_attributes(source, edits, element, [added]);
+	}
+}

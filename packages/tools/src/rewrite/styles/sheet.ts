@@ -1,0 +1,233 @@
+import type { AST } from 'svelte/compiler';
+import { each_node, type Element, type Node, type Span } from '../ast.ts';
+import { Edits } from '../edits.ts';
+import { dedent, hang, indent_at, is_blank, starts_line, unhang, whole_lines } from '../layout.ts';
+import type { Unit } from '../move/plan.ts';
+import { refuse } from '../refusal.ts';
+import type { Source } from '../source.ts';
+import type { Reach, Reacher } from './reach.ts';
+import { resolve, type Compound } from './selectors.ts';
+
+type Child = AST.CSS.Rule | AST.CSS.Atrule | AST.CSS.Declaration;
+
+/** At-rules that hold style rules, and statements that the rules after them may depend on. */
+const GROUPS = ['media', 'supports', 'container', 'layer', 'scope', 'starting-style'];
+const PREAMBLE = ['layer', 'namespace', 'use', 'reference'];
+
+export function is_keyframes(node: Node): node is AST.CSS.Atrule {
+	return node.type === 'Atrule' && node.name.endsWith('keyframes');
+}
+
+/** One style sheet, as it must read in one of the files that its elements go to. */
+export class Sheet {
+	edits: Edits;
+	marked: Element[] = [];
+	/** The declarations that are left. */
+	declarations: AST.CSS.Declaration[] = [];
+	/** Whether anything of use is left. */
+	is_needed: boolean;
+
+	constructor(
+		readonly source: Source,
+		readonly css: AST.CSS.StyleSheet,
+		readonly reacher: Reacher,
+		readonly unit: Unit,
+		/** The file that held the sheet, which also keeps all that no other file takes. */
+		readonly owner: Unit,
+		/** Where the selectors start that the compiler found unused. */
+		readonly unused: Set<number>
+	) {
+		this.edits = new Edits(source.text);
+		this.is_needed = this.#block(css.children, [[]]);
+	}
+
+	/** Removes a rule with the comments right above it. */
+	remove(node: Span): void {
+		const { text } = this.source;
+		let { start } = node;
+		for (const comment of this.css.comments.toReversed()) {
+			const above =
+				comment.end <= start && /^[ \t\r]*\n?[ \t]*$/.test(text.slice(comment.end, start));
+			if (above && starts_line(text, comment.start)) start = comment.start;
+		}
+		this.edits.remove(whole_lines(text, { start, end: node.end }));
+	}
+
+	toString(): string {
+		return dedent(this.edits.slice(this.css.content)).replace(/\n\s*\n(?=\s*\n)/g, '\n');
+	}
+
+	/** Returns whether any style rule is left in the block. */
+	#block(children: Child[], parents: Compound[][]): boolean {
+		const kept = children.filter((child) => {
+			if (child.type === 'Rule') return this.#rule(child, parents);
+			if (child.type === 'Declaration' || is_keyframes(child as Node)) return false;
+
+			if (child.block && GROUPS.includes(child.name)) {
+				const had_rules = child.block.children.some(({ type }) => type !== 'Declaration');
+				const has_rules = this.#block(child.block.children, parents);
+				const has_own = child.block.children.some(({ type }) => type === 'Declaration');
+				if (had_rules && !has_rules && !has_own) this.remove(child);
+				return has_rules;
+			}
+
+			const nested = parents[0].length > 0;
+			if (this.unit !== this.owner && !nested && !PREAMBLE.includes(child.name)) this.remove(child);
+			return false;
+		});
+		return kept.length > 0;
+	}
+
+	/** What a selector is in this file: nothing, or the selector as it stands, or a reach. */
+	#verdict(selector: AST.CSS.ComplexSelector, compounds: Compound[]): Reach | 'keep' | undefined {
+		const is_owner = this.unit === this.owner;
+		if (this.unused.has(selector.start)) return is_owner ? 'keep' : undefined;
+
+		const reach = this.reacher.reach(compounds, this.unit);
+		if (reach || !is_owner) return reach;
+		return this.reacher.units.some((unit) => this.reacher.reach(compounds, unit))
+			? undefined
+			: 'keep';
+	}
+
+	#rule(rule: AST.CSS.Rule, parents: Compound[][]): boolean {
+		const nested = nested_rules(rule);
+		if (nested.length > 0 && this.#crosses(rule, parents))
+			return this.#flatten_in_place(rule, parents);
+
+		const selectors = rule.prelude.children;
+		const resolved = selectors.map((selector) =>
+			parents.map((parent) => resolve(selector, parent))
+		);
+		const has_rules = this.#block(rule.block.children, resolved.flat());
+
+		const texts = selectors.map((selector, i) => {
+			const verdicts = resolved[i].map((compounds) => this.#verdict(selector, compounds));
+			const crossing = verdicts.find((each) => typeof each === 'object' && each.crosses);
+			if (typeof crossing === 'object') {
+				this.marked.push(...crossing.marked);
+				return crossing.text;
+			}
+			return verdicts.some(Boolean) ? this.edits.slice(selector) : undefined;
+		});
+
+		const kept = texts.filter((text) => text !== undefined);
+		if (kept.length === 0 && !has_rules) {
+			this.remove(rule);
+			return false;
+		}
+
+		if (kept.length === selectors.length) {
+			selectors.forEach((selector, i) => this.edits.replace(selector, kept[i]));
+		} else if (kept.length > 0) {
+			const range = { start: selectors[0].start, end: selectors.at(-1)!.end };
+			const gap = this.source.text.slice(selectors[0].end, selectors[1].start);
+			this.edits.replace(range, kept.join(is_blank(gap.slice(1)) ? gap : ', '));
+		}
+		this.#note_declarations(rule.block.children);
+		return true;
+	}
+
+	#note_declarations(children: Child[]): void {
+		for (const child of children) {
+			if (child.type === 'Declaration') this.declarations.push(child);
+			if (child.type === 'Atrule') this.#note_declarations(child.block?.children ?? []);
+		}
+	}
+
+	#crosses(rule: AST.CSS.Rule, parents: Compound[][]): boolean {
+		const resolved = rule.prelude.children.flatMap((each) => parents.map((p) => resolve(each, p)));
+		return (
+			resolved.some((compounds) => this.reacher.reach(compounds, this.unit)?.crosses) ||
+			nested_rules(rule).some((child) => this.#crosses(child, resolved))
+		);
+	}
+
+	/** An outer rule's selector cannot be both scoped and global, so each rule stands alone. */
+	#flatten_in_place(rule: AST.CSS.Rule, parents: Compound[][]): boolean {
+		const flat = this.#flatten_rule(rule, parents).join('\n\n');
+		this.edits.replace(rule, hang(flat, indent_at(this.source.text, rule.start)));
+		return true;
+	}
+
+	#flatten_rule(rule: AST.CSS.Rule, parents: Compound[][]): string[] {
+		const resolved: Compound[][] = [];
+		const texts: string[] = [];
+
+		for (const selector of rule.prelude.children) {
+			for (const parent of parents) {
+				const compounds = resolve(selector, parent);
+				resolved.push(compounds);
+				const verdict = this.#verdict(selector, compounds);
+				if (!verdict) continue;
+
+				this.#check_flat(compounds);
+				texts.push(verdict === 'keep' ? this.#print(compounds) : verdict.text);
+				if (verdict !== 'keep') this.marked.push(...verdict.marked);
+			}
+		}
+		return this.#flatten_block(rule.block, texts.join(', '), resolved);
+	}
+
+	#flatten_block(block: AST.CSS.Block, prelude: string, resolved: Compound[][]): string[] {
+		const { text, indent } = this.source;
+		const wrap = (head: string, body: string): string => `${head} {${hang(`\n${body}`, indent)}\n}`;
+		const print = (node: Span): string =>
+			unhang(text.slice(node.start, node.end), indent_at(text, node.start));
+
+		const comments = this.css.comments.filter(
+			({ start }) =>
+				block.start < start &&
+				start < block.end &&
+				!block.children.some((child) => child.start < start && start < child.end)
+		);
+
+		const rules: string[] = [];
+		let lines: string[] = [];
+		const flush = (): void => {
+			if (prelude && lines.length > 0) rules.push(wrap(prelude, lines.join('\n')));
+			lines = [];
+		};
+
+		for (const node of [...block.children, ...comments].sort((a, b) => a.start - b.start)) {
+			if (node.type === 'Rule') {
+				flush();
+				rules.push(...this.#flatten_rule(node, resolved));
+			} else if (node.type === 'Atrule' && node.block) {
+				flush();
+				const inner = this.#flatten_block(node.block, prelude, resolved).join('\n\n');
+				if (inner) rules.push(wrap(`@${node.name} ${node.prelude}`.trim(), inner));
+			} else {
+				lines.push(print(node) + (node.type === 'Declaration' ? ';' : ''));
+				if (prelude && node.type === 'Declaration') this.declarations.push(node);
+			}
+		}
+		flush();
+		return rules;
+	}
+
+	#print(compounds: Compound[]): string {
+		const parts = compounds.flatMap(({ combinator, simples }) => [
+			combinator === ' ' ? ' ' : ` ${combinator} `,
+			...simples.map(({ start, end }) => this.source.text.slice(start, end))
+		]);
+		return parts.slice(1).join('');
+	}
+
+	#check_flat(compounds: Compound[]): void {
+		for (const simple of compounds.flatMap(({ simples }) => simples)) {
+			each_node(simple, (node) => {
+				if (node.type !== 'NestingSelector') return;
+				const reason = 'this rule reaches across files, and its `&` cannot be written out';
+				refuse(this.source, node.start, `${reason}. Write the rule without nesting`);
+			});
+		}
+	}
+}
+
+function nested_rules(node: AST.CSS.Rule | AST.CSS.Atrule): AST.CSS.Rule[] {
+	return (node.block?.children ?? []).flatMap((child) => {
+		if (child.type === 'Declaration' || is_keyframes(child as Node)) return [];
+		return child.type === 'Rule' ? child : nested_rules(child);
+	});
+}

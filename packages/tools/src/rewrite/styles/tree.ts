@@ -1,0 +1,131 @@
+import { is_element, is_tag, type Element, type Node, type Tag } from '../ast.ts';
+import type { Template } from '../analyze/model.ts';
+import { find_uses } from '../analyze/uses.ts';
+import type { Plan, Unit } from '../move/plan.ts';
+
+/** The elements that may stand in some relation to one element. */
+export interface Relatives {
+	/** For each, whether the way to it leaves the file that the element will be in. */
+	elements: Map<Element, boolean>;
+	/** Whether elements of unknown files may stand there too. */
+	open: boolean;
+}
+
+/** Where elements may end up in the page, through all the calls between templates. */
+export class Tree {
+	#sites = new Map<Template, Tag[]>();
+	#targets = new Map<Node, Template>();
+	#escaped = new Set<Template>();
+	#outlets: Node[];
+	#cache = new Map<string, Relatives>();
+
+	constructor(readonly plan: Plan) {
+		const { analysis } = plan;
+		for (const use of find_uses(analysis)) {
+			if (use.kind === 'tag') {
+				this.#sites.set(use.template, [...(this.#sites.get(use.template) ?? []), use.tag]);
+				this.#targets.set(use.tag, use.template);
+			} else {
+				this.#escaped.add(use.template);
+			}
+		}
+		this.#outlets = [...analysis.markup.keys()].filter(
+			({ type }) => type === 'SlotElement' || type === 'RenderTag'
+		);
+	}
+
+	unit_of(node: Node): Unit {
+		return this.plan.unit_of(this.plan.analysis.markup.get(node)!.scope);
+	}
+
+	relatives(element: Element, combinator: string): Relatives {
+		const key = element.start + combinator;
+		let found = this.#cache.get(key);
+		if (!found) {
+			const sibling = combinator === '+' || combinator === '~';
+			found = sibling ? this.#siblings(element) : this.#ancestors(element, combinator !== '>');
+			this.#cache.set(key, found);
+		}
+		return found;
+	}
+
+	#ancestors(element: Element, deep: boolean): Relatives {
+		const { markup, definitions, tags } = this.plan.analysis;
+		const unit = this.unit_of(element);
+		const result: Relatives = { elements: new Map(), open: false };
+		const seen = new Map<Node, boolean>();
+		const queue: [Node, boolean][] = [[element, false]];
+
+		for (const [node, crossed] of queue) {
+			if (seen.get(node) === false || seen.get(node) === crossed) continue;
+			seen.set(node, crossed);
+
+			const { parent } = markup.get(node)!;
+			const follow = (nodes: Node[], leaves = false): void => {
+				for (const each of nodes) queue.push([each, crossed || leaves]);
+			};
+
+			if (!parent) {
+				result.open = true;
+			} else if (is_element(parent)) {
+				const leaves = crossed || this.unit_of(parent) !== unit;
+				result.elements.set(parent, leaves && (result.elements.get(parent) ?? true));
+				if (deep) follow([parent]);
+			} else if (parent.type === 'InlineTemplate') {
+				const template = definitions.get(parent)!;
+				const leaves = template === unit.scope.template;
+				follow(this.#sites.get(template) ?? [], leaves);
+				if (this.#escaped.has(template)) {
+					result.open = true;
+					follow(
+						tags.filter((tag) => !this.#targets.has(tag)),
+						leaves
+					);
+				}
+			} else if (parent.type === 'SnippetBlock') {
+				result.open = true;
+				follow([...this.#outlets.filter(({ type }) => type === 'RenderTag'), parent]);
+			} else {
+				if (is_tag(parent)) {
+					result.open = true;
+					follow(this.#outlets_of(parent));
+				}
+				follow([parent]);
+			}
+		}
+		return result;
+	}
+
+	/** Where a tag may render its content. */
+	#outlets_of(tag: Tag): Node[] {
+		const { markup } = this.plan.analysis;
+		const target = this.#targets.get(tag);
+		const imported =
+			tag.type === 'Component' && markup.get(tag)!.scope.find(tag.name)?.kind === 'import';
+
+		return this.#outlets.filter((outlet) => {
+			const { scope } = markup.get(outlet)!;
+			return target ? scope.is_within(target.scope) : scope.template && !imported;
+		});
+	}
+
+	#siblings(element: Element): Relatives {
+		const unit = this.unit_of(element);
+		const own = this.relatives(element, '>');
+		const elements = new Map<Element, boolean>();
+
+		for (const other of this.plan.analysis.elements) {
+			const theirs = this.relatives(other, '>');
+			const shared = [...own.elements].filter(([parent]) => theirs.elements.has(parent));
+			if (shared.length === 0 && !(own.open && theirs.open)) continue;
+
+			// At the root of a new file, what stands later can only belong to another instance.
+			const inside = unit === this.plan.host || shared.some(([, crossed]) => !crossed);
+			elements.set(
+				other,
+				this.unit_of(other) !== unit || (!inside && other.start >= element.start)
+			);
+		}
+		return { elements, open: true };
+	}
+}
