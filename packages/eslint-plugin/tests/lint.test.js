@@ -43,6 +43,10 @@ describe('names', () => {
 			`${script("import Table from './Table.svelte';")}<Table>${template('name="Row"', '')}</Table>`
 		],
 		[
+			'shadow nothing in the tag that they are passed to',
+			`${template('name="Row"', '<slot />')}<Row>${template('name="Row"', '')}</Row>`
+		],
+		[
 			'are used by bind:this',
 			`${script('let Cell;')}${template('name="Row" bind:this={Cell}', '')}<Cell />`
 		],
@@ -59,6 +63,7 @@ describe('the body', () => {
 
 	cases([
 		['uses variables of the host', script('const a = 1;') + row('', '{a}')],
+		['reads a constant that is declared later', `{#if name}${row('', '{a}')}{@const a = 1}{/if}`],
 		[
 			'has its props in scope',
 			`${row('let:a let:b={{ c, d }}', '{a}{c}{e}')}{a}`,

@@ -16,6 +16,7 @@ export function declare_variables(
 	const variables = new Map<unknown, Scope.Variable>();
 	for (const variable of scopeManager.scopes.flatMap((scope) => scope.variables)) {
 		for (const identifier of variable.identifiers) variables.set(identifier, variable);
+		if (is_read_ahead(variable, outline)) mark_as_used(variable);
 	}
 
 	for (const { definition, element, snippet } of templates) {
@@ -34,7 +35,37 @@ export function declare_variables(
 		for (const def of variable?.defs ?? []) {
 			if (def.name === snippet.id) Object.assign(def, { node: element });
 		}
+		if (variable && element.parent.type === 'SvelteElement') {
+			resolve_outside(variable, element.parent.startTag.range);
+		}
 		if (is_used_without_name(definition, outline)) mark_as_used(variable);
+	}
+}
+
+/** A body runs later than it stands, which rules that follow the order of the text cannot know. */
+function is_read_ahead({ identifiers, references }: Scope.Variable, outline: Outline): boolean {
+	const declared = identifiers[0]?.range![0];
+
+	return references.some((reference) => {
+		const [at] = reference.identifier.range!;
+		if (!reference.isRead() || !(at < declared)) return false;
+		return outline.definitions.some(({ body }) => contains(body, at));
+	});
+}
+
+/** A template does not shadow a name in the tag that holds it. */
+function resolve_outside(variable: Scope.Variable, [start, end]: [number, number]): void {
+	let scope = variable.scope.upper;
+	while (scope && !scope.set.has(variable.name)) scope = scope.upper;
+
+	const outer = scope?.set.get(variable.name);
+	if (!outer) return;
+
+	for (const reference of [...variable.references]) {
+		if (!contains({ start, end }, reference.identifier.range![0])) continue;
+
+		variable.references.splice(variable.references.indexOf(reference), 1);
+		outer.references.push(Object.assign(reference, { resolved: outer }));
 	}
 }
 
