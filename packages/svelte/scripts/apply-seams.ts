@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'acorn';
-import type { Expression, Node, Program } from 'estree';
+import type { Node, Program } from 'estree';
 import MagicString from 'magic-string';
 import { walk } from 'zimmerframe';
 import type { Edit, Seam } from '../src/upstream/seams.ts';
@@ -61,9 +61,9 @@ function apply(edit: Edit, program: Program, code: MagicString, hook: string): v
 		}
 
 		for (const call of calls) {
-			const first = call.arguments[0] as Located<Expression>;
+			const open = code.original.indexOf('(', (call.callee as Located<Node>).end);
 			const leading = [edit.intercept, edit.pass].filter(Boolean).join(', ');
-			code.overwrite(call.start, first.start, `${hook}(${leading}, `);
+			code.overwrite(call.start, open + 1, `${hook}(${leading}, `);
 		}
 	} else if ('wrap' in edit) {
 		const node = find_declaration(program, edit.wrap);

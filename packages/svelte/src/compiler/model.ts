@@ -6,6 +6,7 @@ import type {
 	AnalysisState,
 	Binding,
 	Child,
+	ClientState,
 	Namespace,
 	Node,
 	Options,
@@ -18,6 +19,8 @@ import type {
 
 export interface File {
 	source: string;
+	/** A hash of the source. */
+	fingerprint: string;
 	scope_root: ScopeRoot;
 	/** In source order, isolated bodies included. */
 	templates: Template[];
@@ -26,6 +29,8 @@ export interface File {
 	classes: Set<string>;
 	/** The function that refuses an unknown name, once a tag needs it. */
 	unknown?: ES.Identifier;
+	/** The references that are tags, and so do not let a template escape. */
+	calls: Set<ES.Identifier>;
 	/** What lowering took out of the tree, to be put back for the public AST. */
 	replaced: Map<AST.Fragment, Child[]>;
 }
@@ -40,8 +45,8 @@ export interface Unit {
 	/** In source order, without those in isolated bodies. */
 	templates: Template[];
 	lookups: Lookup[];
-	/** The tags that may name a template. */
-	tags: { node: Tag; scope: Scope; owner: Template | null }[];
+	/** Its component tags. */
+	tags: TagUse[];
 	module: Scopes;
 	instance: Scopes;
 	markup: Scopes;
@@ -54,6 +59,12 @@ export interface Unit {
 	/** The unit's own sheet and then its templates', from outer to inner. */
 	sheets: Sheet[];
 	output: Output;
+}
+
+export interface TagUse {
+	node: Tag;
+	scope: Scope;
+	path: Node[];
 }
 
 export interface Template {
@@ -69,6 +80,7 @@ export interface Template {
 	unit: Unit;
 	/** The template of the same unit that holds the definition. */
 	parent: Template | null;
+	children: Template[];
 	/** The names of the fragment that holds the definition. */
 	names: Names;
 	top_level: boolean;
@@ -80,6 +92,7 @@ export interface Template {
 	isolated: Unit | null;
 	/** Declares the `let:` props. Its child is the scope of the body. */
 	scope: Scope;
+	/** Its variable. For a name that declares none, this holds `id`. */
 	binding: Binding;
 	/** The facts that Svelte keeps for each component. */
 	analysis: Analysis;
@@ -93,6 +106,8 @@ export interface Template {
 	host_call: Node | null;
 	/** Whether its markup may use a component context. */
 	needs_context: boolean;
+	/** Whether a component's binding writes to one of its variables. */
+	is_bound: boolean;
 	hoisted: boolean;
 	/** Whether its function is needed. Expansion may leave it without a use. */
 	emitted: boolean;
@@ -139,7 +154,7 @@ export interface Output {
 	module_level: ES.Program['body'];
 	instance_level: ES.Statement[];
 	/** How the client reads the variables of `<script module>`. */
-	module_transform: Record<string, unknown>;
+	module_transform: ClientState['transform'];
 }
 
 export type Generate = (analysis: Analysis, options: Options) => ES.Program;
@@ -149,8 +164,8 @@ export interface Splice {
 	nodes: Child[];
 	/** The namespace in which its whitespace is judged. */
 	namespace: Namespace;
-	/** The props that have to be evaluated, in the caller's order. */
-	props: { attribute: AST.Attribute; id: ES.Identifier | null }[];
+	/** The props that are not constant, in the caller's order. An unread one has no binding. */
+	props: { attribute: AST.Attribute; binding: Binding | null; reactive: boolean }[];
 }
 
 /** The props and constants of a splice, which are set up before its markup. */

@@ -11,8 +11,8 @@ function call(printers: Printers, type: string, node: object, context: Context):
 }
 
 function escape(data: string | null | undefined): AST.Text {
-	const raw = (data ?? '').replaceAll('&', '&amp;').replaceAll('{', '&#123;');
-	return { ...text(data ?? ''), raw };
+	const node = text(data ?? '');
+	return { ...node, raw: node.raw.replaceAll('{', '&#123;') };
 }
 
 /** The attribute value that a string `this` was read from. */

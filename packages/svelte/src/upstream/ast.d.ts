@@ -69,7 +69,8 @@ declare module 'svelte/compiler' {
 			metadata: { expression: Upstream; text?: string };
 		}
 		interface ConstTag {
-			metadata: { expression: Upstream };
+			/** `from_let` marks the tag that stands for a destructuring `let:`. */
+			metadata: { expression: Upstream; from_let?: true };
 		}
 		interface BindDirective {
 			metadata: { expression: Upstream };

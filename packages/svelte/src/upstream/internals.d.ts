@@ -40,6 +40,7 @@ declare module 'upstream/../utils.js' {
 	export function hash(text: string): string;
 	export function is_boolean_attribute(name: string): boolean;
 	export function is_dom_property(name: string): boolean;
+	export function is_reserved(name: string): boolean;
 	export function is_rune(name: string): boolean;
 	export function cannot_be_set_statically(name: string): boolean;
 }

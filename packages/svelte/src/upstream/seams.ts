@@ -16,6 +16,9 @@ export type Edit =
 
 export type Seam = Edit & { name: string; file: string; reason: string };
 
+const CLIENT = 'phases/3-transform/client';
+const SERVER = 'phases/3-transform/server';
+
 export const seams: Seam[] = [
 	{
 		name: 'errors',
@@ -99,5 +102,151 @@ export const seams: Seam[] = [
 		intercept: 'css_visitors',
 		within: 'print',
 		hook: 'print.ts#css_printers'
+	},
+	{
+		name: 'analysis',
+		reason: 'Lowers definitions before the analysis, and scopes styles after it.',
+		file: 'phases/2-analyze/index.js',
+		wrap: 'analyze_component',
+		arity: 3,
+		hook: 'phases/2-analyze/index.ts#analyze'
+	},
+	{
+		name: 'prepared scopes',
+		reason: 'Names are resolved across the whole file, before upstream analyses any part of it.',
+		file: 'phases/scope.js',
+		wrap: 'create_scopes',
+		arity: 4,
+		hook: 'phases/2-analyze/scopes.ts#prepared_scopes'
+	},
+	{
+		name: 'scope visitors',
+		reason: 'Declares templates and their props.',
+		file: 'phases/scope.js',
+		intercept: 'walk',
+		within: 'create_scopes',
+		calls: 2,
+		hook: 'phases/2-analyze/scopes.ts#walk_scopes',
+		pass: 'scopes'
+	},
+	{
+		name: 'analysis visitors',
+		reason: 'Gives each template its own facts.',
+		file: 'phases/2-analyze/index.js',
+		intercept: 'walk',
+		within: 'analyze_component',
+		calls: 4,
+		hook: 'phases/2-analyze/index.ts#walk_analysis',
+		pass: 'root'
+	},
+	{
+		name: 'compiler state',
+		reason: 'An isolated body must not reset the state of the file around it.',
+		file: 'phases/2-analyze/index.js',
+		intercept: 'state.adjust',
+		within: 'analyze_component',
+		hook: 'phases/2-analyze/isolated.ts#adjust_state',
+		pass: 'root'
+	},
+	{
+		name: 'component state',
+		reason: 'An isolated body has its own mode, and each template its own name.',
+		file: 'state.js',
+		setters: ['runes', 'component_name']
+	},
+	{
+		name: 'transform',
+		reason: 'Expands templates, reports them, and restores the public AST.',
+		file: 'phases/3-transform/index.js',
+		wrap: 'transform_component',
+		arity: 3,
+		hook: 'phases/3-transform/index.ts#transform'
+	},
+	{
+		name: 'client program',
+		reason: 'Places the functions of templates, and the code for hot reloading.',
+		file: `${CLIENT}/transform-client.js`,
+		wrap: 'client_component',
+		arity: 2,
+		hook: 'phases/3-transform/client/index.ts#generate_client'
+	},
+	{
+		name: 'client visitors',
+		reason: 'Compiles definitions and their tags.',
+		file: `${CLIENT}/transform-client.js`,
+		intercept: 'walk',
+		within: 'client_component',
+		calls: 3,
+		hook: 'phases/3-transform/client/index.ts#walk_client'
+	},
+	{
+		name: 'client reads',
+		reason: 'A template reads two sets of props, and an expanded one reads its caller’s values.',
+		file: `${CLIENT}/utils.js`,
+		wrap: 'build_getter',
+		arity: 2,
+		hook: 'phases/3-transform/client/read.ts#read_client'
+	},
+	{
+		name: 'server program',
+		reason: 'Places the functions of templates.',
+		file: `${SERVER}/transform-server.js`,
+		wrap: 'server_component',
+		arity: 2,
+		hook: 'phases/3-transform/server/index.ts#generate_server'
+	},
+	{
+		name: 'server visitors',
+		reason: 'Compiles definitions and their tags.',
+		file: `${SERVER}/transform-server.js`,
+		intercept: 'walk',
+		within: 'server_component',
+		calls: 3,
+		hook: 'phases/3-transform/server/index.ts#walk_server'
+	},
+	{
+		name: 'server reads',
+		reason: 'A template’s function may be renamed, and an expanded one reads its caller’s values.',
+		file: `${SERVER}/visitors/shared/utils.js`,
+		wrap: 'build_getter',
+		arity: 2,
+		hook: 'phases/3-transform/shared/read.ts#read_variable'
+	},
+	{
+		name: 'fragment children',
+		reason: 'Joins expanded markup to the fragment around it.',
+		file: 'phases/3-transform/utils.js',
+		wrap: 'clean_nodes',
+		arity: 7,
+		hook: 'phases/3-transform/shared/clean-nodes.ts#clean_nodes'
+	},
+	{
+		name: 'style sheets',
+		reason: 'Renders all sheets of a file as one.',
+		file: 'phases/3-transform/css/index.js',
+		wrap: 'render_stylesheet',
+		arity: 3,
+		hook: 'phases/3-transform/css.ts#render_styles'
+	},
+	{
+		name: 'style visitors',
+		reason: 'Scopes each of those sheets.',
+		file: 'phases/3-transform/css/index.js',
+		expose: 'visitors'
+	},
+	{
+		name: 'migration',
+		reason: 'Leaves a template’s own slots and events, and string `this`, as they are.',
+		file: 'migrate/index.js',
+		intercept: 'walk',
+		within: 'migrate',
+		calls: 2,
+		hook: 'migrate.ts#walk_migration'
+	},
+	{
+		name: 'migration error',
+		reason: 'Refuses a file that cannot be migrated, in the way that upstream does.',
+		file: 'migrate/index.js',
+		expose: 'MigrationError'
 	}
 ];

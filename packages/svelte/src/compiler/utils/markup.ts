@@ -2,7 +2,7 @@ import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import { ExpressionMetadata } from 'upstream/phases/nodes.js';
 import type { Node } from '../../upstream/types.ts';
-import type { Template } from '../model.ts';
+import type { Splice, Template } from '../model.ts';
 
 /** The keys under which a markup node can hold a fragment. */
 export const FRAGMENT_KEYS = [
@@ -35,6 +35,11 @@ export function template_of(node: Node): Template | undefined {
 	return node.type === 'SnippetBlock' ? node.metadata.template : undefined;
 }
 
+/** The markup that takes the place of a node, if it was expanded. */
+export function splice_of(node: Node): Splice | undefined {
+	return (node as { metadata?: { splice?: Splice } | null }).metadata?.splice;
+}
+
 /** Whether a node renders nothing once whitespace is trimmed. */
 export function is_blank(node: Node): boolean {
 	return node.type === 'Comment' || (node.type === 'Text' && !/[^ \t\r\n]/.test(node.data));
@@ -55,7 +60,7 @@ export function expression_tag(expression: ES.Expression): AST.ExpressionTag {
 	};
 }
 
-/** A text node for `data`, which must need no escaping. */
 export function text(data: string): AST.Text {
-	return { type: 'Text', start: -1, end: -1, data, raw: data };
+	const raw = data.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+	return { type: 'Text', start: -1, end: -1, data, raw };
 }

@@ -1,0 +1,47 @@
+import { is_rune } from 'upstream/../utils.js';
+import type { Binding, Reference } from '../../../upstream/types.ts';
+import type { Unit } from '../../model.ts';
+import { is_callable, is_module_level, top_scope } from '../../utils/scope.ts';
+import { refuse_capture } from './hoist.ts';
+
+/**
+ * An isolated body has a module scope of its own, so that its imports and runes stay its own. This
+ * adds to it the outer variables that the body uses.
+ */
+export function borrow_outer_names(unit: Unit): void {
+	if (!unit.template) return;
+	const { scope } = unit.module;
+
+	for (const [name, references] of scope.references) {
+		if (references.length === 0 || is_rune(name)) continue;
+
+		const variable = name.startsWith('$') ? name.slice(1) : name;
+		if (!unit.instance.scope.get(variable)) borrow(unit, variable, references);
+	}
+}
+
+function borrow(unit: Unit, name: string, references: Reference[]): Binding | null {
+	const { template } = unit;
+	if (!template) return null;
+
+	const outer = template.unit;
+	const inside = references.map(({ node, path }) => ({ node, path: [template.node, ...path] }));
+	const binding = top_scope(outer).get(name) ?? borrow(outer, name, inside);
+	if (!binding) return null;
+
+	const { node } = references[0];
+	if (!is_callable(binding) && !is_module_level(binding)) {
+		refuse_capture(template, 'isolated', name, node);
+	}
+
+	unit.borrowed.push({ binding, node });
+	if (binding.template) binding.references.push(...inside);
+
+	// What the body's analysis learns about the variable must not reach the host's.
+	const view: Binding = Object.create(binding, { blocker: { value: null, writable: true } });
+	view.borrowed = true;
+	if (is_callable(binding)) view.scope = unit.module.scope;
+
+	unit.module.scope.declarations.set(name, view);
+	return view;
+}

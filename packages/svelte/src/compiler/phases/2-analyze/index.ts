@@ -1,0 +1,84 @@
+import type { AST } from 'svelte/compiler';
+import type {
+	Analysis,
+	AnalysisState,
+	Node,
+	Options,
+	Table,
+	Walk
+} from '../../../upstream/types.ts';
+import type { Unit } from '../../model.ts';
+import { borrow_outer_names } from './borrow.ts';
+import { analyze_styles, choose_output_sheet } from './css/index.ts';
+import { hoist } from './hoist.ts';
+import { lower } from './lower.ts';
+import { assign_ids } from './names.ts';
+import { create_unit_scopes } from './scopes.ts';
+import { resolve_tags } from './tags.ts';
+import { find_value_uses, warn_unused } from './uses.ts';
+import { allow_bound_variables } from './visitors/BindDirective.ts';
+import { extend_visitors } from './visitors/index.ts';
+
+type Analyze = (root: AST.Root, source: string, options: Options) => Analysis;
+
+export function analyze(
+	upstream: Analyze,
+	root: AST.Root,
+	source: string,
+	options: Options
+): Analysis {
+	if (root.metadata.unit) return analyze_unit(upstream, root.metadata.unit, options);
+	if (!root.metadata.has_templates) return upstream(root, source, options);
+
+	const host = lower(root, source);
+	const { file } = host;
+
+	create_unit_scopes(host);
+	assign_ids(file);
+	file.units.forEach(borrow_outer_names);
+	file.units.forEach(resolve_tags);
+	file.units.forEach(find_value_uses);
+
+	const analysis = analyze_unit(upstream, host, options);
+	warn_unused(file);
+	choose_output_sheet(file);
+	return analysis;
+}
+
+function analyze_unit(upstream: Analyze, unit: Unit, options: Options): Analysis {
+	unit.options = options;
+	const analysis = upstream(unit.root, unit.file.source, options);
+	analyze_styles(unit);
+	return analysis;
+}
+
+/** Stands in for each of upstream's walks over the module, the script and the markup. */
+export function walk_analysis(
+	walk: Walk<AnalysisState>,
+	root: AST.Root,
+	ast: Node,
+	state: AnalysisState,
+	visitors: Table<AnalysisState>
+): Node {
+	const { unit } = root.metadata;
+
+	// The walks that find legacy state carry no analysis.
+	if (!unit || !state?.analysis) return walk(ast, state, visitors);
+
+	if (state.ast_type === 'module') {
+		const { analysis } = state;
+		unit.analysis = analysis;
+		analysis.unit = unit;
+		analysis.root = unit.file.scope_root;
+
+		// A shadow root gets its styles only by injection.
+		analysis.inject_styles ||= unit.template?.unit.analysis.inject_styles ?? false;
+	}
+	if (state.ast_type !== 'template') return walk(ast, state, visitors);
+
+	unit.analyzer = { state, visitors };
+	walk(ast, state, extend_visitors(visitors));
+	hoist(unit);
+	allow_bound_variables(unit);
+	return ast;
+}

@@ -1,0 +1,45 @@
+import type { AST } from 'svelte/compiler';
+import { analyze_component } from 'upstream/phases/2-analyze/index.js';
+import { set_component_name, set_runes } from 'upstream/state.js';
+import type { Options } from '../../../upstream/types.ts';
+import type { Unit } from '../../model.ts';
+import { as_component } from '../../utils/state.ts';
+
+interface State {
+	runes: boolean;
+	component_name: string;
+}
+
+export function adjust_state(adjust: (state: State) => void, root: AST.Root, state: State): void {
+	if (!root.metadata.unit?.template) return adjust(state);
+
+	set_runes(state.runes);
+	set_component_name(state.component_name);
+}
+
+/** The options that the body would have as a file: the compiler's and its own, but not the host's. */
+function get_options({ root, template }: Unit): Options {
+	const outer = template!.unit.options;
+	const given = outer.given ?? outer;
+	const { customElement, css, runes, namespace, immutable, accessors, preserveWhitespace } =
+		root.options ?? {};
+
+	return {
+		...given,
+		name: template!.id.name,
+		experimental: outer.experimental,
+		customElementOptions: customElement,
+		css: css ? () => css : given.css,
+		runes: runes === undefined ? given.runes : () => runes,
+		namespace: namespace ?? given.namespace,
+		immutable: immutable ?? given.immutable,
+		accessors: accessors ?? given.accessors,
+		preserveWhitespace: preserveWhitespace ?? given.preserveWhitespace
+	};
+}
+
+/** Analyses an isolated body as upstream would analyse a file. */
+export function analyze_isolated(unit: Unit): void {
+	as_component(null, () => analyze_component(unit.root, unit.file.source, get_options(unit)));
+	unit.analysis.name = unit.template!.id.name;
+}

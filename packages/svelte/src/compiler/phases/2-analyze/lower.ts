@@ -1,0 +1,192 @@
+// Upstream treats snippets specially in scopes, whitespace, namespaces and hydration, and a template
+// needs the same. So while we compile, a `SnippetBlock` stands in for each definition.
+import type * as ES from 'estree';
+import type { AST } from 'svelte/compiler';
+import { hash } from 'upstream/../utils.js';
+import { create_fragment, ExpressionMetadata, is_component_node } from 'upstream/phases/nodes.js';
+import { ScopeRoot } from 'upstream/phases/scope.js';
+import { locator } from 'upstream/state.js';
+import * as b from 'upstream/utils/builders.js';
+import type { Child, Node, Tag } from '../../../upstream/types.ts';
+import * as e from '../../errors.ts';
+import type { File, Names, Template, Unit } from '../../model.ts';
+import { fragments_of } from '../../utils/markup.ts';
+import { lower_props } from './props.ts';
+
+interface Place {
+	unit: Unit;
+	owner: Template | null;
+	names: Names | null;
+	keys: Set<string>;
+}
+
+export function lower(root: AST.Root, source: string): Unit {
+	const file: File = {
+		source,
+		fingerprint: hash(source),
+		scope_root: new ScopeRoot(),
+		templates: [],
+		units: [],
+		classes: new Set(),
+		calls: new Set(),
+		replaced: new Map()
+	};
+	return lower_unit(file, root, null, new Set());
+}
+
+/** Puts back the nodes that the user wrote. */
+export function restore(file: File): void {
+	for (const [fragment, nodes] of file.replaced) fragment.nodes = nodes;
+}
+
+function empty_script(context: AST.Script['context']): AST.Script {
+	const content: ES.Program = {
+		type: 'Program',
+		sourceType: 'module',
+		start: -1,
+		end: -1,
+		body: []
+	};
+	return { type: 'Script', start: -1, end: -1, context, content, attributes: [] };
+}
+
+function lower_unit(
+	file: File,
+	root: AST.Root,
+	template: Template | null,
+	keys: Set<string>
+): Unit {
+	// The later phases fill in the other fields.
+	const unit = {
+		file,
+		css: root.css,
+		template,
+		templates: [],
+		lookups: [],
+		tags: [],
+		borrowed: [],
+		sheets: []
+	} satisfies Partial<Unit> as Partial<Unit> as Unit;
+
+	unit.root = {
+		...root,
+		// Upstream knows one sheet only, so we scope them all ourselves.
+		css: null,
+		module: root.module ?? empty_script('module'),
+		instance: root.instance ?? empty_script('default'),
+		metadata: { ts: false, unit }
+	};
+
+	file.units.push(unit);
+	lower_fragment(root.fragment, null, { unit, owner: null, names: template?.names ?? null, keys });
+	return unit;
+}
+
+function lower_fragment(fragment: AST.Fragment, parent: Node | null, outer: Place): void {
+	const definitions = fragment.nodes.filter((node) => node.type === 'InlineTemplate');
+	const place = definitions.length > 0 ? define(definitions, parent, outer) : outer;
+
+	let next = 0;
+	const nodes = fragment.nodes.map((node) => {
+		if (node.type === 'InlineTemplate')
+			return lower_template(place.names!.definitions[next++], place);
+
+		for (const child of fragments_of(node)) lower_fragment(child, node, place);
+		if (node.type === 'SvelteComponent') return copy_tag(node, { names: place.names ?? undefined });
+		if (node.type === 'SvelteSelf' && place.owner) return copy_tag(node, { target: place.owner });
+		return node;
+	});
+
+	place.unit.file.replaced.set(fragment, fragment.nodes);
+	fragment.nodes = nodes;
+}
+
+/** A tag that we may turn into a direct call without changing the user's node. */
+function copy_tag(node: Tag, metadata: Partial<Tag['metadata']>): Child {
+	const expression = new ExpressionMetadata();
+	return { ...node, metadata: { ...node.metadata, ...metadata, expression, origin: node } };
+}
+
+function define(definitions: AST.InlineTemplate[], parent: Node | null, outer: Place): Place {
+	const { unit, owner, keys } = outer;
+	const names: Names = {
+		parent: outer.names,
+		unit,
+		definitions: [],
+		templates: new Map(),
+		lookups: new Map()
+	};
+
+	for (const definition of definitions) {
+		const name = definition.id?.name ?? null;
+		const { start, end } = definition.id ?? definition;
+		const id = { ...b.id(name ?? '', { start: locator(start), end: locator(end) }), start, end };
+
+		if (name !== null && names.templates.has(name)) e.inline_template_duplicate(id, name);
+
+		let key = `${(owner ?? unit.template)?.key ?? ''}/${name ?? ''}`;
+		if (keys.has(key)) key += `#${keys.size}`;
+		keys.add(key);
+
+		// The later phases fill in the other fields.
+		const template = {
+			definition,
+			name,
+			key,
+			id,
+			unit,
+			parent: owner,
+			children: [],
+			names,
+			top_level: parent === null,
+			passed: name !== null && parent !== null && is_component_node(parent),
+			bind: definition.attributes.find((attribute) => attribute.type === 'BindDirective') ?? null,
+			lets: [],
+			props_declaration: null,
+			isolated: null,
+			sites: [],
+			users: new Set(),
+			escapes: false,
+			host_call: null,
+			needs_context: false,
+			is_bound: false,
+			hoisted: false,
+			emitted: true,
+			expanded: 0
+		} satisfies Partial<Template> as Partial<Template> as Template;
+
+		owner?.children.push(template);
+		names.definitions.push(template);
+		if (name !== null) names.templates.set(name, template);
+	}
+
+	return { ...outer, names };
+}
+
+function lower_template(template: Template, place: Place): AST.SnippetBlock {
+	const { definition, unit } = template;
+	const { start, end, fragment, isolated, css, instance, options } = definition;
+
+	template.node = {
+		type: 'SnippetBlock',
+		start,
+		end,
+		expression: template.id,
+		parameters: [],
+		body: isolated ? create_fragment() : fragment,
+		metadata: { can_hoist: false, sites: new Set(), template }
+	};
+
+	unit.templates.push(template);
+	unit.file.templates.push(template);
+
+	if (isolated) {
+		const root = { ...unit.root, start, end, fragment, css, instance, options, module: null };
+		template.isolated = lower_unit(unit.file, root, template, place.keys);
+	} else {
+		lower_fragment(fragment, definition, { ...place, owner: template });
+		lower_props(template);
+	}
+
+	return template.node;
+}

@@ -1,0 +1,58 @@
+import type { Binding } from '../../../upstream/types.ts';
+import type { File, Names, Template } from '../../model.ts';
+import { declare_template } from './scopes.ts';
+
+/** Names that mean something to upstream's handling of snippets, or to the code that we generate. */
+const RESERVED = ['children', 'failed', 'pending', 'undefined', 'globalThis', 'customElements'];
+
+/** The names that more than one variable of the file has. */
+function find_shared_names(file: File): Set<string> {
+	const first = new Map<string, Binding>();
+	const shared = new Set<string>();
+
+	for (const { module, instance, markup, tags } of file.units) {
+		const scopes = [
+			...[module, instance, markup].flatMap(({ scopes }) => [...scopes.values()]),
+			...tags.flatMap(({ node }) => Object.values(node.metadata.scopes))
+		];
+
+		for (const { declarations } of scopes) {
+			for (const [name, binding] of declarations) {
+				if (!first.has(name)) first.set(name, binding);
+				else if (first.get(name) !== binding) shared.add(name);
+			}
+		}
+	}
+	return shared;
+}
+
+/** Gives each template's function a name that nothing shadows, so that any tag can call it. */
+export function assign_ids(file: File): void {
+	const shared = find_shared_names(file);
+	for (const name of RESERVED) file.scope_root.conflicts.add(name);
+
+	for (const template of file.templates) {
+		const { id, binding, unit, top_level } = template;
+		const outer = template.scope.parent!;
+
+		// A nested function may end up in a wider block than its fragment, where it would hide a global.
+		const hides_global = !top_level && unit.module.scope.references.has(id.name);
+		if (binding && !shared.has(id.name) && !hides_global) continue;
+
+		id.name = file.units[0].module.scope.generate(id.name.replaceAll('$', '_') || 'template');
+
+		if (binding) outer.declarations.set(id.name, binding);
+		else template.binding = declare_template(template, outer);
+	}
+}
+
+export function find_template(names: Names | null | undefined, name: string): Template | undefined {
+	for (; names; names = names.parent) {
+		const template = names.templates.get(name);
+		if (template) return template;
+	}
+}
+
+export function names_in_scope(names: Names | null | undefined): string[] {
+	return names ? [...new Set([...names.templates.keys(), ...names_in_scope(names.parent)])] : [];
+}

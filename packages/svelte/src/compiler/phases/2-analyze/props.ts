@@ -1,0 +1,110 @@
+import type * as ES from 'estree';
+import type { AST } from 'svelte/compiler';
+import { ExpressionMetadata } from 'upstream/phases/nodes.js';
+import * as b from 'upstream/utils/builders.js';
+import { isIdentifierChar, isIdentifierStart } from 'acorn';
+import { is_reserved } from 'upstream/../utils.js';
+import type { Child } from '../../../upstream/types.ts';
+import type { Template } from '../../model.ts';
+import { is_blank } from '../../utils/markup.ts';
+import { refuse_attribute } from '../1-parse/attributes.ts';
+
+/** Turns `let:` directives into declarations, and moves `$props()` ahead of all that may use it. */
+export function lower_props(template: Template): void {
+	const { body } = template.node;
+	const constants: AST.ConstTag[] = [];
+
+	for (const directive of template.definition.attributes) {
+		if (directive.type !== 'LetDirective') continue;
+
+		const { name, expression, start, end } = directive;
+		let id: ES.Identifier;
+
+		if (expression === null) {
+			if (!is_variable_name(name)) {
+				refuse_attribute(directive, `Give the prop a variable name, as in \`let:${name}={value}\``);
+			}
+			id = { ...b.id(name, directive.name_loc), start, end };
+		} else if (expression.type === 'Identifier') {
+			id = expression;
+		} else {
+			// No name that the user can declare holds `$$`.
+			id = template.unit.file.scope_root.unique(`prop$$${name}`);
+			constants.push(const_tag(directive, to_pattern(expression, directive), { ...id }));
+		}
+
+		template.lets.push({ key: name, id });
+	}
+
+	const first = body.nodes.filter(declares_props);
+	const in_place = body.nodes.filter((node) => !is_blank(node)).slice(0, first.length);
+
+	if (in_place.every(declares_props)) {
+		body.nodes = [...constants, ...body.nodes];
+	} else {
+		body.nodes = [...first, ...constants, ...body.nodes.filter((node) => !declares_props(node))];
+	}
+}
+
+function is_variable_name(name: string): boolean {
+	const codes = [...name].map((character) => character.codePointAt(0)!);
+	return (
+		!is_reserved(name) &&
+		codes.every((code, i) => (i === 0 ? isIdentifierStart : isIdentifierChar)(code, true))
+	);
+}
+
+function declares_props(node: Child): boolean {
+	if (node.type !== 'DeclarationTag') return false;
+
+	return node.declaration.declarations.some(({ init }) => {
+		if (init?.type !== 'CallExpression') return false;
+		const rune = init.callee.type === 'MemberExpression' ? init.callee.object : init.callee;
+		return rune.type === 'Identifier' && rune.name === '$props';
+	});
+}
+
+/** The parser reads the value of a directive as an expression, but here it is a pattern. */
+function to_pattern(node: ES.Node, directive: AST.LetDirective): ES.Pattern {
+	const convert = (child: ES.Node): ES.Pattern => to_pattern(child, directive);
+
+	switch (node.type) {
+		case 'Identifier':
+			return node;
+		case 'SpreadElement':
+			return { ...node, type: 'RestElement', argument: convert(node.argument) };
+		case 'ArrayExpression':
+			return { ...node, type: 'ArrayPattern', elements: node.elements.map((x) => x && convert(x)) };
+		case 'ObjectExpression': {
+			const properties = node.properties.map((property) =>
+				property.type === 'Property'
+					? { ...property, value: convert(property.value) }
+					: convert(property)
+			);
+			return { ...node, type: 'ObjectPattern', properties } as ES.ObjectPattern;
+		}
+		case 'AssignmentExpression':
+			if (node.operator === '=' && node !== (directive.expression as ES.Node)) {
+				return { ...node, type: 'AssignmentPattern' };
+			}
+	}
+
+	refuse_attribute(
+		directive,
+		'Its value must be a name or a destructuring pattern. For a default, declare the props with `$props()`'
+	);
+}
+
+function const_tag(
+	{ start, end }: AST.LetDirective,
+	id: ES.Pattern,
+	init: ES.Expression
+): AST.ConstTag {
+	return {
+		type: 'ConstTag',
+		start,
+		end,
+		declaration: b.declaration('const', [b.declarator(id, init)]) as AST.ConstTag['declaration'],
+		metadata: { expression: new ExpressionMetadata(), from_let: true }
+	};
+}

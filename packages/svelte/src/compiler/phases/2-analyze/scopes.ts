@@ -1,0 +1,157 @@
+import type { AST } from 'svelte/compiler';
+import { declaration_duplicate } from 'upstream/errors.js';
+import { regex_valid_component_name } from 'upstream/phases/1-parse/state/element.js';
+import { create_scopes } from 'upstream/phases/scope.js';
+import * as b from 'upstream/utils/builders.js';
+import type {
+	Binding,
+	Context,
+	Node,
+	Scope,
+	Scopes,
+	ScopeState,
+	Table,
+	Tag,
+	Walk
+} from '../../../upstream/types.ts';
+import type { Template, Unit } from '../../model.ts';
+import { template_of } from '../../utils/markup.ts';
+
+const prepared = new WeakMap<Node, Scopes>();
+let preparing: Unit | null = null;
+
+export function prepared_scopes(
+	create: typeof create_scopes,
+	...args: Parameters<typeof create_scopes>
+): Scopes {
+	return prepared.get(args[0]) ?? create(...args);
+}
+
+/** Creates the scopes of a unit and of the isolated bodies in it, all with one set of names in use. */
+export function create_unit_scopes(unit: Unit): void {
+	const { root, file } = unit;
+
+	const create = (ast: Node, parent: Scope | null): Scopes => {
+		const scopes = create_scopes(ast, file.scope_root, ast === root.instance.content, parent);
+		prepared.set(ast, scopes);
+		return scopes;
+	};
+
+	unit.module = create(root.module.content, null);
+	const { scope } = unit.module;
+
+	// An assignment in an isolated body has to mark the outer variable as reassigned.
+	const outer = unit.template?.unit.module.scope;
+	if (outer) scope.get = (name) => scope.declarations.get(name) ?? outer.get(name);
+
+	unit.instance = create(root.instance.content, scope);
+
+	preparing = unit;
+	try {
+		unit.markup = create(root.fragment, unit.instance.scope);
+	} finally {
+		preparing = null;
+	}
+
+	for (const { node, scope, path } of unit.tags) {
+		if (node.type !== 'Component') continue;
+
+		const [name, member] = node.name.split('.');
+		const id = { ...b.id(name), start: node.start + 1, end: node.start + 1 + name.length };
+		scope.reference(id, path);
+		if (member === undefined) file.calls.add(id);
+	}
+
+	for (const template of unit.templates) {
+		if (template.top_level && template.binding) share_with_scripts(template);
+	}
+	for (const { isolated } of unit.templates) {
+		if (isolated) create_unit_scopes(isolated);
+	}
+
+	delete (scope as Partial<Scope>).get;
+}
+
+function share_with_scripts({ unit, id, binding }: Template): void {
+	const { module, instance } = unit;
+
+	if (instance.scope.declarations.has(id.name) || module.scope.declarations.has(id.name)) {
+		declaration_duplicate(id, id.name);
+	}
+	module.scope.declarations.set(id.name, binding);
+}
+
+/** Declares the constant that holds a template's function. */
+export function declare_template(template: Template, scope: Scope): Binding {
+	const binding = scope.declare({ ...template.id }, 'normal', 'const', template.node);
+	binding.template = template;
+
+	// The function exists from the start, whatever the script awaits before it uses it.
+	binding.touches = [];
+	Object.defineProperty(binding, 'blocker', { get: () => null, set() {} });
+
+	return binding;
+}
+
+export function walk_scopes(
+	walk: Walk<ScopeState>,
+	scopes: Map<Node, Scope>,
+	ast: Node,
+	state: ScopeState,
+	visitors: Table<ScopeState>
+): Node {
+	const unit = preparing;
+	if (ast !== unit?.root.fragment) return walk(ast, state, visitors);
+
+	// Upstream resolves a tag's name at once, which misses a definition that comes later.
+	const visit_tag = (node: Tag, context: Context<ScopeState>): void => {
+		unit.tags.push({ node, scope: context.state.scope, path: [...context.path] });
+		visitors.SvelteComponent(node as AST.SvelteComponent, context);
+		share_with_slots(node);
+	};
+
+	return walk(ast, state, {
+		...visitors,
+		Component: visit_tag,
+		SvelteComponent: visit_tag,
+		SvelteSelf: visit_tag,
+		SnippetBlock(node, context) {
+			const { template } = node.metadata;
+			if (template) declare(template, scopes, context);
+			else visitors.SnippetBlock(node, context);
+		}
+	});
+}
+
+function declare(template: Template, scopes: Map<Node, Scope>, context: Context<ScopeState>): void {
+	const { node, name, lets, bind } = template;
+	const outer = context.state.scope;
+
+	if (name !== null && regex_valid_component_name.test(name)) {
+		template.binding = declare_template(template, outer);
+	}
+	if (bind) context.visit(bind);
+
+	const scope = (template.scope = outer.child());
+	scope.template = template;
+	scopes.set(node, scope);
+
+	for (const { key, id } of lets) scope.declare(id, 'template', 'const').prop_alias = key;
+	context.visit(node.body, { scope });
+
+	for (const [name, binding] of scopes.get(node.body)!.declarations) {
+		if (scope.declarations.has(name)) declaration_duplicate(binding.node, name);
+	}
+}
+
+/** A tag's named slots have scopes of their own, but are part of the same fragment. */
+function share_with_slots(tag: Tag): void {
+	for (const child of tag.fragment.nodes) {
+		const binding = template_of(child)?.binding;
+		if (!binding) continue;
+
+		for (const { declarations } of Object.values(tag.metadata.scopes)) {
+			if (!declarations.has(binding.node.name)) declarations.set(binding.node.name, binding);
+		}
+	}
+}

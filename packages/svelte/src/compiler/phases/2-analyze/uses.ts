@@ -1,0 +1,59 @@
+import type { Reference } from '../../../upstream/types.ts';
+import type { File, Lookup, Template, Unit } from '../../model.ts';
+import { opening_tag } from '../../utils/markup.ts';
+import { user_at } from '../../utils/scope.ts';
+import { ignore, ignored_at } from '../../utils/state.ts';
+import * as w from '../../warnings.ts';
+
+/** The references to a template from its unit's scripts, whose scopes were made before it was known. */
+export function script_references({ unit, top_level, binding, name }: Template): Reference[] {
+	if (!top_level || unit.module.scope.declarations.get(name!) !== binding) return [];
+	return unit.module.scope.references.get(name!) ?? [];
+}
+
+/** The first use of a template in `<script module>`. */
+export function module_reference(template: Template): Reference | undefined {
+	const { content } = template.unit.root.module;
+	return script_references(template).find(({ path }) => path[0] === content);
+}
+
+/** Finds where templates are handed on as values. */
+export function find_value_uses(unit: Unit): void {
+	for (const template of unit.templates) {
+		for (const { node, path } of [...template.binding.references, ...script_references(template)]) {
+			if (unit.file.calls.has(node)) continue;
+			template.escapes = true;
+			template.users.add(user_at(path, unit));
+		}
+
+		if (template.bind || template.passed) {
+			template.escapes = true;
+			template.users.add(template.parent ?? unit.template);
+		}
+	}
+}
+
+export function warn_unused(file: File): void {
+	type User = Template | Lookup | null;
+	const used_by = new Map<User, User[]>();
+
+	for (const target of [...file.templates, ...file.units.flatMap((unit) => unit.lookups)]) {
+		for (const user of target.users) {
+			if (!used_by.has(user)) used_by.set(user, []);
+			used_by.get(user)!.push(target);
+		}
+	}
+
+	const reached = new Set<User>([null]);
+	for (const user of reached) {
+		for (const target of used_by.get(user) ?? []) reached.add(target);
+	}
+
+	for (const template of file.templates) {
+		if (template.name === null || reached.has(template)) continue;
+
+		const at = opening_tag(template.definition);
+		ignore(at, ...ignored_at(template.node));
+		w.inline_template_unused(at, template.name);
+	}
+}

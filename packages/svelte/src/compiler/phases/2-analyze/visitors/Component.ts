@@ -1,0 +1,33 @@
+import type { AST } from 'svelte/compiler';
+import { svelte_self_invalid_placement } from 'upstream/errors.js';
+import { filename, UNKNOWN_FILENAME } from 'upstream/state.js';
+import { svelte_self_deprecated } from 'upstream/warnings.js';
+import type { AnalysisState, Context, Table } from '../../../../upstream/types.ts';
+
+/** What can end a recursion. */
+const CONDITIONAL = ['IfBlock', 'EachBlock', 'Component', 'SnippetBlock'];
+
+export function Component(
+	node: AST.Component,
+	context: Context<AnalysisState>,
+	upstream: Table<AnalysisState>
+): void {
+	const { origin, target } = node.metadata;
+
+	// It is a call of the template now, but the rules for `<svelte:self>` still hold.
+	if (origin?.type === 'SvelteSelf') {
+		const inside = context.path.slice(context.path.indexOf(target!.node) + 1);
+		if (!inside.some(({ type }) => CONDITIONAL.includes(type))) svelte_self_invalid_placement(node);
+
+		if (context.state.analysis.runes) {
+			const is_known = filename !== UNKNOWN_FILENAME;
+			svelte_self_deprecated(
+				node,
+				is_known ? context.state.analysis.name : 'Self',
+				is_known ? filename.split('/').at(-1)! : 'Self.svelte'
+			);
+		}
+	}
+
+	upstream.Component(node, context);
+}

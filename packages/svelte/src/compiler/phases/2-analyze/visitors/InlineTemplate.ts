@@ -1,0 +1,116 @@
+import {
+	mixed_event_handler_syntaxes,
+	slot_snippet_conflict,
+	snippet_shadowing_prop
+} from 'upstream/errors.js';
+import { mark_subtree_dynamic } from 'upstream/phases/2-analyze/visitors/shared/fragment.js';
+import * as b from 'upstream/utils/builders.js';
+import type { Analysis, AnalysisState, Context, Tag } from '../../../../upstream/types.ts';
+import type { Template } from '../../../model.ts';
+import { opening_tag } from '../../../utils/markup.ts';
+import { body_scope } from '../../../utils/scope.ts';
+import { analyze_isolated } from '../isolated.ts';
+
+export function InlineTemplate(template: Template, context: Context<AnalysisState>): void {
+	const { unit, bind, isolated, definition } = template;
+
+	mark_subtree_dynamic(context.path);
+	if (bind) context.visit(bind, { ...context.state, scope: template.scope.parent! });
+
+	if (template.passed) {
+		const { attributes } = context.path.at(-2) as Tag;
+		const is_taken = attributes.some(
+			(attribute) =>
+				(attribute.type === 'Attribute' || attribute.type === 'BindDirective') &&
+				attribute.name === template.name
+		);
+		if (is_taken) snippet_shadowing_prop(opening_tag(definition), template.name!);
+	}
+
+	if (isolated) {
+		analyze_isolated(isolated);
+		template.analysis = isolated.analysis;
+		return;
+	}
+
+	const analysis = (template.analysis = create_view(template));
+	declare_props(template);
+
+	context.visit(template.node.body, {
+		...context.state,
+		analysis,
+		parent_element: null,
+		component_slots: new Set()
+	});
+
+	validate(template);
+	unit.analysis.tracing ||= analysis.tracing;
+	analysis.uses_component_bindings = template.is_bound;
+
+	// Upstream asks for a context on any read of a prop's member. In legacy mode that context also
+	// sets the mode, which matters where a component in runes mode may be the parent.
+	analysis.needs_context &&= !analysis.runes && template.escapes;
+	analysis.needs_context ||= template.needs_context;
+}
+
+/** The unit's analysis, with a fresh start for the facts that Svelte keeps for each component. */
+function create_view(template: Template): Analysis {
+	const { analysis } = template.unit;
+
+	return {
+		...analysis,
+		owner: template,
+		instance: { ...analysis.instance, scope: body_scope(template) },
+		custom_element: false,
+		props_id: null,
+		slot_names: new Map(),
+		binding_groups: new Map(),
+		event_directive_node: null,
+		needs_context: false,
+		needs_props: template.lets.length > 0,
+		needs_mutation_validation: false,
+		uses_props: false,
+		uses_rest_props: false,
+		uses_slots: false,
+		uses_render_tags: false,
+		uses_event_attributes: false,
+		uses_component_bindings: false
+	};
+}
+
+/** Whether a template's instances expose their props, as those of a class component do. */
+export function has_accessors({ unit }: Template): boolean {
+	const { options, analysis } = unit;
+	return options.compatibility?.componentApi === 4 || (!analysis.runes && !!options.accessors);
+}
+
+function declare_props(template: Template): void {
+	const { scope, analysis } = template;
+
+	for (const binding of scope.declarations.values()) {
+		if (analysis.runes) {
+			binding.kind = 'prop';
+		} else if (binding.mutated || has_accessors(template)) {
+			// Otherwise it stays a plain read of the props object, which is cheaper.
+			binding.kind = 'bindable_prop';
+		}
+	}
+
+	if (!analysis.runes) {
+		scope.declare(b.id('$$props'), 'rest_prop', 'synthetic');
+		scope.declare(b.id('$$restProps'), 'rest_prop', 'synthetic');
+	}
+}
+
+function validate({ analysis, scope }: Template): void {
+	const { event_directive_node: directive, slot_names } = analysis;
+
+	if (directive && analysis.uses_event_attributes) {
+		mixed_event_handler_syntaxes(directive, directive.name);
+	}
+
+	if (analysis.uses_render_tags && (analysis.uses_slots || slot_names.size > 0)) {
+		const [slot] = slot_names.values();
+		slot_snippet_conflict(slot ?? scope.references.get('$$slots')![0].node);
+	}
+}

@@ -1,0 +1,67 @@
+import type { AnalysisState, Table, Visitors } from '../../../../upstream/types.ts';
+import { ignore } from '../../../utils/state.ts';
+import { BindDirective } from './BindDirective.ts';
+import { CallExpression, note_call } from './CallExpression.ts';
+import { Component } from './Component.ts';
+import { InlineTemplate } from './InlineTemplate.ts';
+
+/** Upstream's visitors, with ours in front of those that templates concern. */
+export function extend_visitors(upstream: Table<AnalysisState>): Visitors<AnalysisState> {
+	return {
+		...upstream,
+
+		SnippetBlock(node, context) {
+			const { template } = node.metadata;
+			if (template) InlineTemplate(template, context);
+			else upstream.SnippetBlock(node, context);
+		},
+
+		BindDirective: (node, context) => BindDirective(node, context, upstream),
+		CallExpression: (node, context) => CallExpression(node, context, upstream),
+		Component: (node, context) => Component(node, context, upstream),
+
+		NewExpression(node, context) {
+			note_call(node, context);
+			upstream.NewExpression(node, context);
+		},
+
+		TaggedTemplateExpression(node, context) {
+			note_call(node, context);
+			upstream.TaggedTemplateExpression(node, context);
+		},
+
+		// Both run a function that we cannot see into.
+		UseDirective(node, context) {
+			const { owner } = context.state.analysis;
+			if (owner) owner.needs_context = true;
+			upstream.UseDirective(node, context);
+		},
+
+		AttachTag(node, context) {
+			const { owner } = context.state.analysis;
+			if (owner) owner.needs_context = true;
+			upstream.AttachTag(node, context);
+		},
+
+		ConstTag(node, context) {
+			if (!node.metadata.from_let) return upstream.ConstTag(node, context);
+
+			// It only takes a prop apart, and has no `{@const` in the source for upstream to check.
+			const [{ id, init }] = node.declaration.declarations;
+			const state = { ...context.state, expression: node.metadata.expression };
+			context.visit(id, state);
+			context.visit(init, state);
+		},
+
+		SlotElement(node, context) {
+			const { owner, unit } = context.state.analysis;
+			if (owner || unit!.template) ignore(node, 'slot_element_deprecated');
+			upstream.SlotElement(node, context);
+		},
+
+		SvelteComponent(node, context) {
+			if (node.metadata.names) ignore(node, 'svelte_component_deprecated');
+			upstream.SvelteComponent(node, context);
+		}
+	};
+}

@@ -1,0 +1,60 @@
+import { hash } from 'upstream/../utils.js';
+import type { Lookup, Template, Unit } from '../../../../model.ts';
+
+/** A hoisted template of the host, or `null` for all the rest of the file. */
+type Part = Template | null;
+
+function part_of(user: Template | Lookup | null): Part {
+	let template = user && 'definition' in user ? user : null;
+
+	while (template && (template.parent || template.unit.template)) {
+		template = template.parent ?? template.unit.template;
+	}
+	return template?.hoisted ? template : null;
+}
+
+/** For each part of a file, a hash that changes when the part has to be replaced. */
+export function sign(host: Unit): Map<Part, string> {
+	const { source, templates, units } = host.file;
+	const hoisted = host.templates.filter((template) => template.hoisted);
+	const facts = new Map<Part, string[]>([null, ...hoisted].map((part) => [part, []]));
+	const cuts = new Map<Part, { start: number; end: number }[]>(
+		[...facts.keys()].map((part) => [part, []])
+	);
+
+	for (const { definition } of hoisted) cuts.get(null)!.push(definition);
+
+	// A style is updated by itself, unless it is injected with an isolated body.
+	for (const unit of units) {
+		for (const { ast, owner, hash } of unit.sheets) {
+			const part = part_of(owner ?? unit.template);
+			facts.get(part)!.push(hash);
+			if (unit === host || !unit.analysis.inject_styles) cuts.get(part)!.push(ast.content);
+		}
+	}
+
+	// The same text means something else once a name in it starts or stops being a template.
+	for (const { key, users } of templates) {
+		for (const user of users) facts.get(part_of(user))!.push(key);
+	}
+	const names = units.some(({ lookups }) => lookups.length > 0)
+		? templates.map(({ key }) => key)
+		: [];
+	const common = hash([host.analysis.inject_styles && host.analysis.css.hash, ...names].join());
+
+	return new Map(
+		[...facts].map(([part, list]) => {
+			const { start, end } = part?.definition ?? { start: 0, end: source.length };
+			const pieces: string[] = [];
+			let index = start;
+
+			for (const cut of cuts.get(part)!.sort((a, b) => a.start - b.start)) {
+				pieces.push(source.slice(index, cut.start).trim());
+				index = cut.end;
+			}
+			pieces.push(source.slice(index, end).trim());
+
+			return [part, hash([common, ...new Set(list), pieces.join('')].join())];
+		})
+	);
+}

@@ -1,0 +1,99 @@
+import type * as ES from 'estree';
+import { get_rune } from 'upstream/phases/scope.js';
+import * as b from 'upstream/utils/builders.js';
+import type {
+	Analysis,
+	ClientState,
+	Node,
+	Options,
+	Table,
+	Visitors,
+	Walk
+} from '../../../../upstream/types.ts';
+import type { Generate } from '../../../model.ts';
+import { declaring_component } from '../../../utils/scope.ts';
+import { assemble, component_function, walk_unit } from '../shared/program.ts';
+import { shared_visitors } from '../shared/visitors.ts';
+import { add_hot_reloading } from './hmr/index.ts';
+import { alias_declaration, props_alias } from './read.ts';
+import { InlineTemplate } from './visitors/InlineTemplate.ts';
+import { Prologue } from './visitors/Prologue.ts';
+
+export function generate_client(
+	upstream: Generate,
+	analysis: Analysis,
+	options: Options
+): ES.Program {
+	const { unit, finished } = analysis;
+	if (unit?.templates.some(({ host_call }) => host_call) && !finished) analysis.needs_props = true;
+
+	const program = upstream(analysis, options);
+	if (!unit || finished) return program;
+
+	for (const item of program.body) {
+		component_function(item, analysis)?.body.body.unshift(...alias_declaration(analysis));
+	}
+
+	const assembled = assemble(program, unit);
+	return options.hmr ? add_hot_reloading(assembled, unit) : assembled;
+}
+
+export function walk_client(
+	walk: Walk<ClientState>,
+	ast: Node,
+	state: ClientState,
+	visitors: Table<ClientState>
+): Node {
+	const result = walk_unit(walk, ast, state, visitors, extend_visitors);
+	const { unit, finished, module } = state.analysis;
+
+	if (unit && !finished && ast === module.ast) {
+		unit.output.module_transform = state.transform;
+
+		// The mode of the unit that declares a variable decides how it is read.
+		for (const [name, { borrowed }] of module.scope.declarations) {
+			if (!borrowed) continue;
+			const outer = unit.template!.unit.output.module_transform;
+			if (Object.hasOwn(outer, name)) state.transform[name] = outer[name];
+			else delete state.transform[name];
+		}
+	}
+	return result;
+}
+
+function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
+	return {
+		...upstream,
+		...shared_visitors(upstream, {
+			defining: (state) => ({ ...state, snippets: state.init }),
+			last_statement: (state) => state.init.at(-1)!
+		}),
+
+		Prologue,
+
+		SnippetBlock(node, context) {
+			const { template } = node.metadata;
+			if (template) InlineTemplate(template, context, upstream);
+			else upstream.SnippetBlock(node, context);
+		},
+
+		// Upstream reads `rest.x` from `$$props`, which inside a template is another object.
+		Identifier(node, context) {
+			const { analysis, scope } = context.state;
+			const result = upstream.Identifier(node, context);
+			if (!analysis.owner || result?.type !== 'Identifier' || result.name !== '$$props')
+				return result;
+
+			const is_own = declaring_component(scope.get(node.name)!, analysis.unit!) === analysis;
+			return is_own ? result : node;
+		},
+
+		CallExpression(node, context) {
+			const { analysis, scope } = context.state;
+
+			return analysis.owner && get_rune(node, scope) === '$host'
+				? b.member(props_alias(analysis.unit!.analysis), '$$host')
+				: upstream.CallExpression(node, context);
+		}
+	};
+}

@@ -1,0 +1,38 @@
+import type * as ES from 'estree';
+import * as b from 'upstream/utils/builders.js';
+import type { Analysis, ClientState } from '../../../../upstream/types.ts';
+import { declaring_component } from '../../../utils/scope.ts';
+import { read_variable, type Read } from '../shared/read.ts';
+
+/** Inside a template, `$$props` is its own, so those of a component around it need another name. */
+export function props_alias(analysis: Analysis): ES.Identifier {
+	return (analysis.props_alias ??= analysis.root.unique('$$outer_props'));
+}
+
+export function alias_declaration({ props_alias }: Analysis): ES.Statement[] {
+	return props_alias ? [b.const(props_alias, b.id('$$props'))] : [];
+}
+
+export function read_client(
+	upstream: Read<ClientState>,
+	node: ES.Identifier,
+	state: ClientState
+): ES.Expression {
+	const result = read_variable(upstream, node, state);
+	const { analysis, scope } = state;
+
+	if (!analysis.unit || result.type !== 'MemberExpression') return result;
+	if (result.object.type !== 'Identifier' || result.object.name !== '$$props') return result;
+
+	// The value of an expanded prop was read at its tag, which is in this function.
+	const binding = scope.get(node.name);
+	if (!binding || binding.read) return result;
+
+	const component = declaring_component(binding, analysis.unit);
+
+	// Upstream keeps the code for a store, and for the list of a legacy each block, to use it further in.
+	const travels =
+		scope.get(`$${node.name}`) !== null || (!analysis.runes && !!component.owner?.children.length);
+
+	return component !== analysis || travels ? { ...result, object: props_alias(component) } : result;
+}

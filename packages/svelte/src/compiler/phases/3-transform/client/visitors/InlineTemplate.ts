@@ -1,0 +1,105 @@
+import type * as ES from 'estree';
+import { client_component } from 'upstream/phases/3-transform/client/transform-client.js';
+import { get_prop_source, is_prop_source } from 'upstream/phases/3-transform/client/utils.js';
+import { build_bind_this } from 'upstream/phases/3-transform/client/visitors/shared/utils.js';
+import { object } from 'upstream/utils/ast.js';
+import * as b from 'upstream/utils/builders.js';
+import type { ClientState, Context, Table } from '../../../../../upstream/types.ts';
+import type { Template } from '../../../../model.ts';
+import { body_scope } from '../../../../utils/scope.ts';
+import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
+import { build_binding, place_definition } from '../../shared/definitions.ts';
+import type { Item } from '../../shared/program.ts';
+import { make_replaceable } from '../hmr/index.ts';
+import { alias_declaration } from '../read.ts';
+
+export function InlineTemplate(
+	template: Template,
+	context: Context<ClientState>,
+	upstream: Table<ClientState>
+): void {
+	let statements: Item[] = [];
+
+	if (template.isolated) statements = embed_isolated(template, client_component);
+	else if (template.emitted) statements = build_function(template, context, upstream);
+
+	place_definition(
+		template,
+		[...statements, ...make_replaceable(template)],
+		context.state.snippets
+	);
+	if (template.bind) bind(template, context);
+}
+
+function build_function(
+	template: Template,
+	context: Context<ClientState>,
+	upstream: Table<ClientState>
+): ES.Statement[] {
+	const { analysis, scope, lets, node } = template;
+
+	const state: ClientState = {
+		...context.state,
+		analysis,
+		transform: { ...context.state.transform },
+		metadata: { namespace: context.state.options.namespace, bound_contenteditable: false }
+	};
+
+	// Upstream's visitor for a script sets up how the props in a scope are read and written.
+	for (const inner of [scope, body_scope(template)]) {
+		for (const name of inner.declarations.keys()) delete state.transform[name];
+
+		const program: ES.Program = { type: 'Program', sourceType: 'module', body: [] };
+		upstream.Program(program, { ...context, state: { ...state, scope: inner }, next() {} });
+	}
+
+	const script: ES.Statement[] = [];
+
+	for (const { key, id } of lets) {
+		const binding = scope.declarations.get(id.name)!;
+
+		if (is_prop_source(binding, state)) {
+			script.push(b.let(id, get_prop_source(binding, state, key)));
+		} else {
+			state.transform[id.name] = {
+				read({ loc }) {
+					const property = { ...b.key(key), loc };
+					return b.member(b.id('$$props', loc), property, property.type === 'Literal');
+				}
+			};
+		}
+	}
+
+	const markup = (context.visit(node.body, state) as ES.BlockStatement).body;
+	script.unshift(...alias_declaration(analysis));
+
+	return wrap_body(template, { script, markup }, client_component, true);
+}
+
+function bind(template: Template, context: Context<ClientState>): void {
+	const { id, top_level } = template;
+	const { expression, metadata } = template.bind!;
+	const state = { ...context.state, scope: template.scope.parent! };
+
+	let statements: ES.Statement[] = [
+		b.stmt(context.visit(build_binding(template.bind!, id), state) as ES.Expression)
+	];
+
+	// When its block ends, the variable is cleared as for any `bind:this`.
+	if (!top_level) {
+		const visit: typeof context.visit = (node, inner = state) => context.visit(node, inner);
+		statements.push(
+			b.stmt(build_bind_this(expression, b.id(id.name), { ...context, state, visit }))
+		);
+	}
+
+	if (metadata.expression.is_async()) {
+		const blockers = metadata.expression.blockers();
+		statements = [b.stmt(b.call('$.run_after_blockers', blockers, b.thunk(b.block(statements))))];
+	}
+
+	// Ahead of the fragment's constants, unless the target may be reached through one of them.
+	const root = object(expression);
+	const is_script_variable = root && (state.scope.get(root.name)?.scope.function_depth ?? 0) <= 1;
+	(is_script_variable ? state.snippets : state.init).push(...statements);
+}

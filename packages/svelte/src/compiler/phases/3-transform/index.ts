@@ -1,0 +1,59 @@
+import type { CompileResult, TemplateInfo } from 'svelte/compiler';
+import type { Analysis, Options } from '../../../upstream/types.ts';
+import type { Template } from '../../model.ts';
+import { body_scope, free_variables, is_module_level } from '../../utils/scope.ts';
+import { restore } from '../2-analyze/lower.ts';
+import { expand } from './expand/index.ts';
+
+type Transform = (analysis: Analysis, source: string, options: Options) => CompileResult;
+
+export function transform(
+	upstream: Transform,
+	analysis: Analysis,
+	source: string,
+	options: Options
+): CompileResult {
+	const file = analysis.unit?.file;
+	if (!file) return upstream(analysis, source, options);
+
+	// First, since expansion adds to the scopes.
+	const templates = file.templates.map(describe);
+
+	// Traces and hot reloading need each template to be a function.
+	if (options.expandTemplates && options.generate && !options.dev && !options.hmr) {
+		file.units.forEach(expand);
+		file.templates.forEach(({ expanded }, i) => (templates[i].expanded = expanded));
+	}
+
+	const result = upstream(analysis, source, options);
+	result.metadata.templates = templates;
+	restore(file);
+	return result;
+}
+
+function describe(template: Template): TemplateInfo {
+	const { name, definition, hoisted, isolated, sites } = template;
+	const script = isolated?.instance.scope ?? body_scope(template);
+
+	const declared = [...script.declarations]
+		.filter(([, { kind }]) => kind === 'prop' || kind === 'bindable_prop')
+		.map(([name, { prop_alias }]) => prop_alias ?? name);
+
+	const captures = free_variables(template.scope).flatMap(({ name, binding }) => {
+		if (!binding || binding.lookup || is_module_level(binding) || hoisted) return [];
+		if (binding.template?.hoisted || binding.template === template) return [];
+		return [binding.template?.name ?? name];
+	});
+
+	return {
+		name,
+		start: definition.start,
+		end: definition.end,
+		isolated: definition.isolated,
+		hoisted,
+		props: [...template.lets.map(({ key }) => key), ...declared],
+		captures: [...new Set(captures)],
+		uses: sites.length,
+		expanded: 0
+	};
+}

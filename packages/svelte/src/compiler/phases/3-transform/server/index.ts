@@ -1,0 +1,55 @@
+import type * as ES from 'estree';
+import type {
+	Analysis,
+	Node,
+	Options,
+	ServerState,
+	Table,
+	Visitors,
+	Walk
+} from '../../../../upstream/types.ts';
+import type { Generate } from '../../../model.ts';
+import { assemble, walk_unit } from '../shared/program.ts';
+import { shared_visitors } from '../shared/visitors.ts';
+import { DeclarationTag, InlineTemplate } from './visitors/InlineTemplate.ts';
+import { Prologue } from './visitors/Prologue.ts';
+
+export function generate_server(
+	upstream: Generate,
+	analysis: Analysis,
+	options: Options
+): ES.Program {
+	const { unit, finished } = analysis;
+	const program = upstream(analysis, options);
+
+	// With a custom renderer, upstream walks nothing and returns an empty component.
+	return unit?.output && !finished ? assemble(program, unit) : program;
+}
+
+export function walk_server(
+	walk: Walk<ServerState>,
+	ast: Node,
+	state: ServerState,
+	visitors: Table<ServerState>
+): Node {
+	return walk_unit(walk, ast, state, visitors, extend_visitors);
+}
+
+function extend_visitors(upstream: Table<ServerState>): Visitors<ServerState> {
+	return {
+		...upstream,
+		...shared_visitors(upstream, {
+			defining: (state) => state,
+			last_statement: (state) => state.template.at(-1)!
+		}),
+
+		Prologue,
+		DeclarationTag: (node, context) => DeclarationTag(node, context, upstream),
+
+		SnippetBlock(node, context) {
+			const { template } = node.metadata;
+			if (template) InlineTemplate(template, context);
+			else upstream.SnippetBlock(node, context);
+		}
+	};
+}

@@ -1,0 +1,68 @@
+import type { Analysis, Binding, Node, Scope } from '../../upstream/types.ts';
+import type { Template, Unit } from '../model.ts';
+import { template_of } from './markup.ts';
+
+/** The scope of a unit's top-level markup. */
+export function top_scope(unit: Unit): Scope {
+	return unit.markup.scopes.get(unit.root.fragment)!;
+}
+
+export function body_scope(template: Template): Scope {
+	return template.unit.markup.scopes.get(template.node.body)!;
+}
+
+export function is_module_level(binding: Binding): boolean {
+	return binding.borrowed === true || binding.scope.function_depth === 0;
+}
+
+/** Whether a binding holds a template, a snippet or a lookup. */
+export function is_callable(binding: Binding): boolean {
+	return binding.initial?.type === 'SnippetBlock';
+}
+
+/** The analysis of the component that declares `binding`: a template, or else the unit. */
+export function declaring_component(binding: Binding, unit: Unit): Analysis {
+	let scope: Scope | null = binding.scope;
+	while (scope && !scope.template) scope = scope.parent;
+	return scope?.template?.analysis ?? unit.analysis;
+}
+
+/** The innermost template around the node at `path`. `null` is the host. */
+export function user_at(path: Node[], unit: Unit): Template | null {
+	const definition = path.findLast(template_of);
+	return definition ? template_of(definition)! : unit.template;
+}
+
+export interface FreeVariable {
+	name: string;
+	/** `null` for a global. */
+	binding: Binding | null;
+	node: Node;
+}
+
+/** What the code in `scope` uses from outside it. */
+export function free_variables(scope: Scope): FreeVariable[] {
+	const free: FreeVariable[] = [];
+
+	for (const [name, [first]] of scope.references) {
+		if (first && !scope.declarations.has(name)) {
+			free.push({ name, binding: scope.parent!.get(name), node: first.node });
+		}
+	}
+	return free;
+}
+
+/** Whether any of `templates` uses a variable of `scope`, itself or through others that it uses. */
+export function reaches_scope(templates: Template[], scope: Scope): boolean {
+	const { scopes } = templates[0].unit.markup;
+	const seen = new Set(templates.map((template) => template.binding));
+
+	for (const { initial } of seen) {
+		for (const { binding } of free_variables(scopes.get(initial!)!)) {
+			if (!binding || is_module_level(binding)) continue;
+			if (binding.scope === scope && !binding.template && !binding.lookup) return true;
+			if (is_callable(binding)) seen.add(binding);
+		}
+	}
+	return false;
+}
