@@ -12,7 +12,7 @@ test.for([
 	['a filename', { filename: 'App.svelte' }],
 	['a constant cssHash', { cssHash: () => 'same' }],
 	['a cssHash of the CSS', { cssHash: ({ css, hash }) => `x-${hash(css)}` }],
-	['a cssHash of the name', { cssHash: ({ name }) => name }]
+	['a cssHash of the name', { filename: 'App.svelte', cssHash: ({ name }) => name }]
 ])('equal styles get different scope classes with %s', ([, options]) => {
 	const source = [
 		styled('First'),
@@ -44,15 +44,15 @@ test('an edit to a style changes no JavaScript, so that only the CSS reloads', (
 });
 
 test('there is no CSS without a style, or when it is injected', () => {
-	expect(compile(styled('Row', '', '')).css).toBeNull();
+	expect(compile(styled('Row', '', ''), {}).css).toBeNull();
 	expect(compile(styled('Row'), { css: 'injected' }).css).toBeNull();
 });
 
 test('hasGlobal covers the styles of templates', () => {
 	const global = '<style>:global(body) { order: 1 }</style>';
-	expect(compile(styled('Row')).css.hasGlobal).toBe(false);
-	expect(compile(styled('Row', '', global) + style).css.hasGlobal).toBe(true);
-	expect(compile(styled('Row', 'isolated', global)).css.hasGlobal).toBe(true);
+	expect(compile(styled('Row'), {}).css.hasGlobal).toBe(false);
+	expect(compile(styled('Row', '', global) + style, {}).css.hasGlobal).toBe(true);
+	expect(compile(styled('Row', 'isolated', global), {}).css.hasGlobal).toBe(true);
 });
 
 test('preprocessors see the style and the script of a template', async () => {
@@ -64,7 +64,7 @@ test('preprocessors see the style and the script of a template', async () => {
 		attributes.lang === 'vars' ? { code: content.replace('$order', '7') } : undefined;
 	const { code } = await preprocess(source, { style: fill, script: fill });
 
-	const result = compile(code);
+	const result = compile(code, {});
 	expect(result.css.code.match(/order: 7/g)).toHaveLength(3);
 	expect(result.js.code).toContain('console.log(7)');
 });

@@ -34,7 +34,7 @@ test('the ES module and CommonJS give the same results', async () => {
 		source
 	) {
 		return [
-			compile(source).js.code,
+			compile(source, {}).js.code,
 			compileModule('export const a = $state({});', {}).js.code,
 			migrate(source).code,
 			JSON.stringify(parseCss('p { order: 1 }')),

@@ -13,7 +13,7 @@ const many = (count) =>
 
 function expect_refused(source, line, limit) {
 	for (const run of [compile, parse]) {
-		const error = catch_error(() => run(source));
+		const error = catch_error(() => run(source, {}));
 		expect(error).toMatchObject({
 			name: 'CompileError',
 			code: 'inline_template_limit',
@@ -38,7 +38,7 @@ test.for([65, 100_000])('nesting %i deep is refused at the first template too ma
 
 test('a file may hold 10,000 templates', () => {
 	const source = `${many(10_000)}<svelte:component this={name} />`;
-	expect(compile(source).metadata.templates).toHaveLength(10_000);
+	expect(compile(source, {}).metadata.templates).toHaveLength(10_000);
 });
 
 test.for([10_001, 200_000])('%i templates are refused at the first too many', (count) => {
@@ -53,7 +53,7 @@ test('a long chain of templates that use each other compiles', () => {
 	const end = '<svelte:template name="T3000"><i>{value}</i></svelte:template>';
 	const source = `<script>let { value } = $props();</script>${chain}${end}<T0 />`;
 
-	const { metadata, warnings } = compile(source);
+	const { metadata, warnings } = compile(source, {});
 	expect(metadata.templates.some(({ hoisted }) => hoisted)).toBe(false);
 	expect(warnings).toEqual([]);
 });
@@ -65,7 +65,7 @@ test('a chain in which each template uses the next twice grows linearly', () => 
 			length,
 			(i) => `<svelte:template name="T${i}"><b>${use(i + 1)}${use(i + 1)}</b></svelte:template>`
 		);
-		return compile(`${chain}<T0 /><style>p b, b b { order: 1 }</style>`).js.code.length;
+		return compile(`${chain}<T0 /><style>p b, b b { order: 1 }</style>`, {}).js.code.length;
 	}
 
 	expect(size(200)).toBeLessThan(size(20) * 15);
@@ -74,5 +74,5 @@ test('a chain in which each template uses the next twice grows linearly', () => 
 test('a large template with many uses stays a call', () => {
 	const body = repeat(50, (i) => `<p title={text}>${i} {text}</p>`);
 	const source = `<svelte:template name="Large" let:text>${body}</svelte:template>${repeat(50, (i) => `<Large text="${i}" />`)}`;
-	expect(compile(source).metadata.templates[0]).toMatchObject({ uses: 50, expanded: 0 });
+	expect(compile(source, {}).metadata.templates[0]).toMatchObject({ uses: 50, expanded: 0 });
 });

@@ -40,6 +40,7 @@ export function start_app(build) {
 
 	if (page) {
 		page.report = report;
+		delete window.__svelte;
 		window.document.head.replaceChildren();
 		window.document.body.replaceChildren();
 	}

@@ -113,7 +113,9 @@ async function run_variant(files, svelte, config, variant, strict) {
 		return { mounted, rendered: rendered.trace, hydrated };
 	} catch (error) {
 		const where = `${step} with ${JSON.stringify(variant)}`;
+		// A stack starts with a copy of the message, and reporters show either.
 		error.message = `${where}: ${error.message}`;
+		error.stack = `${where}: ${error.stack}`;
 		throw error;
 	}
 }

@@ -1,6 +1,7 @@
 import { Script } from 'node:vm';
 import { parse } from 'acorn';
 import MagicString from 'magic-string';
+import { walk } from 'zimmerframe';
 
 /**
  * Turns an ES module into a script that can be evaluated once per run, which Node's own loader
@@ -11,7 +12,13 @@ export function to_script(code, filename) {
 	const imports = [];
 	const exports = [];
 
-	for (const node of parse_module(code, filename).body) {
+	const program = parse_module(code, filename);
+
+	if (code.includes('import.meta')) {
+		walk(program, null, { MetaProperty: ({ start, end }) => void body.update(start, end, '({})') });
+	}
+
+	for (const node of program.body) {
 		if (node.type === 'ImportDeclaration') {
 			const names = node.specifiers.map((each) => [each.local.name, imported_name(each)]);
 			imports.push({ source: node.source.value, names });
@@ -22,7 +29,7 @@ export function to_script(code, filename) {
 			body.overwrite(node.start, node.declaration.start, name ? '' : 'const $$$default = ');
 		} else if (node.type === 'ExportNamedDeclaration' && node.declaration) {
 			for (const { id } of node.declaration.declarations ?? [node.declaration]) {
-				exports.push([id.name, id.name]);
+				for (const { name } of id.elements ?? [id]) exports.push([name, name]);
 			}
 			body.remove(node.start, node.declaration.start);
 		} else if (node.type === 'ExportNamedDeclaration') {

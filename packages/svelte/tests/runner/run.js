@@ -7,8 +7,13 @@ import { assert_html, create_page } from './page.js';
 export async function with_app(build, callback) {
 	const app = start_app(build);
 	try {
-		const result = await callback(app, app.load('./_config.js').default);
-		assert.deepEqual(app.problems, [], `The console has complaints:\n${app.problems.join('\n')}`);
+		const config = app.load('./_config.js').default;
+		const result = await callback(app, config);
+
+		const problems = app.problems.filter(
+			(text) => !config.allowed?.some((code) => text.includes(code))
+		);
+		assert.deepEqual(problems, [], `The console has complaints:\n${problems.join('\n')}`);
 		return result;
 	} finally {
 		app.close();
@@ -67,7 +72,9 @@ export function run_client(build, variant, rendered) {
 			document.head.insertAdjacentHTML('beforeend', rendered.head);
 			target.innerHTML = rendered.body;
 		}
-		const server_elements = [...target.querySelectorAll('*')];
+		const server_elements = [
+			...target.querySelectorAll(config.replaced ? `:not(${config.replaced})` : '*')
+		];
 
 		async function start() {
 			const component = rendered

@@ -37,7 +37,7 @@ test('metadata.templates describes each template', () => {
 });
 
 test('a file without templates has no metadata.templates', () => {
-	expect(compile('<p>text</p>').metadata).not.toHaveProperty('templates');
+	expect(compile('<p>text</p>', {}).metadata).not.toHaveProperty('templates');
 });
 
 test.for([

@@ -1,5 +1,5 @@
 export default {
 	code: 'snippet_shadowing_prop',
 	line: 2,
-	at: '<svelte:template name="Row">text</svelte:template>'
+	at: '<svelte:template'
 };

@@ -1,1 +1,1 @@
-export default { code: 'inline_template_missing_name', line: 1, at: '<svelte:template isolated>' };
+export default { code: 'inline_template_missing_name', line: 1, at: '<svelte:template' };

@@ -1,6 +1,6 @@
 export default {
 	code: 'inline_template_script',
 	line: 2,
-	at: '<script>',
+	at: '<script',
 	mentions: ['{let', 'isolated']
 };

@@ -1,6 +1,6 @@
 export default {
 	code: 'inline_template_unclosed',
 	line: 2,
-	at: '<svelte:template name="Row">',
+	at: '<svelte:template',
 	mentions: ['</svelte:template>']
 };

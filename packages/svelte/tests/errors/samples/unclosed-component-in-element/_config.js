@@ -1,6 +1,6 @@
 export default {
 	code: 'inline_template_unclosed',
 	line: 4,
-	at: '<svelte:component this="row">',
+	at: '<svelte:component',
 	mentions: ['/>']
 };

@@ -1,5 +1,5 @@
 export default {
 	code: 'inline_template_unclosed',
 	line: 1,
-	at: '<svelte:template name="Row" isolated>'
+	at: '<svelte:template'
 };

@@ -9,5 +9,5 @@
 
 <button onclick={() => (name = 'Italic')}>switch</button>
 <Italic text={await later(name)}>{await later('!')}</Italic>
-<svelte:component this={await later(name)} text="picked" />
-<svelte:component this="{await later('bo')}ld" text="joined" />
+<svelte:component this={name} text={await later('picked')} />
+<svelte:component this="bold" text="{await later('join')}ed" />

@@ -3,13 +3,15 @@
 </script>
 
 <svelte:template name="Uses">
-	{let { plain: own, ...others } = $props()}
+	{let { plain: own, row, ...others } = $props()}
 	{const copy = $derived({ plain, fallback })}
 	<button onclick={onpick} class:plain style:order={bound} {...rest} {...others}>{own} {copy.plain} {copy.fallback}</button>
 	<input type="number" bind:value={bound} />
 	{@render children?.()}
 	{#if View}<View />{/if}
-	<slot {plain} />
+	{@render row(plain)}
 </svelte:template>
 
-<Uses plain="own" lang="en" let:plain={passed}><p>{passed} {bound}</p></Uses>
+<Uses plain="own" lang="en">
+	{#snippet row(passed)}<p>{passed} {bound}</p>{/snippet}
+</Uses>

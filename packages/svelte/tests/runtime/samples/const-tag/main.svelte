@@ -5,8 +5,8 @@
 </script>
 
 <svelte:template name="Box" let:width let:height>
-	{@const label = `${area} square`}
 	{@const area = width * height}
+	{@const label = `${area} square`}
 	{@const { length } = label}
 	<p>{label} ({length})</p>
 </svelte:template>

@@ -1,5 +1,6 @@
 export default {
 	mode: 'legacy',
+	async: false,
 	test({ texts }) {
 		texts('p, i', ['dark', 'dark', 'blue', 'dark', 'host', 'host']);
 	},

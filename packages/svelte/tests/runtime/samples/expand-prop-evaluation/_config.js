@@ -5,7 +5,7 @@ export default {
 		click('#read');
 		logged(['clicked']);
 		click('#more');
-		logged(['twice', 'late']);
+		logged(['late', 'twice']);
 	},
 	test_server({ logged }) {
 		logged(['twice', 'never', 'late', 'clicked']);

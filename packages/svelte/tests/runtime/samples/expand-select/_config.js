@@ -1,5 +1,7 @@
 export default {
 	mode: 'runes',
+	// Where a `<select>` cannot hold rich content, Svelte renders a component in it again.
+	replaced: 'option',
 	test({ assert, click, find }) {
 		assert.equal(find('select').value, 'b');
 		click('button');

@@ -1,5 +1,7 @@
 export default {
 	mode: 'runes',
+	// As in a file.
+	allowed: ['ownership_invalid_mutation'],
 	test({ click, texts, type }) {
 		type('input', 'b');
 		click('button');

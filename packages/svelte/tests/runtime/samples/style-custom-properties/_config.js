@@ -1,7 +1,7 @@
 export default {
 	test({ click, style }) {
 		style('p', '--gap', '1px');
-		style('div p', '--gap', '3px');
+		style('section p', '--gap', '3px');
 		click('button');
 		style('p', '--gap', '2px');
 	}

@@ -16,4 +16,4 @@
 
 <button onclick={() => ($gap = '2px')}>widen</button>
 <Box --gap={$gap} />
-<div><svelte:component this="Box" --gap="3px" /></div>
+<section><svelte:component this="Box" --gap="3px" /></section>

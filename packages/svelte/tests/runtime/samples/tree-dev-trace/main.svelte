@@ -1,18 +1,12 @@
 <script>
-	let broken = $state(false);
-
-	function fail() {
-		throw new Error('broken');
-	}
+	const trace = () => new Error().stack;
 </script>
 
-<svelte:template name="Risky">
+<svelte:template name="Traced">
+	{const stack = trace()}
 	<p>
-		<b>{broken ? fail() : 'fine'}</b>
+		<b>{stack.includes('at Traced')}</b>
 	</p>
 </svelte:template>
 
-<button onclick={() => (broken = true)}>break</button>
-<svelte:boundary onerror={(error) => console.log(/in Risky/.test(error.message))}>
-	<Risky />
-</svelte:boundary>
+<Traced />

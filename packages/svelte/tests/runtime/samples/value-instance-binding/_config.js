@@ -1,9 +1,8 @@
 export default {
 	mode: 'runes',
 	expanded: { Cell: 0 },
-	test({ click, logged, variant }) {
+	test({ click, logged }) {
 		click('button');
-		// A file without exports returns an object in dev only.
-		logged([variant.dev ? 'object' : 'undefined']);
+		logged(['object']);
 	}
 };

@@ -13,7 +13,7 @@
 
 	<style>
 		time {
-			animation-name: mapped_css_isolated;
+			mapped_css_isolated: 1;
 		}
 	</style>
 </svelte:template>

@@ -4,7 +4,7 @@
 
 		<style>
 			i {
-				animation-name: mapped_css_inner;
+				mapped_css_inner: 1;
 			}
 		</style>
 	</svelte:template>
@@ -13,7 +13,7 @@
 
 	<style>
 		b {
-			animation-name: mapped_css_outer;
+			mapped_css_outer: 1;
 		}
 	</style>
 </svelte:template>
@@ -22,6 +22,6 @@
 
 <style>
 	b > i {
-		animation-name: mapped_css_host;
+		mapped_css_host: 1;
 	}
 </style>

@@ -42,7 +42,7 @@
 <Provide value={id} {wait}>
 	<Hoisted value={id} {wait} />
 	{#each views as View (View)}<View />{/each}
-	<svelte:component this={await wait('by-name')} />
+	{#each await wait(['by-name']) as name (name)}<svelte:component this={name} />{/each}
 	<Bound />
 	<Alone {wait} />
 </Provide>

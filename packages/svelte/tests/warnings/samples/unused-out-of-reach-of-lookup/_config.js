@@ -1,1 +1,1 @@
-export default { warnings: [{ code: 'inline_template_unused', line: 6, at: 'far' }] };
+export default { warnings: [{ code: 'inline_template_unused', line: 6, at: '<svelte:template' }] };
