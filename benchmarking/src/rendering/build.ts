@@ -1,0 +1,78 @@
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { write_files } from 'harness/project';
+import { build, type Rolldown } from 'vite';
+import type { Item } from './data.ts';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const quoted_path = (path: string): string => JSON.stringify(join(root, path));
+
+/** Makes a production build of `entry`, in which `App` is the app in `fixtures/<app>`. */
+async function bundle(app: string, name: string, entry: string): Promise<Rolldown.RolldownOutput> {
+	const folder = join(root, '.tmp', app);
+	const import_app = `import App from ${quoted_path(`fixtures/${app}/App.svelte`)};`;
+	write_files(folder, { [`${name}.js`]: `${import_app}\n${entry}` });
+
+	// Vite takes production from here, not from its mode.
+	const { NODE_ENV } = process.env;
+	process.env.NODE_ENV = 'production';
+	try {
+		return (await build({
+			root,
+			configFile: false,
+			logLevel: 'warn',
+			plugins: [svelte({ configFile: false })],
+			ssr: { noExternal: true },
+			build: {
+				ssr: name === 'server',
+				outDir: join(folder, name),
+				rolldownOptions: {
+					input: join(folder, `${name}.js`),
+					output: { entryFileNames: 'index.js' },
+					checks: { pluginTimings: false }
+				}
+			}
+		})) as Rolldown.RolldownOutput;
+	} finally {
+		if (NODE_ENV === undefined) delete process.env.NODE_ENV;
+		else process.env.NODE_ENV = NODE_ENV;
+	}
+}
+
+/** A script that sets up the app's `driver` in a page. */
+export async function build_client(app: string): Promise<string> {
+	const { output } = await bundle(
+		app,
+		'client',
+		`import { Driver } from ${quoted_path('src/rendering/driver.svelte.ts')};
+		globalThis.driver = new Driver(App);`
+	);
+	return output[0].code;
+}
+
+/** A function that renders the app to bytes. V8 does not join a string until it is read. */
+export async function build_server(app: string): Promise<(items: Item[]) => Buffer> {
+	await bundle(
+		app,
+		'server',
+		`import { render } from 'svelte/server';
+		export default (items) => Buffer.from(render(App, { props: { items } }).body);`
+	);
+	const url = pathToFileURL(join(root, '.tmp', app, 'server/index.js'));
+	return ((await import(url.href)) as { default: (items: Item[]) => Buffer }).default;
+}
+
+/** What a visitor downloads: the app, its CSS and the runtime, minified and gzipped. */
+export async function bundle_size(app: string): Promise<number> {
+	const { output } = await bundle(
+		app,
+		'size',
+		`import { hydrate } from 'svelte';
+		hydrate(App, { target: document.body, props: window.props });`
+	);
+	return output
+		.map((file) => gzipSync(file.type === 'chunk' ? file.code : file.source).length)
+		.reduce((sum, size) => sum + size);
+}

@@ -1,0 +1,88 @@
+import { flushSync, hydrate, mount, unmount, type Component } from 'svelte';
+import { create_items, type Item, type Shape } from './data.ts';
+
+declare global {
+	/** What a benchmark page offers to the process that drives it. */
+	const driver: Driver;
+}
+
+/** An even number, so that the updates end on the items that they began with. */
+const UPDATES = 4;
+
+function time(work: () => void): number {
+	// Chromium is started with `--expose-gc`.
+	globalThis.gc!();
+	const start = performance.now();
+	work();
+	return performance.now() - start;
+}
+
+/** Runs in the page. The target is hidden, since layout costs the same for the same elements. */
+export class Driver {
+	#App: Component<{ items: Item[] }>;
+	#target = document.querySelector('main')!;
+	#instance = {};
+	#versions: Item[][] = [];
+	#html = '';
+	#items: Item[] = $state.raw([]);
+
+	constructor(App: Component<{ items: Item[] }>) {
+		this.#App = App;
+	}
+
+	load(shape: Shape, count: number, html: string): void {
+		this.#versions = [0, 1].map((version) => create_items(shape, count, version));
+		this.#html = html;
+	}
+
+	#start(start: typeof mount | typeof hydrate): number {
+		this.#items = this.#versions[0];
+		const props = Object.defineProperty({}, 'items', { get: () => this.#items });
+		// A mismatch must throw, or a slow mount would pass for hydration.
+		const options = { target: this.#target, props: props as { items: Item[] }, recover: false };
+
+		return time(() => {
+			this.#instance = start(this.#App, options);
+			flushSync();
+		});
+	}
+
+	mount(): number {
+		return this.#start(mount);
+	}
+
+	hydrate(): number {
+		this.#target.innerHTML = this.#html;
+		return this.#start(hydrate);
+	}
+
+	/** The milliseconds of one update, averaged over `count` of them. */
+	update(count = UPDATES): number {
+		const total = time(() => {
+			for (let i = 1; i <= count; i += 1) flushSync(() => (this.#items = this.#versions[i % 2]));
+		});
+		return total / count;
+	}
+
+	async clear(): Promise<void> {
+		await unmount(this.#instance);
+		this.#instance = {};
+		this.#target.replaceChildren();
+	}
+
+	/** The markup that a user gets, less the comments and scope classes that differ by design. */
+	markup(): string {
+		const describe = (node: Node): string => {
+			if (node instanceof Text) return node.data;
+			if (!(node instanceof Element)) return '';
+
+			const classes = [...node.classList].filter((name) => !name.startsWith('svelte-'));
+			const attributes = [...node.attributes]
+				.filter(({ name }) => name !== 'class')
+				.map(({ name, value }) => `${name}=${value}`);
+			const tag = [node.localName, ...classes.sort(), ...attributes.sort()].join(' ');
+			return `<${tag}>${[...node.childNodes].map(describe).join('')}</>`;
+		};
+		return describe(this.#target);
+	}
+}

@@ -1,0 +1,167 @@
+import assert from 'node:assert/strict';
+import { launch_chromium } from 'harness/chromium';
+import type { Browser, Page } from 'playwright-core';
+import { interleave, map_values, summarize, take_turns, time, type Sample } from '../measure.ts';
+import { build_client, build_server } from './build.ts';
+import { create_items, type Item, type Shape } from './data.ts';
+
+export interface App {
+	/** A folder under `fixtures/`, such as `table/snippet`. */
+	folder: string;
+	shape: Shape;
+	count: number;
+}
+
+export interface Effort {
+	/** How many new pages each app gets. The same code runs a little faster in some than in others. */
+	pages: number;
+	/** How many readings to keep of each page. */
+	rounds: number;
+	warmup: number;
+}
+
+export type Metric = 'mount' | 'update' | 'hydrate' | 'heap' | 'server';
+export type Costs = Record<Metric, Sample>;
+
+interface Built extends App {
+	client: string;
+	render: (items: Item[]) => Buffer;
+}
+
+const RENDERS = 4;
+
+async function open(browser: Browser, { client, shape, count, render }: Built): Promise<Page> {
+	const page = await browser.newPage();
+	await page.setContent('<!doctype html><main hidden></main>');
+	await page.evaluate(`(() => { 'use strict'; ${client}\n})()`);
+	const data = [shape, count, render(create_items(shape, count, 0)).toString()] as const;
+	await page.evaluate((data) => driver.load(...data), data);
+	return page;
+}
+
+/** The markup before and after an update. A hydrated app must show the same as a mounted one. */
+async function observe(page: Page): Promise<string[]> {
+	const [mounted, hydrated] = await page.evaluate(async () => {
+		const runs = [];
+		for (const start of ['mount', 'hydrate'] as const) {
+			driver[start]();
+			const before = driver.markup();
+			driver.update(1);
+			runs.push([before, driver.markup()]);
+			await driver.clear();
+		}
+		return runs;
+	});
+	assert.notEqual(mounted[0], mounted[1], 'The update changed nothing');
+	assert.deepEqual(hydrated, mounted);
+	return mounted;
+}
+
+async function check_agreement(browser: Browser, apps: Built[]): Promise<void> {
+	let expected: string[] | undefined;
+	for (const app of apps) {
+		const page = await open(browser, { ...app, count: 30 });
+		const markup = await observe(page);
+		assert.deepEqual(markup, (expected ??= markup));
+		await page.close();
+	}
+}
+
+function read_times(page: Page): Promise<Record<'mount' | 'update' | 'hydrate', number>> {
+	return page.evaluate(async () => {
+		const mount = driver.mount();
+		const update = driver.update();
+		await driver.clear();
+		const hydrate = driver.hydrate();
+		await driver.clear();
+		return { mount, update, hydrate };
+	});
+}
+
+/** The JavaScript heap that the mounted app keeps alive, without its data. */
+async function read_heap(page: Page): Promise<number> {
+	const session = await page.context().newCDPSession(page);
+	const used = async (): Promise<number> => {
+		await session.send('HeapProfiler.collectGarbage');
+		return (await session.send('Runtime.getHeapUsage')).usedSize;
+	};
+
+	const before = await used();
+	await page.evaluate(() => driver.mount());
+	return (await used()) - before;
+}
+
+async function map_in_series<Key extends string, From, To>(
+	record: Record<Key, From>,
+	map: (value: From, key: Key) => Promise<To>
+): Promise<Record<Key, To>> {
+	const mapped = {} as Record<Key, To>;
+	for (const key of Object.keys(record) as Key[]) mapped[key] = await map(record[key], key);
+	return mapped;
+}
+
+async function measure_clients<Name extends string>(
+	apps: Record<Name, Built>,
+	effort: Effort
+): Promise<Record<Name, Omit<Costs, 'server'>>> {
+	const readings = map_values(apps, () => ({
+		mount: [] as number[],
+		update: [] as number[],
+		hydrate: [] as number[],
+		heap: [] as number[]
+	}));
+
+	const browser = await launch_chromium(['--js-flags=--expose-gc']);
+	try {
+		await check_agreement(browser, Object.values(apps));
+
+		for (let i = 0; i < effort.pages; i += 1) {
+			const pages = await map_in_series(apps, (app) => open(browser, app));
+			const times = await take_turns(
+				map_values(pages, (page) => () => read_times(page)),
+				effort
+			);
+
+			await map_in_series(pages, async (page, name) => {
+				for (const metric of ['mount', 'update', 'hydrate'] as const) {
+					readings[name][metric].push(...times[name].map((reading) => reading[metric]));
+				}
+				readings[name].heap.push(await read_heap(page));
+				await page.close();
+			});
+		}
+	} finally {
+		await browser.close();
+	}
+	return map_values(readings, (metrics) => map_values(metrics, summarize));
+}
+
+function measure_servers<Name extends string>(
+	apps: Record<Name, Built>,
+	{ pages, rounds, warmup }: Effort
+): Promise<Record<Name, Sample>> {
+	const variants = map_values(apps, ({ render, shape, count }) => {
+		const items = create_items(shape, count, 0);
+		const render_all = (): void => {
+			for (let i = 0; i < RENDERS; i += 1) render(items);
+		};
+		return async () => (await time(render_all)) / RENDERS;
+	});
+	return interleave(variants, { rounds: pages * rounds, warmup: pages * warmup });
+}
+
+/** Builds apps that show the same thing, checks that they do, and measures them side by side. */
+export async function measure_apps<Name extends string>(
+	apps: Record<Name, App>,
+	effort: Effort = { pages: 3, rounds: 7, warmup: 2 }
+): Promise<Record<Name, Costs>> {
+	const built = await map_in_series(apps, async (app) => ({
+		...app,
+		client: await build_client(app.folder),
+		render: await build_server(app.folder)
+	}));
+
+	const servers = await measure_servers(built, effort);
+	const clients = await measure_clients(built, effort);
+	return map_values(clients, (costs, name) => ({ ...costs, server: servers[name] }));
+}
