@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+	test: {
+		dir: 'tests',
+		globalSetup: 'src/setup.ts',
+		maxWorkers: 2,
+		testTimeout: 300_000,
+		hookTimeout: 300_000,
+		expect: { poll: { timeout: 30_000 } }
+	}
+});
