@@ -83,6 +83,8 @@ export interface Template {
 	children: Template[];
 	/** The names of the fragment that holds the definition. */
 	names: Names;
+	/** The nodes around the definition. */
+	path: Node[];
 	top_level: boolean;
 	/** Whether it is a child of a component tag, and so one of its props. */
 	passed: boolean;

@@ -57,7 +57,11 @@ declare module 'svelte/compiler' {
 			metadata: { splice?: Splice };
 		}
 		interface IfBlock {
-			metadata: { expression: Upstream; splice?: Splice; constant?: boolean };
+			/** `constant` is the outcome of a test that expansion has made known. */
+			metadata: { expression: Upstream; flattened?: IfBlock[]; splice?: Splice; constant?: boolean };
+		}
+		interface EachBlock {
+			metadata: { transitive_deps: Set<unknown> };
 		}
 		interface SnippetBlock {
 			metadata: { can_hoist: boolean; sites: Set<unknown>; template?: Template };

@@ -1,7 +1,8 @@
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import { ExpressionMetadata } from 'upstream/phases/nodes.js';
-import type { Node } from '../../upstream/types.ts';
+import { determine_slot } from 'upstream/utils/slot.js';
+import type { Child, Node } from '../../upstream/types.ts';
 import type { Splice, Template } from '../model.ts';
 
 /** The keys under which a markup node can hold a fragment. */
@@ -38,6 +39,23 @@ export function template_of(node: Node): Template | undefined {
 /** The markup that takes the place of a node, if it was expanded. */
 export function splice_of(node: Node): Splice | undefined {
 	return (node as { metadata?: { splice?: Splice } | null }).metadata?.splice;
+}
+
+/** Whether a node is an expression that expansion has turned into text. */
+export function is_folded(node: Node): boolean {
+	return node.type === 'ExpressionTag' && node.metadata.text !== undefined;
+}
+
+/** A tag's children by the slot that they go to. */
+export function group_by_slot(nodes: Child[]): Map<string, Child[]> {
+	const slots = new Map<string, Child[]>();
+
+	for (const node of nodes) {
+		const name = determine_slot(node) ?? 'default';
+		if (!slots.has(name)) slots.set(name, []);
+		slots.get(name)!.push(node);
+	}
+	return slots;
 }
 
 /** Whether a node renders nothing once whitespace is trimmed. */

@@ -6,8 +6,7 @@ import { object } from 'upstream/utils/ast.js';
 import { walk } from 'zimmerframe';
 import type { Node, Scope, ScopeState } from '../../../upstream/types.ts';
 import type { Unit } from '../../model.ts';
-
-const words = (text: string): Set<string> => new Set(text.split(/\s+/));
+import { words } from '../../utils/words.ts';
 
 const GLOBALS = words(`Array BigInt Boolean Date Intl JSON Map Math Number Object RegExp Set String
 	URL URLSearchParams console decodeURI decodeURIComponent encodeURI encodeURIComponent isFinite

@@ -69,6 +69,7 @@ export function walk_analysis(
 		const { analysis } = state;
 		unit.analysis = analysis;
 		analysis.unit = unit;
+		analysis.name = unit.template?.id.name ?? analysis.name;
 		analysis.root = unit.file.scope_root;
 
 		// A shadow root gets its styles only by injection.

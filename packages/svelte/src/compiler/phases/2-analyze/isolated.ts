@@ -41,5 +41,4 @@ function get_options({ root, template }: Unit): Options {
 /** Analyses an isolated body as upstream would analyse a file. */
 export function analyze_isolated(unit: Unit): void {
 	as_component(null, () => analyze_component(unit.root, unit.file.source, get_options(unit)));
-	unit.analysis.name = unit.template!.id.name;
 }

@@ -126,6 +126,7 @@ export function walk_scopes(
 function declare(template: Template, scopes: Map<Node, Scope>, context: Context<ScopeState>): void {
 	const { node, name, lets, bind } = template;
 	const outer = context.state.scope;
+	template.path = [...context.path];
 
 	if (name !== null && regex_valid_component_name.test(name)) {
 		template.binding = declare_template(template, outer);

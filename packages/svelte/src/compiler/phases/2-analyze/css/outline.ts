@@ -1,9 +1,8 @@
 import type { AST } from 'svelte/compiler';
 import { is_component_node } from 'upstream/phases/nodes.js';
-import { determine_slot } from 'upstream/utils/slot.js';
 import type { Child, Element, Node, Tag } from '../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../model.ts';
-import { FRAGMENT_KEYS, template_of, type WithFragments } from '../../../utils/markup.ts';
+import { FRAGMENT_KEYS, group_by_slot, template_of, type WithFragments } from '../../../utils/markup.ts';
 
 type Renderer = AST.RenderTag | Tag;
 
@@ -158,14 +157,7 @@ export class Outline {
 		const copy: Tag = { ...real, attributes: [], fragment: fragment(), metadata };
 		this.#renderers.set(real, copy);
 
-		const slots = new Map<string, Child[]>();
-		for (const child of real.fragment.nodes) {
-			const name = determine_slot(child) ?? 'default';
-			if (!slots.has(name)) slots.set(name, []);
-			slots.get(name)!.push(child);
-		}
-
-		for (const nodes of slots.values()) {
+		for (const nodes of group_by_slot(real.fragment.nodes).values()) {
 			if (!callee) {
 				const content = this.#copy_fragment(fragment(nodes), [...path, copy], owner);
 				copy.fragment.nodes.push(...content.nodes);

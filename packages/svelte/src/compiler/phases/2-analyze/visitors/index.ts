@@ -3,6 +3,7 @@ import { ignore } from '../../../utils/state.ts';
 import { BindDirective } from './BindDirective.ts';
 import { CallExpression, note_call } from './CallExpression.ts';
 import { Component } from './Component.ts';
+import { ConstTag } from './ConstTag.ts';
 import { InlineTemplate } from './InlineTemplate.ts';
 
 /** Upstream's visitors, with ours in front of those that templates concern. */
@@ -18,6 +19,7 @@ export function extend_visitors(upstream: Table<AnalysisState>): Visitors<Analys
 
 		BindDirective: (node, context) => BindDirective(node, context, upstream),
 		CallExpression: (node, context) => CallExpression(node, context, upstream),
+		ConstTag: (node, context) => ConstTag(node, context, upstream),
 		Component: (node, context) => Component(node, context, upstream),
 
 		NewExpression(node, context) {
@@ -41,16 +43,6 @@ export function extend_visitors(upstream: Table<AnalysisState>): Visitors<Analys
 			const { owner } = context.state.analysis;
 			if (owner) owner.needs_context = true;
 			upstream.AttachTag(node, context);
-		},
-
-		ConstTag(node, context) {
-			if (!node.metadata.from_let) return upstream.ConstTag(node, context);
-
-			// It only takes a prop apart, and has no `{@const` in the source for upstream to check.
-			const [{ id, init }] = node.declaration.declarations;
-			const state = { ...context.state, expression: node.metadata.expression };
-			context.visit(id, state);
-			context.visit(init, state);
 		},
 
 		SlotElement(node, context) {

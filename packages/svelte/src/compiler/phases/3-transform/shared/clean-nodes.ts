@@ -1,7 +1,7 @@
 import type { AST } from 'svelte/compiler';
 import type { CleanNodes, Namespace, Node, TransformState } from '../../../../upstream/types.ts';
 import type { Splice } from '../../../model.ts';
-import { splice_of, text } from '../../../utils/markup.ts';
+import { is_folded, splice_of, text } from '../../../utils/markup.ts';
 
 type Clean = (
 	parent: Node,
@@ -16,9 +16,8 @@ type Clean = (
 /** A parent that has no rules of its own for whitespace. */
 const NEUTRAL = { type: 'SnippetBlock' } as Node;
 
-function is_folded(node: Node): boolean {
-	return node.type === 'ExpressionTag' && node.metadata.text !== undefined;
-}
+
+const COMMENT: AST.Comment = { type: 'Comment', data: '', start: -1, end: -1 };
 
 /** Sorts and trims the children of a fragment, and puts expanded markup in the place of its tag. */
 export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNodes {
@@ -34,6 +33,8 @@ export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNode
 
 	const { options } = state;
 	const joined: Node[] = [];
+	let last: Node | undefined;
+	let at_edge = false;
 
 	// Whitespace is trimmed as in a call: each list by itself.
 	const add_splice = (splice: Splice): void => {
@@ -54,23 +55,36 @@ export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNode
 			const list = options.generate === 'server' ? joined : hoisted;
 			list.push({ type: 'Prologue', props: splice.props, constants });
 		}
+		at_edge = true;
 		inner.trimmed.forEach(add);
+		at_edge = true;
 	};
 
 	const add = (node: Node): void => {
 		const splice = splice_of(node);
 
-		if (splice) add_splice(splice);
-		else if (node.type === 'Text') add_text(joined, node.data);
-		else if (is_folded(node)) add_text(joined, (node as AST.ExpressionTag).metadata.text!);
-		else joined.push(node);
+		if (splice) return add_splice(splice);
+
+		const data = node.type === 'Text' ? node.data : is_folded(node) ? (node as AST.ExpressionTag).metadata.text : undefined;
+		if (data === '') return;
+
+		// A text of several expressions cannot be hydrated when all of them are empty.
+		if (at_edge && data === undefined && node.type === 'ExpressionTag' && last?.type === 'ExpressionTag') {
+			joined.push(COMMENT);
+		}
+
+		if (data === undefined) joined.push(node);
+		else add_text(joined, data);
+
+		last = joined.at(-1);
+		at_edge = false;
 	};
 
 	cleaned.trimmed.forEach(add);
 
 	// The fragment had content, and a block or a caller may count on a node for it.
 	if (parent.type !== 'RegularElement' && joined.every(({ type }) => type === 'Prologue')) {
-		joined.push({ type: 'Comment', data: '', start: -1, end: -1 });
+		joined.push(COMMENT);
 	}
 
 	// Upstream decides on anchors as if the markup were written here.
@@ -95,5 +109,5 @@ function add_text(nodes: Node[], data: string): void {
 	const last = nodes.at(-1);
 
 	if (last?.type === 'Text') nodes[nodes.length - 1] = text(last.data + data);
-	else if (data !== '') nodes.push(text(data));
+	else nodes.push(text(data));
 }

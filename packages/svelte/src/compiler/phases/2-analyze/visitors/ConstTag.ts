@@ -1,0 +1,16 @@
+import type { AST } from 'svelte/compiler';
+import type { AnalysisState, Context, Table } from '../../../../upstream/types.ts';
+
+export function ConstTag(
+	node: AST.ConstTag,
+	context: Context<AnalysisState>,
+	upstream: Table<AnalysisState>
+): void {
+	if (!node.metadata.from_let) return void upstream.ConstTag(node, context);
+
+	// It only takes a prop apart, and has no `{@const` in the source for upstream to check.
+	const [{ id, init }] = node.declaration.declarations;
+	const state = { ...context.state, expression: node.metadata.expression };
+	context.visit(id, state);
+	context.visit(init, state);
+}

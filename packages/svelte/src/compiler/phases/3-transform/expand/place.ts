@@ -1,0 +1,147 @@
+// The client parses each fragment's static markup as one piece of HTML. These rules keep apart the
+// markup that the HTML parser would repair if it were joined.
+import type { AST } from 'svelte/compiler';
+import {
+	determine_namespace_for_children,
+	infer_namespace
+} from 'upstream/phases/3-transform/utils.js';
+import { is_component_node } from 'upstream/phases/nodes.js';
+import type { Child, Namespace, Node } from '../../../../upstream/types.ts';
+import type { Splice } from '../../../model.ts';
+import { fragments_of, group_by_slot, is_blank, splice_of } from '../../../utils/markup.ts';
+import { words } from '../../../utils/words.ts';
+
+export interface Place {
+	namespace: Namespace;
+	/** The elements around it in the same piece of HTML, from outer to inner. */
+	ancestors: string[];
+	/** The kinds of content at the top of that piece. The first tag decides how all of it is parsed. */
+	kinds: Set<string>;
+	/** Whether an element around it has rules of its own for content or whitespace. */
+	closed: boolean;
+}
+
+const OPAQUE = words(`annotation-xml body datalist desc frameset head html iframe image listing nobr noembed
+	noframes noscript optgroup option plaintext pre rb rp rt rtc script select selectedcontent style
+	template text textarea title xmp`);
+
+const TABLE_CHILDREN = new Map([
+	['table', words('caption colgroup tbody tfoot thead')],
+	['colgroup', words('col')],
+	['thead', words('tr')],
+	['tbody', words('tr')],
+	['tfoot', words('tr')],
+	['tr', words('td th')]
+]);
+
+const HEADINGS = words('h1 h2 h3 h4 h5 h6');
+
+const CLOSES_PARAGRAPH = words(`address article aside blockquote center dd details dialog dir div dl dt
+	fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre
+	search section summary table ul`);
+
+const NEVER_NESTED = words('a button form');
+
+/** For the items that close an open item, the lists that stop them. */
+const LISTS = new Map([
+	['li', { items: words('li'), lists: words('menu ol ul') }],
+	['dd', { items: words('dd dt'), lists: words('dl') }],
+	['dt', { items: words('dd dt'), lists: words('dl') }]
+]);
+
+export function is_opaque(node: Node): boolean {
+	if (node.type === 'SvelteHead') return true;
+	if (node.type !== 'RegularElement') return false;
+
+	return (
+		OPAQUE.has(node.name.toLowerCase()) ||
+		node.attributes.some((attribute) => 'name' in attribute && attribute.name === 'contenteditable')
+	);
+}
+
+/** The element that a table part belongs in, or else `flow`. */
+function kind_of(name: string): string {
+	for (const [parent, children] of TABLE_CHILDREN) {
+		if (children.has(name)) return parent;
+	}
+	return 'flow';
+}
+
+/** What the HTML parser sees of a node, where that is more than a comment or whitespace. */
+function name_of(node: Child): string | null {
+	if (node.type === 'RegularElement') return node.name.toLowerCase();
+	return node.type === 'ExpressionTag' || (node.type === 'Text' && !is_blank(node)) ? '#text' : null;
+}
+
+export function root_place(namespace: Namespace, nodes: Child[], above: Node[]): Place {
+	const kinds = new Set(nodes.flatMap((node) => name_of(node) ?? []).map(kind_of));
+	return { namespace, ancestors: [], kinds, closed: above.some(is_opaque) };
+}
+
+/** The lists of children that a node holds, each with its place. */
+export function child_lists(node: Child, place: Place): [Child[], Place][] {
+	if (node.type === 'Text' || node.type === 'ExpressionTag') return [];
+
+	if (node.type === 'RegularElement') {
+		const inner = {
+			...place,
+			namespace: determine_namespace_for_children(node, place.namespace),
+			ancestors: [...place.ancestors, node.name.toLowerCase()],
+			closed: place.closed || is_opaque(node)
+		};
+		return [[node.fragment.nodes, inner]];
+	}
+
+	const lists = is_component_node(node)
+		? [...group_by_slot(node.fragment.nodes).values()]
+		: fragments_of(node).map(({ nodes }) => nodes);
+
+	return lists.map((nodes) => {
+		const inner = root_place(infer_namespace(place.namespace, node, nodes), nodes, [node]);
+		inner.closed ||= place.closed;
+		return [nodes, inner];
+	});
+}
+
+function is_valid(name: string, { ancestors, kinds }: Place): boolean {
+	const parent = ancestors.at(-1);
+	if (parent === undefined) return kinds.add(kind_of(name)).size === 1;
+
+	if (TABLE_CHILDREN.has(parent)) return TABLE_CHILDREN.get(parent)!.has(name);
+	if (kind_of(name) !== 'flow') return false;
+	if (CLOSES_PARAGRAPH.has(name) && ancestors.includes('p')) return false;
+	if (NEVER_NESTED.has(name) && ancestors.includes(name)) return false;
+	if (HEADINGS.has(name) && HEADINGS.has(parent)) return false;
+
+	const { items, lists } = LISTS.get(name) ?? {};
+	const nearest = ancestors.findLast((ancestor) => items?.has(ancestor) || lists?.has(ancestor));
+	return nearest === undefined || !items!.has(nearest);
+}
+
+function opens_namespace(node: Child): node is AST.RegularElement {
+	return node.type === 'RegularElement' && (node.name === 'svg' || node.name === 'math');
+}
+
+/** Whether a splice, with the splices in it, is parsed at `place` as it would be by itself. */
+export function fits({ nodes, namespace }: Splice, place: Place): boolean {
+	if (place.closed) return false;
+
+	if (namespace !== place.namespace) {
+		const is_neutral = (node: Child): boolean =>
+			is_blank(node) || node.type === 'ConstTag' || (place.namespace === 'html' && opens_namespace(node));
+		if (!nodes.every(is_neutral)) return false;
+	}
+	return all_fit(nodes, place);
+}
+
+function all_fit(nodes: Child[], place: Place): boolean {
+	return nodes.every((node) => {
+		const splice = splice_of(node);
+		if (splice) return fits(splice, place);
+
+		const name = name_of(node);
+		if (name !== null && !is_valid(name, place)) return false;
+
+		return child_lists(node, place).every(([children, inner]) => all_fit(children, inner));
+	});
+}
