@@ -58,7 +58,12 @@ declare module 'svelte/compiler' {
 		}
 		interface IfBlock {
 			/** `constant` is the outcome of a test that expansion has made known. */
-			metadata: { expression: Upstream; flattened?: IfBlock[]; splice?: Splice; constant?: boolean };
+			metadata: {
+				expression: Upstream;
+				flattened?: IfBlock[];
+				splice?: Splice;
+				constant?: boolean;
+			};
 		}
 		interface EachBlock {
 			metadata: { transitive_deps: Set<unknown> };

@@ -2,7 +2,12 @@ import type { AST } from 'svelte/compiler';
 import { is_component_node } from 'upstream/phases/nodes.js';
 import type { Child, Element, Node, Tag } from '../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../model.ts';
-import { FRAGMENT_KEYS, group_by_slot, template_of, type WithFragments } from '../../../utils/markup.ts';
+import {
+	FRAGMENT_KEYS,
+	group_by_slot,
+	template_of,
+	type WithFragments
+} from '../../../utils/markup.ts';
 
 type Renderer = AST.RenderTag | Tag;
 

@@ -18,6 +18,7 @@ import { add_hot_reloading } from './hmr/index.ts';
 import { alias_declaration, props_alias } from './read.ts';
 import { InlineTemplate } from './visitors/InlineTemplate.ts';
 import { Prologue } from './visitors/Prologue.ts';
+import { RegularElement } from './visitors/RegularElement.ts';
 
 export function generate_client(
 	upstream: Generate,
@@ -62,14 +63,17 @@ export function walk_client(
 }
 
 function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
+	const shared = shared_visitors(upstream, {
+		defining: (state) => ({ ...state, snippets: state.init }),
+		last_statement: (state) => state.init.at(-1)!
+	});
+
 	return {
 		...upstream,
-		...shared_visitors(upstream, {
-			defining: (state) => ({ ...state, snippets: state.init }),
-			last_statement: (state) => state.init.at(-1)!
-		}),
+		...shared,
 
 		Prologue,
+		RegularElement: (node, context) => RegularElement(node, context, shared.RegularElement!),
 
 		SnippetBlock(node, context) {
 			const { template } = node.metadata;

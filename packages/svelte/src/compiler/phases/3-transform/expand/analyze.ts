@@ -63,7 +63,8 @@ export function analyze_copy(nodes: Child[], scope: Scope, unit: Unit): void {
 	}
 
 	// The scopes further out know all of these uses from the original.
-	scope.reference = (node, path) => void scope.declarations.get(node.name)?.references.push({ node, path });
+	scope.reference = (node, path) =>
+		void scope.declarations.get(node.name)?.references.push({ node, path });
 
 	const body = create_fragment();
 	body.nodes = nodes;

@@ -19,7 +19,11 @@ function reset(node: Node, original: Node): void {
 		node.metadata = { delegated: false, needs_clsx: false };
 	} else if (node.type === 'Component') {
 		const { target, origin = original as AST.Component } = node.metadata;
-		node.metadata = { expression: new ExpressionMetadata(), target, origin } as typeof node.metadata;
+		node.metadata = {
+			expression: new ExpressionMetadata(),
+			target,
+			origin
+		} as typeof node.metadata;
 	} else if ('metadata' in node) {
 		const { from_let } = node.metadata as AST.ConstTag['metadata'];
 		Object.assign(node, { metadata: { expression: new ExpressionMetadata(), from_let } });
@@ -40,7 +44,11 @@ export function clone_body(
 
 		// A node that is in `fragment` is analysed with the body. Moved content was analysed already.
 		if (!splice) {
-			splice = { nodes: fragment.nodes, namespace: infer_namespace(namespace, node, fragment.nodes), props: [] };
+			splice = {
+				nodes: fragment.nodes,
+				namespace: infer_namespace(namespace, node, fragment.nodes),
+				props: []
+			};
 		} else if (profile.outlets.get(slot)! > 1) {
 			fragment.nodes = splice.nodes.map((child) => copy(child, new Map(), reset));
 			splice = { ...splice, nodes: fragment.nodes };
@@ -48,7 +56,14 @@ export function clone_body(
 			fragment.nodes = [];
 		}
 
-		return { ...node, type: 'SlotElement', attributes: [], fragment, metadata: { splice }, expression: null } as unknown as AST.SlotElement;
+		return {
+			...node,
+			type: 'SlotElement',
+			attributes: [],
+			fragment,
+			metadata: { splice },
+			expression: null
+		} as unknown as AST.SlotElement;
 	}
 
 	function finish(node: Node, original: Node): Node | void {

@@ -10,7 +10,8 @@ import { empty_profile, measure, type Profile } from './profile.ts';
 /** What needs the function that a slot's content compiles to in a call. */
 function needs_function(node: Child): boolean {
 	if (['ConstTag', 'DeclarationTag', 'DebugTag', 'SnippetBlock'].includes(node.type)) return true;
-	if ('attributes' in node && node.attributes.some(({ type }) => type === 'LetDirective')) return true;
+	if ('attributes' in node && node.attributes.some(({ type }) => type === 'LetDirective'))
+		return true;
 
 	// In a call, its children become a fragment of their own.
 	return node.type === 'SvelteFragment';
@@ -45,7 +46,11 @@ export function read_content(
 			if (!can_copy || own.size > SMALL) return null;
 		}
 
-		content.set(slot, { nodes, namespace: infer_namespace(place.namespace, tag, nodes), props: [] });
+		content.set(slot, {
+			nodes,
+			namespace: infer_namespace(place.namespace, tag, nodes),
+			props: []
+		});
 	}
 
 	return profile.needs_children && !content.has('default') ? null : content;

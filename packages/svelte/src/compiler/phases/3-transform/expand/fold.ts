@@ -1,6 +1,10 @@
 // Turns what a constant prop makes constant into static markup.
 import type { AST } from 'svelte/compiler';
-import { cannot_be_set_statically, is_boolean_attribute, is_dom_property } from 'upstream/../utils.js';
+import {
+	cannot_be_set_statically,
+	is_boolean_attribute,
+	is_dom_property
+} from 'upstream/../utils.js';
 import { infer_namespace } from 'upstream/phases/3-transform/utils.js';
 import type { Child, Scope } from '../../../../upstream/types.ts';
 import type { Splice, Unit } from '../../../model.ts';
@@ -24,15 +28,20 @@ export function fold_text(node: AST.ExpressionTag, scope: Scope): void {
 /** Upstream sets these in a way that a static value does not match. */
 const SPECIAL = words('autofocus hidden is slot translate value');
 
-export function fold_attribute(attribute: AST.RegularElement['attributes'][number], scope: Scope): void {
+export function fold_attribute(
+	attribute: AST.RegularElement['attributes'][number],
+	scope: Scope
+): void {
 	if (attribute.type !== 'Attribute' || attribute.value === true) return;
-	if (Array.isArray(attribute.value) && attribute.value.every(({ type }) => type === 'Text')) return;
+	if (Array.isArray(attribute.value) && attribute.value.every(({ type }) => type === 'Text'))
+		return;
 
 	const name = attribute.name.toLowerCase();
 	const is_property = [name, attribute.name].some(
 		(name) => is_dom_property(name) || is_boolean_attribute(name) || cannot_be_set_statically(name)
 	);
-	if (is_property || SPECIAL.has(name) || name.startsWith('on') || name.startsWith('default')) return;
+	if (is_property || SPECIAL.has(name) || name.startsWith('on') || name.startsWith('default'))
+		return;
 
 	const { value } = constant_attribute(attribute, scope) ?? {};
 	if (typeof value !== 'string' && (typeof value !== 'number' || name === 'class')) return;
@@ -40,7 +49,8 @@ export function fold_attribute(attribute: AST.RegularElement['attributes'][numbe
 	// Upstream tidies the whitespace of a static `class` or `style`, and escapes it once too often beside a directive.
 	const data = String(value);
 	const is_tidy = data.split(' ').every((word) => word !== '');
-	const is_plain = survives_parsing(data) && !['&', '"', '<'].some((special) => data.includes(special));
+	const is_plain =
+		survives_parsing(data) && !['&', '"', '<'].some((special) => data.includes(special));
 	if (is_tidy && is_plain) attribute.value = [text(data)];
 }
 

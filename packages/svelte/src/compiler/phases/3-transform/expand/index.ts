@@ -83,11 +83,14 @@ export function expand(unit: Unit): void {
 function is_static(node: Child): boolean {
 	const splice = splice_of(node);
 	if (splice) return splice.props.length === 0 && splice.nodes.every(is_static);
-	return node.type === 'Text' || node.type === 'Comment' || is_folded(node) || is_static_element(node);
+	return (
+		node.type === 'Text' || node.type === 'Comment' || is_folded(node) || is_static_element(node)
+	);
 }
 
-/** An element whose content has become static must be known as such, or hydration steps into it. */
+/** An element whose content has become static needs no code at all. */
 function settle({ name, fragment }: AST.RegularElement): void {
-	if (name === 'select' || name === 'optgroup' || name === 'option' || name === 'selectedcontent') return;
+	if (name === 'select' || name === 'optgroup' || name === 'option' || name === 'selectedcontent')
+		return;
 	fragment.metadata.dynamic = !fragment.nodes.every(is_static);
 }

@@ -50,7 +50,8 @@ export function instantiate(
 	if (!content) return;
 
 	const constants = new Map<string, Constant | null>();
-	for (const [key, attribute] of attributes) constants.set(key, constant_attribute(attribute, site));
+	for (const [key, attribute] of attributes)
+		constants.set(key, constant_attribute(attribute, site));
 
 	for (const { key, binding } of profile.props.values()) {
 		const given = constants.has(key) ? constants.get(key) : { value: undefined };
@@ -92,7 +93,11 @@ export function instantiate(
 
 		const binding = bindings.get(key);
 		const is_read = binding && binding.references.length > 0;
-		splice.props.push({ attribute, binding: is_read ? binding : null, reactive: is_reactive(attribute) });
+		splice.props.push({
+			attribute,
+			binding: is_read ? binding : null,
+			reactive: is_reactive(attribute)
+		});
 	}
 	return splice;
 }

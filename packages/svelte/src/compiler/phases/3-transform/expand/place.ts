@@ -21,7 +21,8 @@ export interface Place {
 	closed: boolean;
 }
 
-const OPAQUE = words(`annotation-xml body datalist desc frameset head html iframe image listing nobr noembed
+const OPAQUE =
+	words(`annotation-xml body datalist desc frameset head html iframe image listing nobr noembed
 	noframes noscript optgroup option plaintext pre rb rp rt rtc script select selectedcontent style
 	template text textarea title xmp`);
 
@@ -36,7 +37,8 @@ const TABLE_CHILDREN = new Map([
 
 const HEADINGS = words('h1 h2 h3 h4 h5 h6');
 
-const CLOSES_PARAGRAPH = words(`address article aside blockquote center dd details dialog dir div dl dt
+const CLOSES_PARAGRAPH =
+	words(`address article aside blockquote center dd details dialog dir div dl dt
 	fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre
 	search section summary table ul`);
 
@@ -70,7 +72,9 @@ function kind_of(name: string): string {
 /** What the HTML parser sees of a node, where that is more than a comment or whitespace. */
 function name_of(node: Child): string | null {
 	if (node.type === 'RegularElement') return node.name.toLowerCase();
-	return node.type === 'ExpressionTag' || (node.type === 'Text' && !is_blank(node)) ? '#text' : null;
+	return node.type === 'ExpressionTag' || (node.type === 'Text' && !is_blank(node))
+		? '#text'
+		: null;
 }
 
 export function root_place(namespace: Namespace, nodes: Child[], above: Node[]): Place {
@@ -128,7 +132,9 @@ export function fits({ nodes, namespace }: Splice, place: Place): boolean {
 
 	if (namespace !== place.namespace) {
 		const is_neutral = (node: Child): boolean =>
-			is_blank(node) || node.type === 'ConstTag' || (place.namespace === 'html' && opens_namespace(node));
+			is_blank(node) ||
+			node.type === 'ConstTag' ||
+			(place.namespace === 'html' && opens_namespace(node));
 		if (!nodes.every(is_neutral)) return false;
 	}
 	return all_fit(nodes, place);

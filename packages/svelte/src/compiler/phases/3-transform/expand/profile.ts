@@ -103,7 +103,8 @@ export function outlet_of(node: Node, profile: Profile): string | null {
 		const [attribute, ...rest] = node.attributes;
 		if (!attribute) return 'default';
 
-		const is_name = rest.length === 0 && attribute.type === 'Attribute' && attribute.name === 'name';
+		const is_name =
+			rest.length === 0 && attribute.type === 'Attribute' && attribute.name === 'name';
 		return is_name ? (attribute.value as AST.Text[])[0].data : null;
 	}
 
@@ -166,7 +167,9 @@ export function measure(nodes: Node[], profile: Profile, unit: Unit, has_slots: 
 
 		return child_keys(node).every((key) => {
 			const value = (node as unknown as Record<string, unknown>)[key];
-			return (Array.isArray(value) ? value : [value]).every((child) => !is_node(child) || visit(child, key));
+			return (Array.isArray(value) ? value : [value]).every(
+				(child) => !is_node(child) || visit(child, key)
+			);
 		});
 	}
 

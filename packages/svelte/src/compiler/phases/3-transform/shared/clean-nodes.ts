@@ -16,7 +16,6 @@ type Clean = (
 /** A parent that has no rules of its own for whitespace. */
 const NEUTRAL = { type: 'SnippetBlock' } as Node;
 
-
 const COMMENT: AST.Comment = { type: 'Comment', data: '', start: -1, end: -1 };
 
 /** Sorts and trims the children of a fragment, and puts expanded markup in the place of its tag. */
@@ -65,11 +64,21 @@ export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNode
 
 		if (splice) return add_splice(splice);
 
-		const data = node.type === 'Text' ? node.data : is_folded(node) ? (node as AST.ExpressionTag).metadata.text : undefined;
+		const data =
+			node.type === 'Text'
+				? node.data
+				: is_folded(node)
+					? (node as AST.ExpressionTag).metadata.text
+					: undefined;
 		if (data === '') return;
 
 		// A text of several expressions cannot be hydrated when all of them are empty.
-		if (at_edge && data === undefined && node.type === 'ExpressionTag' && last?.type === 'ExpressionTag') {
+		if (
+			at_edge &&
+			data === undefined &&
+			node.type === 'ExpressionTag' &&
+			last?.type === 'ExpressionTag'
+		) {
 			joined.push(COMMENT);
 		}
 
