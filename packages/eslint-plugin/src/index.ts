@@ -3,10 +3,11 @@ import svelte from 'eslint-plugin-svelte';
 import { processor } from './isolated/processor.ts';
 import { meta } from './meta.ts';
 import { parser } from './parser/index.ts';
+import { uses_vars } from './rules/uses-vars.ts';
 
 type ConfigName = 'base' | 'recommended' | 'prettier' | 'all';
 
-const rules: Record<string, Rule.RuleModule> = {};
+const rules: Record<string, Rule.RuleModule> = { 'uses-vars': uses_vars };
 
 const plugin = { meta, rules, processors: { svelte: processor }, configs: {} } as {
 	meta: { name: string; version: string };

@@ -1,0 +1,68 @@
+import { fileURLToPath } from 'node:url';
+import type { CompileOptions } from 'svelte/compiler';
+import { createSyncFn } from 'synckit';
+import { each_child } from '../transform/ast.ts';
+import { to_error } from '../transform/diagnostics.ts';
+import {
+	may_hold_templates,
+	PACKAGE,
+	resolve_options,
+	type Options as SharedOptions
+} from '../transform/options.ts';
+import { line_starts, origin_of, position_of, type Range, type Text } from '../transform/text.ts';
+import type { Work } from './worker.ts';
+
+export interface Options extends SharedOptions {
+	/** The Svelte configuration to read, or `false` for none. The default is `svelte.config.js`. */
+	configFile?: string | false;
+	/** Compiler options that override the configuration's. Functions belong in the file. */
+	compilerOptions?: CompileOptions;
+}
+
+/** Gives each node of the generated code the line and column of its origin, for Babel's source map. */
+function relocate(ast: object, text: Text, source: string): void {
+	const lines = line_starts(source);
+
+	each_child(ast, function visit(node: Range & { loc?: object | null }) {
+		const start = origin_of(text, node.start);
+		const end = Math.max(start, origin_of(text, node.end - 1) + 1);
+		node.loc = { ...node.loc, start: position_of(lines, start), end: position_of(lines, end) };
+		each_child(node, visit);
+	});
+}
+
+/** A Babel plugin that compiles tagged templates. */
+export default function svelteTemplateTesting(
+	_babel: unknown,
+	options: Options = {},
+	root = process.cwd()
+) {
+	const settings = resolve_options(options);
+	const { configFile, compilerOptions } = options;
+
+	return {
+		name: PACKAGE,
+
+		// Parsing comes before all other plugins, so none drops an import that only markup uses.
+		parserOverride(
+			code: string,
+			parser_options: { sourceFileName?: string },
+			parse: (code: string, options: object) => object
+		): object | undefined {
+			const filename = parser_options.sourceFileName ?? 'unknown.js';
+			if (/[\\/]node_modules[\\/]/.test(filename) || !may_hold_templates(code, settings)) return;
+
+			// Babel cannot wait for preprocessors or for an ES module, but it can for a thread.
+			const work = createSyncFn<Work>(fileURLToPath(new URL('worker.js', import.meta.url)));
+
+			const output = work({ code, filename, settings, root, configFile, compilerOptions });
+			if (!output) return;
+			if ('error' in output) throw to_error(output.error);
+
+			for (const warning of output.warnings) console.warn(warning);
+			const ast = parse(output.text.code, parser_options);
+			relocate(ast, output.text, code);
+			return ast;
+		}
+	};
+}

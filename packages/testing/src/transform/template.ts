@@ -1,0 +1,62 @@
+import { print_accessor } from './captures.ts';
+import { close_over, type Surroundings } from './close.ts';
+import { compile_component } from './compile.ts';
+import { Fault, type File, type Report } from './diagnostics.ts';
+import type { Imports } from './imports.ts';
+import { to_function_body } from './inline.ts';
+import { read_markup, run_preprocessors } from './markup.ts';
+import type { Project } from './options.ts';
+import type { Site } from './sites.ts';
+import { join, origin_of, type Edit } from './text.ts';
+
+/** What the templates of one file share. */
+export interface Context extends Pick<Surroundings, 'top' | 'fence' | 'definitions' | 'prefix'> {
+	file: File;
+	project: Project;
+	imports: Imports;
+	warnings: Report[];
+	dependencies: Set<string>;
+}
+
+/** Replaces a tagged template with a function that builds its component, called with its values. */
+export async function compile_template(site: Site, context: Context): Promise<Edit[]> {
+	const { file, project, imports, prefix } = context;
+	const { node, scope, module } = site;
+	const origin = origin_of(module.text, node.start);
+
+	const markup = read_markup(site, prefix);
+	const processed = await run_preprocessors(markup.text, project.preprocess, file.filename, origin);
+	processed.dependencies.forEach((path) => context.dependencies.add(path));
+
+	const values = markup.values.filter(({ alias }) => !alias);
+	const { text, accessors } = close_over(processed.text, { ...context, scope, values, origin });
+	const compiled = compile_component(text, file, origin, await project.compile_options(text.code));
+	context.warnings.push(...compiled.warnings);
+
+	const { text: body, awaits } = to_function_body(compiled.text, context, origin);
+	if (awaits !== undefined && !scope.async) {
+		const message = 'This `<script module>` awaits. Make the function around the template `async`';
+		throw new Fault('await_outside_async', message, awaits);
+	}
+
+	// The code starts with a name: a bracket would continue a line that has no semicolon.
+	const [open, close] =
+		awaits === undefined ? ['Reflect.apply(', '])'] : ['Object(await Reflect.apply(async ', ']))'];
+	const head = [
+		`${open}(${markup.values.map(({ name }) => name).join(', ')}) => {\n`,
+		...accessors.map((accessor) =>
+			print_accessor(accessor, (source, name) => imports.add(source, name, origin))
+		),
+		body,
+		'\n}, null, ['
+	];
+
+	// The values stay where they are, since they may hold templates too.
+	const { expressions } = node.quasi;
+	const starts = [node.start, ...expressions.map(({ end }) => end)];
+	return starts.map((start, index) => {
+		const next = expressions.at(index);
+		const pieces = [...(index === 0 ? head : ['), ']), next ? '(' : close];
+		return { start, end: next?.start ?? node.end, content: join(pieces, origin) };
+	});
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+	test: {
+		include: ['tests/*.test.js'],
+		// Each file runs test runners of its own.
+		fileParallelism: false,
+		testTimeout: 300_000,
+		hookTimeout: 600_000
+	}
+});
