@@ -77,6 +77,9 @@ importers:
       svelte-template-testing:
         specifier: workspace:*
         version: link:../packages/testing
+      svelte-template-tools:
+        specifier: workspace:*
+        version: link:../packages/tools
       svelte-upstream:
         specifier: npm:svelte@5.61.1
         version: svelte@5.61.1(@typescript-eslint/types@8.76.0)
@@ -324,6 +327,9 @@ importers:
       svelte-language-server:
         specifier: 0.18.4
         version: 0.18.4(picomatch@4.0.7)(typescript@6.0.3)
+      svelte2tsx:
+        specifier: 0.7.64
+        version: 0.7.64(svelte@packages+svelte)(typescript@6.0.3)
       zimmerframe:
         specifier: ^1.1.2
         version: 1.1.5
@@ -355,6 +361,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+      vscode-languageserver-protocol:
+        specifier: 3.17.5
+        version: 3.17.5
 
   playgrounds/kit:
     devDependencies:

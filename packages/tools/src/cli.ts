@@ -12,6 +12,11 @@ const commands: Record<string, Command> = {
 		summary: 'Type-check a project, with all the options of svelte-check',
 		load: () => import('./commands/check.ts')
 	},
+	'language-server': {
+		usage: 'language-server [--stdio]',
+		summary: 'Start the Svelte language server, for any editor that speaks LSP',
+		load: () => import('./commands/language-server.ts')
+	},
 	extract: {
 		usage: 'extract <file> <name>',
 		summary: 'Move a template into its own .svelte file',

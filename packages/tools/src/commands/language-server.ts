@@ -1,0 +1,45 @@
+import { createRequire } from 'node:module';
+import type * as lsp from 'vscode-languageserver-protocol';
+import { add_actions } from '../server/actions.ts';
+import { add_completion } from '../server/completion.ts';
+import { create_views, type Server } from '../server/host.ts';
+import { add_navigation } from '../server/navigation.ts';
+import { add_rename } from '../server/rename.ts';
+import { install } from '../typecheck/install.ts';
+import { wrap } from '../typecheck/official.ts';
+
+const REQUEST_FAILED: typeof lsp.LSPErrorCodes.RequestFailed = -32803;
+
+interface ConfigManager {
+	updateClientCapabilities(capabilities: lsp.ClientCapabilities): void;
+}
+
+export async function run(): Promise<number> {
+	// From inside the official server, which exports none of its parts.
+	const require = createRequire(createRequire(import.meta.url).resolve('svelte-language-server'));
+	const converter = require('svelte2tsx');
+	const { CSSPlugin, PluginHost } = require('./plugins');
+	const { ResponseError } = require('vscode-languageserver');
+
+	install({ converter, Document: require('./lib/documents').Document, CSSPlugin });
+
+	const server: Server = {
+		...create_views(converter),
+		prototype: PluginHost.prototype,
+		features: require('./plugins/typescript/features/utils'),
+		capabilities: {},
+		refusal: (message) => new ResponseError(REQUEST_FAILED, message)
+	};
+	for (const add of [add_navigation, add_completion, add_rename, add_actions]) add(server);
+
+	const config: ConfigManager = require('./ls-config').LSConfigManager.prototype;
+	wrap(config, 'updateClientCapabilities', (update, capabilities) => {
+		server.capabilities = capabilities;
+		update(capabilities);
+	});
+
+	// The official server would wait on a channel to its parent even where there is none.
+	if (!process.send && !process.argv.includes('--stdio')) process.argv.push('--stdio');
+	require('./server').startServer();
+	return 0;
+}

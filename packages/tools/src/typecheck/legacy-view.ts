@@ -1,0 +1,70 @@
+import type { AST } from 'svelte/compiler';
+import { walk } from 'zimmerframe';
+import { edit, original, type Edit } from './mapped.ts';
+import type { ConvertOptions, Svelte2tsx } from './official.ts';
+import type { Outline } from './outline.ts';
+import { end_tag_name } from './uses.ts';
+
+const TOP_LEVEL_ONLY = ['SvelteHead', 'SvelteWindow', 'SvelteDocument', 'SvelteBody'];
+
+/** A stock tag of the same length, for a tag that stock Svelte would not parse. */
+function stand_in(node: AST.SvelteNode): string | null {
+	if (node.type === 'InlineTemplate') return 'svelte:fragment';
+	if (node.type === 'SvelteComponent' && node.quoted) return 'Svelte_component';
+	return TOP_LEVEL_ONLY.includes(node.type)
+		? (node as AST.ElementLike).name.replace(':', '-')
+		: null;
+}
+
+function to_stock_markup({ host, markup }: Outline): string {
+	const edits: Edit[] = [];
+	const put = (start: number, text: string) =>
+		edits.push({ start, end: start + text.length, parts: [text] });
+
+	walk<AST.SvelteNode, null>(host.node.fragment, null, {
+		_(node, { next }) {
+			const name = stand_in(node);
+			if (name) {
+				const end_tag = end_tag_name(markup, node as AST.ElementLike);
+				put((node as AST.ElementLike).start + 1, name);
+				if (end_tag) put(end_tag.start, name);
+			}
+			if (node.type === 'InlineTemplate' && node.options) {
+				put(node.options.start, ' '.repeat(node.options.end - node.options.start));
+			}
+			next();
+		}
+	});
+	return edit(original(markup), edits).text;
+}
+
+/**
+ * The legacy AST of the file, at its true offsets and with the bodies of its templates, which the
+ * compiler's own leaves out. It is parsed on first use: to check a correct file needs none.
+ */
+export function legacy_view(
+	outline: Outline,
+	official: Svelte2tsx,
+	options: ConvertOptions
+): object {
+	const read = (markup: string) =>
+		official.internalHelpers.parseTemplateOnly(markup, {
+			parse: (blanked) => options.parse!(blanked, { loose: true }),
+			svelte5Plus: true
+		}).htmlxAst.children;
+
+	let children: object[] | undefined;
+	return {
+		type: 'Fragment',
+		start: 0,
+		end: outline.markup.length,
+		get children() {
+			try {
+				return (children ??= read(to_stock_markup(outline)));
+			} catch {
+				// The loose parser forgives an unclosed template more than it does the stand-in.
+				return (children = read(outline.markup));
+			}
+		}
+	};
+}

@@ -1,0 +1,43 @@
+import { createRequire } from 'node:module';
+import type { AST } from 'svelte/compiler';
+import type * as TypeScript from 'typescript';
+import { span } from './outline.ts';
+
+let loaded: typeof TypeScript | undefined;
+
+/** Loaded late, and with `require`: `import` would scan all of it for exports. */
+export function typescript(): typeof TypeScript {
+	return (loaded ??= createRequire(import.meta.url)('typescript') as typeof TypeScript);
+}
+
+/** TypeScript's parser reads JavaScript too, and gets over whatever is half typed. */
+export function parse_script(code: string): TypeScript.SourceFile {
+	const ts = typescript();
+	return ts.createSourceFile('script.ts', code, ts.ScriptTarget.Latest, true);
+}
+
+export function language_of(script: AST.Script | null | undefined): string | undefined {
+	const value = script?.attributes.find(({ name }) => name === 'lang')?.value;
+	return Array.isArray(value) && value[0]?.type === 'Text' ? value[0].data : undefined;
+}
+
+/** The names that a script uses as values. */
+export function values_in(source: string, script: AST.Script | null | undefined): Set<string> {
+	const names = new Set<string>();
+	if (!script) return names;
+
+	const ts = typescript();
+	(function visit(node: TypeScript.Node): void {
+		if (ts.isTypeOnlyExportDeclaration(node)) return;
+		if (ts.isExportSpecifier(node)) {
+			names.add((node.propertyName ?? node.name).text);
+		} else if (ts.isIdentifier(node)) {
+			const parent: TypeScript.Node & { name?: TypeScript.Node } = node.parent;
+			const is_label = parent.name === node && !ts.isShorthandPropertyAssignment(parent);
+			if (!is_label && !ts.isTypeReferenceNode(parent)) names.add(node.text);
+		} else {
+			node.forEachChild(visit);
+		}
+	})(parse_script(source.slice(span(script.content).start, span(script.content).end)));
+	return names;
+}

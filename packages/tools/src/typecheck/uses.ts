@@ -1,0 +1,113 @@
+import type { Expression } from 'estree';
+import type { AST } from 'svelte/compiler';
+import type { File } from './convert.ts';
+import { anchored, slice, type Edit, type Part } from './mapped.ts';
+import { ANY, constant, LOOKUP } from './names.ts';
+import { in_scope, is_tag_name, resolve, span, static_name } from './outline.ts';
+import type { Span, Template, Use } from './outline.ts';
+
+const COMPONENT = 'Parameters<typeof __sveltets_2_ensureComponent>[0]';
+/** A variable that may be `false` is mostly a `boolean` to TypeScript. */
+const FALSY = "boolean | 0 | ''";
+/** Holds for `string` and for patterns like `cell-${string}`, which only running can check. */
+const IS_OPEN = '{} extends Record<Value, 0>';
+
+/**
+ * The type of the function that stands for a dynamic `this`. Its first signature passes a component
+ * through even where the type of that is generic.
+ */
+export const LOOKUP_TYPE = `{
+	<Value extends ${COMPONENT}>(templates: {}, value: Value): Value;
+	<Templates, Value extends ${COMPONENT} | string | ${FALSY}>(
+		templates: Templates,
+		value: Value extends keyof Templates | ${FALSY} ? Value
+			: Value extends string ? (${IS_OPEN} ? Value : keyof Templates)
+			: Value
+	): Value extends keyof Templates ? Templates[Value]
+		: Value extends ${FALSY} ? undefined
+		: Value extends string ? any
+		: Value;
+}`.replaceAll(/\s+/g, ' ');
+
+/** The text of a string, without its quotes. */
+export function string_span(node: AST.SvelteComponent, literal: Expression): Span {
+	const { start, end } = span(literal);
+	return node.quoted && node.expression.type === 'Literal'
+		? { start, end }
+		: { start: start + 1, end: end - 1 };
+}
+
+function reference(file: File, template: Template | undefined, at: Span): Part {
+	if (!template) return anchored(ANY, at.start);
+
+	// With the constant of that very name, TypeScript finds the string among its references.
+	const text = slice(file.source, at.start, at.end);
+	const is_constant = text.text === template.node.id!.name && is_tag_name(text.text);
+	return is_constant ? text : anchored(constant(template), at.start);
+}
+
+function value_of(file: File, { expression, quoted }: AST.SvelteComponent): Part[] {
+	const copy = (node: Expression) => slice(file.source, span(node).start, span(node).end);
+	const { start, end } = span(expression);
+
+	if (quoted && expression.type === 'TemplateLiteral') {
+		const parts = expression.quasis.flatMap(({ value }, index): Part[] => {
+			const text = JSON.stringify(value.cooked).slice(1, -1).replaceAll(/[`$]/g, '\\$&');
+			const inner = expression.expressions[index];
+			return inner ? [text, '${', copy(inner), anchored('}', span(inner).end)] : [text];
+		});
+		return [anchored('`', start), ...parts, '`'];
+	}
+
+	return expression.type === 'SequenceExpression'
+		? ['(', copy(expression), anchored(')', end)]
+		: [copy(expression)];
+}
+
+function lookup(file: File, use: Use, node: AST.SvelteComponent): Part[] {
+	const entries = [...in_scope(use.scope)].map(([name, template]) => {
+		const is_out_of_reach =
+			file.module_scope.has(use.top.node) &&
+			template.fragment === file.outline.host.node.fragment &&
+			!file.module_scope.has(template.node);
+		return `[${JSON.stringify(name)}]: ${is_out_of_reach ? ANY : constant(template)}`;
+	});
+	const { start, end } = span(node.expression);
+	return [
+		anchored(`${LOOKUP}({ ${entries.join(', ')} }, `, start - 1),
+		...value_of(file, node),
+		anchored(')', end)
+	];
+}
+
+/** Gives `<svelte:component>` an expression that has the type of what it renders. */
+export function rewrite_this(file: File, use: Use, node: AST.SvelteComponent): Edit[] {
+	const name = static_name(use);
+	if (name === null && !node.quoted && !use.scope) return [];
+
+	const { start, end } = span(node.expression);
+	const at = name === null ? { start, end } : string_span(node, node.expression);
+	const parts =
+		name === null ? lookup(file, use, node) : [reference(file, resolve(use.scope, name), at)];
+	if (!node.quoted) return [{ start, end, parts }];
+
+	const quote = '"\''.includes(file.source.text[start - 1]) ? 1 : 0;
+	return [{ start: start - quote, end: end + quote, parts: ['{', ...parts, anchored('}', end)] }];
+}
+
+/** svelte2tsx lets `<svelte:self>` take anything, but here we can name what it renders. */
+export function rewrite_self(file: File, template: Template, node: AST.SvelteSelf): Edit[] {
+	const start = node.start + 1;
+	const end = start + node.name.length;
+	const self = anchored(constant(template), start);
+	const opening = { start, end, parts: ['svelte:component this={', self, anchored('}', end)] };
+
+	const closing = end_tag_name(file.outline.markup, node);
+	return closing ? [opening, { ...closing, parts: ['svelte:component'] }] : [opening];
+}
+
+export function end_tag_name(markup: string, node: AST.ElementLike): Span | null {
+	const at = markup.lastIndexOf(`</${node.name}`, node.end - 1);
+	const content_end = node.fragment.nodes.at(-1)?.end ?? node.start;
+	return at < content_end ? null : { start: at + 2, end: at + 2 + node.name.length };
+}

@@ -1,0 +1,29 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { cases } from './cases.js';
+import { bin, diagnose, mark, project_with, unmark } from './project.js';
+
+const sources = Object.fromEntries(
+	Object.entries(cases).map(([name, text]) => [name, unmark(text)])
+);
+
+// Of a long message from `tsc`, svelte-check reads only where it starts.
+describe.each([
+	[[], (marked) => marked],
+	[['--incremental'], (marked) => marked.replaceAll('»', '')]
+])('check %j', (options, view) => {
+	let project, result;
+
+	beforeAll(async () => {
+		project = project_with(sources);
+		result = await diagnose(project.root, [bin, 'check'], ...options);
+	});
+	afterAll(() => project.remove());
+
+	test.each(Object.keys(cases))('%s', (name) => {
+		expect(view(mark(sources[name], result.of(name)))).toBe(view(cases[name]));
+	});
+
+	test('fails', () => {
+		expect(result.status).toBe(1);
+	});
+});

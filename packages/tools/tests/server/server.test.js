@@ -1,0 +1,447 @@
+import { write_files } from 'harness/project';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { cases } from '../check/cases.js';
+import { bin, here, mark, offset_at, project_with, unmark } from '../check/project.js';
+import { apply, connect, over_stdio } from './client.js';
+
+const app = `<script lang="ts">
+	let count = $state(0);
+	let on = $state(true);
+</script>
+
+<svelte:template name="badge" let:level>
+	<!-- @component Shows a level. -->
+	<b>{level + count}<slot tone="dark" /></b>
+	<style>
+		b { color: red; }
+	</style>
+</svelte:template>
+
+<svelte:template name="Field">
+	{let { label, size = 1 }: { label: string; size?: number } = $props()}
+	{label}{size}
+</svelte:template>
+
+<svelte:template name="Clock" isolated>
+	<script lang="ts">
+		import { twice } from './types.js';
+		let { zone = 'UTC' } = $props();
+		let now = $state(new Date());
+	</script>
+	{twice(now)} {zone}
+</svelte:template>
+
+<svelte:component this="badge" level={1} />
+<svelte:component this={on ? 'badge' : 'Clock'} level={count} />
+<svelte:component this="Field" label="a" />
+<Field label="b"></Field>
+<Clock />
+{#if on}
+	<svelte:template name="badge">inner</svelte:template>
+	<svelte:component this="badge" />
+{/if}
+`;
+
+const library = `<script module lang="ts">
+	export { Button };
+</script>
+<svelte:template name="Button" let:size>{size}</svelte:template>
+<svelte:component this="Button" size={1} />
+`;
+
+const user = `<script lang="ts">
+	import { Button } from './Buttons.svelte';
+</script>
+<Button size={2} />
+`;
+
+const sources = Object.fromEntries(
+	Object.entries(cases).map(([name, text]) => [name, unmark(text)])
+);
+let project, client;
+
+beforeAll(async () => {
+	project = project_with({
+		...sources,
+		'App.svelte': app,
+		'Buttons.svelte': library,
+		'User.svelte': user
+	});
+	client = await connect(
+		over_stdio([bin, 'language-server', '--stdio'], project.root),
+		project.root
+	);
+});
+
+afterAll(async () => {
+	await client.close();
+	project.remove();
+});
+
+/** Opens `text` with the cursor in the first place that reads like `context`. */
+function at(context, text = app, name = 'App.svelte') {
+	const plain = context.replaceAll('‸', '');
+	expect(text).toContain(plain);
+	return client.open(
+		name,
+		text.replace(plain, () => context)
+	);
+}
+
+/** Each line that holds one of the ranges, with the range in brackets. */
+const show = (text, ranges) =>
+	ranges
+		.toSorted((a, b) => offset_at(text, a.start) - offset_at(text, b.start))
+		.map(({ start, end }) => {
+			const line = text.split('\n')[start.line];
+			const [from, to] = [start.character, end.character];
+			return `${line.slice(0, from)}[${line.slice(from, to)}]${line.slice(to)}`.trim();
+		});
+
+async function diagnostics(name, text) {
+	const { items } = await (await client.open(name, text)).ask('diagnostic');
+	return items
+		.filter(({ severity }) => severity <= 2)
+		.map(({ code, range }) => ({ code, ...range }));
+}
+
+describe('diagnostics', () => {
+	test.each(Object.keys(cases).filter((name) => name.endsWith('.svelte')))('%s', async (name) => {
+		expect(mark(sources[name], await diagnostics(name))).toBe(cases[name]);
+	});
+
+	test('follow an edit', async () => {
+		expect(await diagnostics('App.svelte', app)).toEqual([]);
+		const edited = app.replace('label="b"', '«2322 label»={2}');
+		expect(mark(unmark(edited), await diagnostics('App.svelte', unmark(edited)))).toBe(edited);
+	});
+
+	test('hint at an unused prop, and at nothing that we generate', async () => {
+		const { ask, text } = await client.open('App.svelte', app.replace('level + count', 'count'));
+		const { items } = await ask('diagnostic');
+		expect(
+			show(
+				text,
+				items.map(({ range }) => range)
+			)
+		).toEqual(['<svelte:template name="badge" let:[level]>']);
+	});
+});
+
+describe('hover', () => {
+	test.each([
+		[
+			'this="bad‸ge"',
+			'<svelte:template name="badge" let:level>\n```\n---\nShows a level.',
+			'badge'
+		],
+		["'Cl‸ock'", '<svelte:template name="Clock" isolated>', 'Clock'],
+		['<Fi‸eld', '{ label: string; size?: number } = $props()}', 'Field'],
+		['la‸bel="a"', '(property) label: string', 'label'],
+		['+ cou‸nt', 'let count: number', 'count'],
+		['let n‸ow', 'let now: Date', 'now'],
+		['{tw‸ice(', 'twice<Date>(value: Date): [Date, Date]', 'twice'],
+		['col‸or', 'color', 'color: red']
+	])('%s', async (context, content, word) => {
+		const { ask, text } = await at(context);
+		const { contents, range } = await ask('hover');
+		expect(contents.value ?? [contents].flat().join()).toContain(content);
+		expect(text.slice(offset_at(text, range.start), offset_at(text, range.end))).toBe(word);
+	});
+});
+
+describe('completion', () => {
+	async function labels(text) {
+		const { items } = await (await client.open('App.svelte', text)).ask('completion');
+		return items.map(({ label }) => label);
+	}
+
+	test.each(['"‸"', '"ba‸"', "{'‸'}", "{on ? 'badge' : '‸'}"])(
+		'names in this=%s',
+		async (value) => {
+			expect(await labels(`${app}<svelte:component this=${value} />`)).toEqual([
+				'badge',
+				'Field',
+				'Clock'
+			]);
+		}
+	);
+
+	test('a name replaces the whole string', async () => {
+		const { ask, text } = await at('this="Fi‸eld"');
+		const { items } = await ask('completion');
+		expect(apply(text, [items[0].textEdit])).toContain(
+			'<svelte:component this="badge" label="a" />'
+		);
+	});
+
+	test.each([
+		['<Field ‸ />', 'size'],
+		['<Field si‸ />', 'size'],
+		['<svelte:component this="Field" ‸ />', 'size'],
+		['<svelte:component this="Field" label="a" ‸/>', 'size'],
+		['<svelte:component this="badge" ‸></svelte:component>', 'level'],
+		['<svelte:component this="badge" le‸ />', 'level'],
+		['<svelte:component this="badge" let:t‸></svelte:component>', 'let:tone'],
+		['<Fie‸', 'Field'],
+		['<svelte:‸', 'svelte:template'],
+		['<svelte:template name="New" ‸></svelte:template>', 'isolated'],
+		['<svelte:template name="New">{count.‸}</svelte:template>', 'toFixed'],
+		['<svelte:template name="New" let:item>{it‸}', 'item']
+	])('%s', async (markup, label) => {
+		const found = await labels(app + markup);
+		expect(found.map((each) => each.replace(/\?$/, ''))).toContain(label);
+		expect(found.filter((each) => /sveltets|^Template$/.test(each))).toEqual([]);
+	});
+
+	test('in a half-typed isolated script', async () => {
+		expect(await labels(app.replace('new Date());', 'new Date());\nnow.‸'))).toContain('getTime');
+	});
+
+	test('in a nested style', async () => {
+		expect(await labels(app.replace('color: red;', 'disp‸'))).toContain('display');
+	});
+
+	test('imports into the script of the host', async () => {
+		const { ask, text } = await client.open('App.svelte', app.replace('{label}', '{untrac‸}'));
+		const { items } = await ask('completion');
+		const item = await client.request(
+			'completionItem/resolve',
+			items.find(({ label }) => label === 'untrack')
+		);
+		expect(apply(text, item.additionalTextEdits)).toMatch(
+			/^<script lang="ts">\s*import \{ untrack \} from ['"]svelte['"];\s*let count/
+		);
+	});
+});
+
+describe('definition', () => {
+	test.each([
+		['this="bad‸ge" level', '<svelte:template name="[badge]" let:level>'],
+		['this="bad‸ge" />', '<svelte:template name="[badge]">inner</svelte:template>'],
+		["'Cl‸ock'", '<svelte:template name="[Clock]" isolated>'],
+		['<Fi‸eld', '<svelte:template name="[Field]">'],
+		['lev‸el={1}', '<svelte:template name="badge" let:[level]>'],
+		['la‸bel="a"', '{let { label, size = 1 }: { [label]: string; size?: number } = $props()}'],
+		['+ cou‸nt', 'let [count] = $state(0);'],
+		['(n‸ow)', 'let [now] = $state(new Date());']
+	])('%s', async (context, line) => {
+		const found = await (await at(context)).ask('definition');
+		expect(
+			show(
+				app,
+				found.map(({ range }) => range)
+			)
+		).toEqual([line]);
+	});
+
+	test('of an exported template', async () => {
+		const [{ uri, range }] = await (await at('<But‸ton', user, 'User.svelte')).ask('definition');
+		expect(uri).toBe(client.uri_of('Buttons.svelte'));
+		expect(show(library, [range])).toEqual([
+			'<svelte:template name="[Button]" let:size>{size}</svelte:template>'
+		]);
+	});
+});
+
+describe('references', () => {
+	async function references(context, includeDeclaration = true) {
+		const found = await (await at(context)).ask('references', { context: { includeDeclaration } });
+		return show(
+			app,
+			found.map(({ range }) => range)
+		);
+	}
+
+	test.each(['name="bad‸ge"', 'this="bad‸ge"', "'bad‸ge'"])('from %s', async (context) => {
+		expect(await references(context)).toEqual([
+			'<svelte:template name="[badge]" let:level>',
+			'<svelte:component this="[badge]" level={1} />',
+			"<svelte:component this={on ? '[badge]' : 'Clock'} level={count} />"
+		]);
+	});
+
+	test.each(['name="Cl‸ock"', "'Cl‸ock'", '<Cl‸ock'])('from %s', async (context) => {
+		expect(await references(context, false)).toEqual([
+			"<svelte:component this={on ? 'badge' : '[Clock]'} level={count} />",
+			'<[Clock] />'
+		]);
+	});
+
+	test('of a variable of the host', async () => {
+		expect(await references('let cou‸nt', false)).toEqual([
+			'<b>{level + [count]}<slot tone="dark" /></b>',
+			"<svelte:component this={on ? 'badge' : 'Clock'} level={[count]} />"
+		]);
+	});
+});
+
+describe('rename', () => {
+	async function rename(context, newName) {
+		const { ask, uri, text } = await at(context);
+		expect(await ask('prepareRename')).not.toBeNull();
+		const { changes } = await ask('rename', { newName });
+		expect(Object.keys(changes)).toEqual([uri]);
+		return apply(text, changes[uri]);
+	}
+
+	test.each(['name="Fi‸eld"', 'this="Fi‸eld"', '<Fi‸eld', '</Fi‸eld'])(
+		'from %s',
+		async (context) => {
+			expect(await rename(context, 'Input')).toBe(app.replaceAll('Field', 'Input'));
+		}
+	);
+
+	test('a lower-case name, but not the one that shadows it', async () => {
+		const [outer, inner] = app.split('{#if on}');
+		expect(await rename("'bad‸ge'", 'level-tag')).toBe(
+			`${outer.replaceAll('badge', 'level-tag')}{#if on}${inner}`
+		);
+	});
+
+	test('a variable of the host', async () => {
+		expect(await rename('+ cou‸nt', 'total')).toBe(app.replaceAll('count', 'total'));
+	});
+
+	test.each(['lev‸el={1}', 'let:lev‸el'])('a prop, from %s', async (context) => {
+		expect(await rename(context, 'rank')).toBe(
+			app.replaceAll(' level=', ' rank=').replace('let:level', 'let:rank={level}')
+		);
+	});
+
+	test('the variable of a prop', async () => {
+		expect(await rename('{lev‸el +', 'rank')).toBe(
+			app.replace('{level +', '{rank +').replace('let:level', 'let:level={rank}')
+		);
+	});
+
+	test('a prop of an exported template, from another file', async () => {
+		const { ask, uri } = await at('si‸ze', user, 'User.svelte');
+		const { changes } = await ask('rename', { newName: 'scale' });
+		expect(apply(user, changes[uri])).toBe(user.replace('size', 'scale'));
+		expect(apply(library, changes[client.uri_of('Buttons.svelte')])).toBe(
+			library.replace('let:size', 'let:scale={size}').replace(' size=', ' scale=')
+		);
+	});
+
+	test.each([
+		['field', 'must be a capitalised identifier'],
+		['Clock', 'already named "Clock"'],
+		['a"b', 'cannot name a template']
+	])('refuses %s', async (name, message) => {
+		await expect(rename('<Fi‸eld', name)).rejects.toThrow(message);
+	});
+});
+
+async function action(title, marked, name = 'App.svelte') {
+	const file = await client.open(name, marked);
+	const actions = await file.ask('codeAction', {
+		context: { diagnostics: [], only: ['refactor'] }
+	});
+	return { ...file, found: actions.find((each) => each.title.includes(title)) };
+}
+
+test('organizing imports keeps those of the host and of an isolated template apart', async () => {
+	const imports = "\timport { untrack } from 'svelte';\n\timport { label } from './types.js';\n";
+	const before = app
+		.replace('\tlet count', `${imports}\tlet count`)
+		.replace('{label}', '{untrack}');
+	const { ask } = await client.open('App.svelte', before);
+	const context = { diagnostics: [], only: ['source.organizeImports'] };
+	const [{ edit }] = await ask('codeAction', { context });
+	expect(apply(before, edit.documentChanges[0].edits)).toBe(
+		before.replace("\timport { label } from './types.js';\n", '')
+	);
+});
+
+describe('extract into a template', () => {
+	async function extract(marked) {
+		const { found, text, uri } = await action('into a template', marked);
+		return found?.edit ? apply(text, found.edit.changes[uri]) : found?.disabled.reason;
+	}
+
+	test.each(['\n', '\r\n'])('in its place, with %j for line ends', async (eol) => {
+		const before = '{#each [1] as n}\n‸  <p>\n    {n}\n  </p>\n‸{/each}';
+		const after =
+			'{#each [1] as n}\n  <svelte:template name="Extracted">\n    <p>\n      {n}\n    </p>\n  </svelte:template>\n\n  <Extracted />\n{/each}';
+		expect(await extract(before.replaceAll('\n', eol))).toBe(after.replaceAll('\n', eol));
+	});
+
+	test.each([
+		[
+			'<p>Extracted‸<b>a</b> b‸c</p>',
+			'<p>Extracted<svelte:template name="Extracted2"><b>a</b> b</svelte:template><Extracted2 />c</p>'
+		],
+		[
+			'‸<pre>a\n b</pre>‸',
+			'<svelte:template name="Extracted"><pre>a\n b</pre></svelte:template><Extracted />'
+		],
+		[
+			'-<List let:item let:other>‸<b>{item}</b>‸</List>',
+			'-<svelte:template name="Extracted" let:item><b>{item}</b></svelte:template><List let:item let:other><Extracted {item} /></List>'
+		],
+		['<p>‸<slot />‸</p>', '<slot> would mean something else in a template.'],
+		['‸<input on:input />‸', 'on:input would mean something else in a template.'],
+		['<List>‸<b slot="a"></b>‸</List>', 'slot="…" would mean something else in a template.'],
+		[
+			'{#if true}‸{@const a = 1}<br />‸{a}{/if}',
+			'a would be out of reach of the rest of the file.'
+		],
+		['{#each [] as n (n)}‸<p animate:flip></p>‸{/each}', expect.stringContaining('`animate:`')],
+		['<p>‸<b>a</b></p>‸', undefined],
+		['<p>‸text‸</p>', undefined]
+	])('%j', async (marked, expected) => {
+		expect(await extract(marked)).toEqual(expected);
+	});
+});
+
+describe('move into its own file', () => {
+	const move = (marked) => action('its own file', marked);
+
+	test('gives two files that check', async () => {
+		const { found, text, uri } = await move(app.replace('name="Field"', 'na‸me="Field"'));
+		const [create, write, host] = found.edit.documentChanges;
+		expect(create).toEqual({ kind: 'create', uri: client.uri_of('Field.svelte') });
+		expect([write.textDocument.uri, host.textDocument.uri]).toEqual([create.uri, uri]);
+
+		const [field, rest] = [apply('', write.edits), apply(text, host.edits)];
+		expect(field).toContain('{label}{size}');
+		expect(rest).toContain("import Field from './Field.svelte';");
+		expect(rest).not.toContain('name="Field"');
+
+		write_files(project.root, { 'src/Field.svelte': field });
+		expect(await diagnostics('Field.svelte', field)).toEqual([]);
+		expect(await diagnostics('App.svelte', rest)).toEqual([]);
+	});
+
+	test('never writes over a file', async () => {
+		const { found } = await move('<svelte:template‸ name="Table">a</svelte:template><Table />');
+		expect(found.edit).toBeUndefined();
+		expect(found.disabled.reason).toContain('Table.svelte');
+	});
+
+	test('is offered only on the opening tag', async () => {
+		expect((await move(app.replace('{label}', '{la‸bel}'))).found).toBeUndefined();
+	});
+});
+
+test('a file with no template gets the answers of the official server', async () => {
+	const file = here('node_modules/svelte-language-server/bin/server.js');
+	const official = await connect(over_stdio([file, '--stdio'], project.root), project.root);
+	const marked = sources['Table.svelte'].replace('<Row id={1}', '<R‸ow id="1"');
+	const params = { newName: 'Line', context: { includeDeclaration: true, diagnostics: [] } };
+
+	try {
+		const [ours, theirs] = await Promise.all(
+			[client, official].map((each) => each.open('Plain.svelte', marked))
+		);
+		for (const method of ['hover', 'definition', 'references', 'rename', 'completion']) {
+			const answer = await theirs.ask(method, params);
+			expect(answer).toBeTruthy();
+			expect(await ours.ask(method, params)).toEqual(answer);
+		}
+		expect((await ours.ask('diagnostic')).items).toEqual((await theirs.ask('diagnostic')).items);
+	} finally {
+		await official.close();
+	}
+});
