@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { create_project, pack, pnpm, run_ok, write_files } from 'harness/project';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { apply, connect, over_ipc } from '../server/client.js';
+import { cases } from './cases.js';
+import { diagnose, mark, tsconfig, unmark } from './project.js';
+
+const expected = cases['Props.svelte'];
+const source = unmark(expected);
+let project, installed;
+
+beforeAll(async () => {
+	project = create_project({ 'tsconfig.json': tsconfig(), 'src/App.svelte': source });
+	const devDependencies = {
+		svelte: `file:${await pack('svelte', project.root)}`,
+		'svelte-template-tools': `file:${await pack('tools', project.root)}`,
+		typescript: manifest.devDependencies.typescript
+	};
+	write_files(project.root, {
+		'package.json': JSON.stringify({ type: 'module', devDependencies })
+	});
+	await run_ok(pnpm, ['install', '--prefer-offline'], project.root);
+	installed = (file) => join(project.root, 'node_modules/svelte-template-tools', file);
+});
+
+afterAll(() => project.remove());
+
+test('check runs from the tarball', async () => {
+	const result = await diagnose(project.root, [installed('bin/svelte-template.js'), 'check']);
+	expect(mark(source, result.of('App.svelte'))).toBe(expected);
+});
+
+test('the language server runs from the tarball, as VS Code starts it', async () => {
+	const client = await connect(
+		over_ipc(installed('bin/language-server.js'), project.root),
+		project.root
+	);
+	try {
+		const { ask, uri } = await client.open('App.svelte', source.replace('<List', '<Li‸st'));
+		const { items } = await ask('diagnostic');
+		expect(
+			mark(
+				source,
+				items.map(({ code, range }) => ({ code, ...range }))
+			)
+		).toBe(expected);
+
+		const { changes } = await ask('rename', { newName: 'Rows' });
+		expect(apply(source, changes[uri])).toBe(source.replaceAll('List', 'Rows'));
+	} finally {
+		await client.close();
+	}
+});
