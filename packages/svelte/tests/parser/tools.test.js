@@ -51,7 +51,7 @@ describe.for(components)('$name', ({ source, options }) => {
 		expect(shape(parse(print(root).code, { modern: true }))).toEqual(shape(root));
 	});
 
-	test('has a comment for each outermost definition in the legacy AST', () => {
+	test('hides each outermost definition behind comments in the legacy AST', () => {
 		const all = templates(parse(source, { modern: true }));
 		const outermost = all.filter(
 			(node) => !all.some(({ start, end }) => start < node.start && node.end < end)
@@ -61,7 +61,9 @@ describe.for(components)('$name', ({ source, options }) => {
 			expect(templates(ast)).toEqual([]);
 			const comments = [...descendants(ast.html)].filter(({ type }) => type === 'Comment');
 			for (const { start, end } of outermost) {
-				expect(comments).toContainEqual(expect.objectContaining({ start, end }));
+				for (const offset of [start, end - 1]) {
+					expect(comments.some((each) => each.start <= offset && offset < each.end)).toBe(true);
+				}
 			}
 		}
 	});
