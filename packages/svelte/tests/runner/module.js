@@ -15,7 +15,11 @@ export function to_script(code, filename) {
 	const program = parse_module(code, filename);
 
 	if (code.includes('import.meta')) {
-		walk(program, null, { MetaProperty: ({ start, end }) => void body.update(start, end, '({})') });
+		walk(program, null, {
+			MetaProperty({ meta, start, end }) {
+				if (meta.name === 'import') body.update(start, end, '({})');
+			}
+		});
 	}
 
 	for (const node of program.body) {

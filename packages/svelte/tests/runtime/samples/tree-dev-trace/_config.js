@@ -1,5 +1,4 @@
 export default {
-	mode: 'runes',
 	server: false,
 	test({ assert, find, texts, variant }) {
 		texts('b', ['true']);

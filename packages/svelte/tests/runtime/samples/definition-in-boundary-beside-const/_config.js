@@ -1,0 +1,4 @@
+export default {
+	server_html: '<i>waiting</i>',
+	html: '<p>ready</p>'
+};

@@ -1,0 +1,5 @@
+export default {
+	test({ style }) {
+		style('b', 'order', '1');
+	}
+};

@@ -1,0 +1,5 @@
+<script>
+	import { Alone } from './Kit.svelte';
+</script>
+
+<Alone />
