@@ -92,6 +92,7 @@ export interface Template {
 	lets: { key: string; id: ES.Identifier }[];
 	props_declaration: ES.VariableDeclarator | null;
 	isolated: Unit | null;
+	sheet?: Sheet;
 	/** Declares the `let:` props. Its child is the scope of the body. */
 	scope: Scope;
 	/** Its variable. For a name that declares none, this holds `id`. */
@@ -147,6 +148,8 @@ export interface Sheet {
 	owner: Template | null;
 	hash: string;
 	keyframes: string[];
+	/** The nearest sheet that also reaches this one's markup. */
+	outer: Sheet | null;
 }
 
 /** The generated code that has to be placed around what upstream generates for a unit. */

@@ -4,6 +4,7 @@ import { visitors } from 'upstream/phases/3-transform/css/index.js';
 import { merge_with_preprocessor_map } from 'upstream/utils/mapped_code.js';
 import { walk } from 'zimmerframe';
 import type { Analysis, Node, Options } from '../../../upstream/types.ts';
+import type { Sheet } from '../../model.ts';
 import { output_sheets } from '../2-analyze/css/index.ts';
 
 type Css = NonNullable<CompileResult['css']>;
@@ -26,11 +27,13 @@ export function render_styles(
 	const code = new MagicString(source);
 	let kept = 0;
 
-	for (const { ast, hash, keyframes } of [...sheets].sort((a, b) => a.ast.start - b.ast.start)) {
+	for (const sheet of [...sheets].sort((a, b) => a.ast.start - b.ast.start)) {
+		const { ast, hash, keyframes } = sheet;
 		const { start, end, styles } = ast.content;
 		const specificity = { bumped: false };
 
 		code.remove(kept, start);
+		scope_outer_animations(sheet, code);
 		walk(
 			ast as Node,
 			{ code, hash, minify, selector: `.${hash}`, keyframes, specificity },
@@ -58,4 +61,18 @@ export function render_styles(
 		css.code += `\n/*# sourceMappingURL=${css.map.toUrl()} */`;
 	}
 	return css;
+}
+
+/** A template's animations can name the keyframes of the sheets around it. */
+function scope_outer_animations(sheet: Sheet, code: MagicString): void {
+	const seen = new Set(sheet.keyframes);
+
+	for (let { outer } = sheet; outer; outer = outer.outer) {
+		const keyframes = outer.keyframes.filter((name) => !seen.has(name));
+		if (keyframes.length === 0) continue;
+
+		for (const name of keyframes) seen.add(name);
+		const state: object = { code, hash: outer.hash, keyframes, minify: false };
+		walk(sheet.ast as Node, state, { Declaration: visitors.Declaration });
+	}
 }

@@ -41,6 +41,11 @@ export function choose_output_sheet(file: File): void {
 	}
 }
 
+function outer_sheet({ parent, unit }: Template): Sheet | null {
+	if (parent) return parent.sheet ?? outer_sheet(parent);
+	return unit.css && unit.sheets[0];
+}
+
 function add_sheet(unit: Unit, ast: AST.CSS.StyleSheet, owner: Template | null): void {
 	const { analysis } = unit;
 	const css = { keyframes: [], has_global: false };
@@ -48,7 +53,10 @@ function add_sheet(unit: Unit, ast: AST.CSS.StyleSheet, owner: Template | null):
 
 	analyze_css(ast, { css });
 	analysis.css.has_global ||= css.has_global;
-	unit.sheets.push({ ast, owner, hash, keyframes: css.keyframes });
+
+	const sheet = { ast, owner, hash, keyframes: css.keyframes, outer: owner && outer_sheet(owner) };
+	unit.sheets.push(sheet);
+	if (owner) owner.sheet = sheet;
 
 	for (const element of match_selectors(unit, ast, owner)) add_class(element, hash);
 
