@@ -403,6 +403,9 @@ importers:
       svelte:
         specifier: workspace:*
         version: link:../../packages/svelte
+      svelte-template-tools:
+        specifier: workspace:*
+        version: link:../../packages/tools
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -529,6 +532,9 @@ importers:
       svelte:
         specifier: workspace:*
         version: link:../../packages/svelte
+      svelte-template-tools:
+        specifier: workspace:*
+        version: link:../../packages/tools
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
