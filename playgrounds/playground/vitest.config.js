@@ -1,5 +1,22 @@
 import { defineConfig } from 'vitest/config';
 
+const shared = { testTimeout: 90_000, hookTimeout: 90_000 };
+
 export default defineConfig({
-	test: { include: ['tests/*.test.js'], fileParallelism: false, testTimeout: 90_000 }
+	test: {
+		fileParallelism: false,
+		expect: { poll: { timeout: 20_000 } },
+		projects: [
+			{ extends: true, test: { ...shared, name: 'unit', include: ['tests/*.test.js'] } },
+			{
+				extends: true,
+				test: {
+					...shared,
+					name: 'browser',
+					include: ['tests/browser/*.test.js'],
+					globalSetup: 'tests/browser/setup.js'
+				}
+			}
+		]
+	}
 });

@@ -1,0 +1,144 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Slugger from 'github-slugger';
+import { Marked, Renderer, type Token } from 'marked';
+import type { Plugin } from 'vite';
+import { normalize, type SourceFile } from '../src/project/files.ts';
+import { escape_html, highlight } from './highlight.ts';
+import { project_of, type Block } from './manual-examples.ts';
+import { manual_folder, slug_of } from './paths.ts';
+import { export_json, virtual_module } from './virtual.ts';
+
+export interface Page {
+	slug: string;
+	title: string;
+	html: string;
+	headings: { id: string; text: string; depth: number }[];
+	/** One project for each block of Svelte code. */
+	examples: SourceFile[][];
+	/** The files that it shows or links to, relative to the manual's folder. */
+	assets: string[];
+}
+
+/** Where the manual's assets lie in the built site. */
+const ASSETS = 'docs/';
+
+export function render_page(name: string, markdown: string): Page {
+	const slug = slug_of(name);
+	const page: Page = { slug, title: slug, html: '', headings: [], examples: [], assets: [] };
+	const slugger = new Slugger();
+	const blocks: Block[] = [];
+	const runnable: Block[] = [];
+
+	/** Returns `null` for a file of the repository, which the site does not hold. */
+	function resolve(href: string): string | null {
+		if (URL.canParse(href)) return href;
+
+		const [path, anchor] = href.replace(/^\.\//, '').split('#');
+		if (path.startsWith('assets/')) {
+			page.assets.push(decodeURIComponent(path));
+			return ASSETS + path;
+		}
+
+		if (path && !/^[^/]+\.md$/.test(path)) return null;
+		return `#docs/${path ? slug_of(path) : slug}${anchor ? `/${anchor}` : ''}`;
+	}
+
+	const marked = new Marked({
+		renderer: {
+			heading({ tokens, depth }) {
+				const text = plain_text(tokens);
+				const id = slugger.slug(text);
+				if (depth === 1) page.title = text;
+				page.headings.push({ id, text, depth });
+
+				return `<h${depth} id="${id}" tabindex="-1">${this.parser.parseInline(tokens)}</h${depth}>`;
+			},
+
+			link({ href, tokens }) {
+				const target = resolve(href);
+				const text = this.parser.parseInline(tokens);
+				if (target === null) return text;
+
+				const outside = target.startsWith('#') ? '' : ' target="_blank" rel="noreferrer"';
+				return `<a href="${escape_html(target)}"${outside}>${text}</a>`;
+			},
+
+			image({ href, text }) {
+				const source = resolve(href);
+				const alt = escape_html(text);
+				return source === null ? alt : `<img src="${escape_html(source)}" alt="${alt}">`;
+			},
+
+			code({ text, lang = '' }) {
+				const block = { language: lang.split(' ')[0], text };
+				blocks.push(block);
+
+				const code = `<pre tabindex="0"><code>${highlight(text, block.language)}</code></pre>`;
+				if (block.language !== 'svelte') return code;
+
+				const href = `#try/${slug}/${runnable.push(block)}`;
+				return `<div class="example">${code}<a href="${href}">Open in the editor</a></div>`;
+			},
+
+			table(token) {
+				return `<div class="table" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>`;
+			}
+		}
+	});
+
+	page.html = marked.parse(normalize(markdown), { async: false });
+	page.examples = runnable.map((block) => project_of(block, blocks));
+	return page;
+}
+
+function plain_text(tokens: Token[]): string {
+	return tokens
+		.map((token) => {
+			if ('tokens' in token && token.tokens) return plain_text(token.tokens);
+			return 'text' in token ? token.text : '';
+		})
+		.join('');
+}
+
+export function read_manual(watch: (path: string) => void = () => {}): Page[] {
+	return readdirSync(manual_folder)
+		.filter((name) => name.endsWith('.md'))
+		.sort()
+		.map((name) => {
+			const path = join(manual_folder, name);
+			watch(path);
+			return render_page(name, readFileSync(path, 'utf8'));
+		});
+}
+
+/** A heading such as `inline_template_unknown` explains that code. The page of errors wins. */
+function explanations(pages: Page[]): Record<string, string> {
+	const ordered = pages.toSorted(
+		(a, b) => Number(a.slug === 'errors') - Number(b.slug === 'errors')
+	);
+
+	return Object.fromEntries(
+		ordered.flatMap(({ slug, headings }) =>
+			headings
+				.filter(({ text }) => /^[a-z\d]+(_[a-z\d]+)+$/.test(text))
+				.map(({ text, id }) => [text, `#docs/${slug}/${id}`])
+		)
+	);
+}
+
+export function manual(): Plugin[] {
+	return [
+		virtual_module('manual', (watch) => export_json(read_manual(watch))),
+		virtual_module('explanations', (watch) => export_json(explanations(read_manual(watch)))),
+		{
+			name: 'manual-assets',
+			generateBundle() {
+				for (const path of new Set(read_manual().flatMap((page) => page.assets))) {
+					const source = readFileSync(join(manual_folder, path));
+					this.emitFile({ type: 'asset', fileName: ASSETS + path, source });
+				}
+			}
+		}
+	];
+}

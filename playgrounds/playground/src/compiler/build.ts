@@ -1,0 +1,129 @@
+import { ENTRY, size_fault, type SourceFile } from '../project/files.ts';
+import { compile_file, slim_map, to_problem } from './compile-file.ts';
+import { instrument, type Import } from './instrument.ts';
+import { RUNTIME_MODULES } from './runtime-modules.ts';
+import { trace } from './trace.ts';
+import type { Build, Module, Problem, Target } from './types.ts';
+
+interface Unit {
+	file: SourceFile;
+	module: Module | null;
+	imports: Import[];
+	problems: Problem[];
+}
+
+/** The last result for each file and mode, so that an edit compiles one file. */
+const cache = new Map<string, Map<string, Unit>>();
+
+/** Compiles a project in dev mode, for the sandbox. */
+export function build(files: SourceFile[], target: Target): Build {
+	const fault = size_fault(files);
+	if (fault) {
+		const message = `${fault} Remove some code to run it.`;
+		const problems: Problem[] = [{ severity: 'error', code: 'project_too_large', message }];
+		return { modules: null, problems, async: false };
+	}
+
+	let units = compile_all(files, target, false);
+
+	const async = units.some((unit) => unit.problems[0]?.code === 'experimental_async');
+	if (async) units = compile_all(files, target, true);
+
+	const names = files.map((file) => file.name);
+	const problems = units.flatMap((unit) => [...check_imports(unit, names), ...unit.problems]);
+
+	// A fault in a file that nothing imports yet is marked, but does not stop the app.
+	const used = reachable(units);
+	const blocks = (problem: Problem): boolean =>
+		problem.severity === 'error' && used.has(problem.file!);
+
+	return {
+		modules: problems.some(blocks) ? null : units.flatMap((unit) => unit.module ?? []),
+		problems: [...problems.filter(blocks), ...problems.filter((problem) => !blocks(problem))],
+		async
+	};
+}
+
+function compile_all(files: SourceFile[], target: Target, async: boolean): Unit[] {
+	const mode = `${target} ${async}`;
+
+	const units = files.map((file) => {
+		const known = cache.get(mode)?.get(file.name);
+		return known?.file.source === file.source ? known : compile_unit(file, target, async);
+	});
+
+	cache.set(mode, new Map(units.map((unit) => [unit.file.name, unit])));
+	return units;
+}
+
+function compile_unit(file: SourceFile, target: Target, async: boolean): Unit {
+	const { name } = file;
+
+	try {
+		const result = compile_file(file, {
+			generate: target,
+			// The server's HTML is there to be read, so it is the one that production sends.
+			dev: target === 'client',
+			css: target === 'client' ? 'injected' : 'external',
+			experimental: { async }
+		});
+
+		const { output, imports } = instrument(result?.js.code ?? file.source);
+		const maps = [output.generateMap({ hires: 'boundary' }), ...(result ? [result.js.map] : [])];
+
+		return {
+			file,
+			module: { name, code: output.toString(), maps: maps.map(slim_map) },
+			imports,
+			problems: result?.warnings.map((warning) => to_problem('warning', name, warning)) ?? []
+		};
+	} catch (error) {
+		return { file, module: null, imports: [], problems: [to_problem('error', name, error)] };
+	}
+}
+
+function check_imports({ file, module, imports }: Unit, names: string[]): Problem[] {
+	return imports.flatMap(({ specifier, start, end }): Problem[] => {
+		const fault = import_fault(specifier, names);
+		if (!fault) return [];
+
+		// Imports were read from the compiler's output, before the step that the first map undoes.
+		const maps = module!.maps.slice(1);
+		const place = { file: file.name, start: trace(maps, start), end: trace(maps, end) };
+		return [{ severity: 'error', ...fault, ...place }];
+	});
+}
+
+function import_fault(
+	specifier: string,
+	names: string[]
+): Pick<Problem, 'code' | 'message'> | null {
+	if (RUNTIME_MODULES.includes(specifier) || specifier.startsWith('https://')) return null;
+
+	if (!/^\.*\//.test(specifier)) {
+		return {
+			code: 'import_unavailable',
+			message: `Cannot import \`${specifier}\`. The playground has Svelte's runtime and no other package. To import one of your files, start with \`./\``
+		};
+	}
+
+	const paths = names.map((name) => `./${name}`);
+	if (paths.includes(specifier)) return null;
+
+	return {
+		code: 'import_not_found',
+		message: `There is no file \`${specifier}\`. Add it, or import one of ${paths.map((path) => `\`${path}\``).join(', ')}`
+	};
+}
+
+function reachable(units: Unit[]): Set<string> {
+	const found = new Set([ENTRY]);
+
+	for (const name of found) {
+		for (const { specifier } of units.find((unit) => unit.file.name === name)?.imports ?? []) {
+			if (specifier.startsWith('./')) found.add(specifier.slice(2));
+		}
+	}
+
+	return found;
+}

@@ -1,0 +1,73 @@
+import { size_fault, type SourceFile } from '../project/files.ts';
+import type { Project } from '../project/project.svelte.ts';
+import { build, inspect } from './client.ts';
+import type { Build, Inspection, InspectOptions, Target } from './types.ts';
+
+/** Lets the result of an edit show before the worker turns to the other tabs. */
+const INSPECTION_DELAY = 120;
+
+/** Keeps a build of the project up to date. Create it while a component starts. */
+export class LiveBuild {
+	current: Build | null = $state.raw(null);
+
+	constructor(project: Project, target: Target) {
+		const request = latest_only(async (files: SourceFile[]) => {
+			this.current = await build(files, target);
+		});
+
+		$effect(() => request(project.files));
+	}
+}
+
+/** Keeps the production output of the selected file up to date. Create it likewise. */
+export class LiveInspection {
+	/** The last good one for this file. */
+	current: (Inspection & { file: SourceFile }) | null = $state.raw(null);
+	failed = $state(false);
+	expand = $state(true);
+
+	constructor(project: Project, live: LiveBuild) {
+		const request = latest_only(async ([file, options]: [SourceFile, InspectOptions]) => {
+			const found = size_fault(project.files) ? null : await inspect(file, options);
+			this.failed = !found;
+
+			if (found) this.current = { ...found, file };
+			else if (this.current?.file.name !== file.name) this.current = null;
+		});
+
+		let shown: string | undefined;
+
+		$effect(() => {
+			if (!live.current) return;
+
+			const { file } = project;
+			const options = { async: live.current.async, expand: this.expand };
+			const delay = file.name === shown ? INSPECTION_DELAY : 0;
+			const timer = setTimeout(request, delay, [file, options]);
+			shown = file.name;
+
+			return () => clearTimeout(timer);
+		});
+	}
+}
+
+/** Does one job at a time. Of those that arrive meanwhile, only the last is done. */
+function latest_only<T>(work: (input: T) => Promise<void>): (input: T) => void {
+	let next: { input: T } | null = null;
+	let busy = false;
+
+	async function drain(): Promise<void> {
+		busy = true;
+		while (next) {
+			const { input } = next;
+			next = null;
+			await work(input);
+		}
+		busy = false;
+	}
+
+	return (input) => {
+		next = { input };
+		if (!busy) drain();
+	};
+}

@@ -1,0 +1,31 @@
+import { parse, type CompileResult } from 'svelte/compiler';
+import type { SourceFile } from '../project/files.ts';
+import { compile_file, parse_module } from './compile-file.ts';
+import type { Inspection, InspectOptions, Target } from './types.ts';
+
+/**
+ * Compiles for production, as only that expands templates.
+ * Returns `null` for a file with an error, which `build` reports.
+ */
+export function inspect(file: SourceFile, { async, expand }: InspectOptions): Inspection | null {
+	const { name, source } = file;
+
+	const compile = (generate: Target, expandTemplates: boolean): CompileResult | null =>
+		compile_file(file, { generate, expandTemplates, experimental: { async } });
+
+	try {
+		const standard = compile('client', true);
+		const client = expand ? standard : compile('client', false);
+		const server = compile('server', expand);
+
+		return {
+			client: client?.js.code ?? source,
+			server: server?.js.code ?? source,
+			css: client?.css?.code ?? null,
+			ast: name.endsWith('.svelte') ? parse(source, { modern: true }) : parse_module(source),
+			templates: standard?.metadata.templates ?? []
+		};
+	} catch {
+		return null;
+	}
+}

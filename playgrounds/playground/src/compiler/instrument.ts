@@ -1,0 +1,60 @@
+import type { Expression, Node, Statement } from 'estree';
+import MagicString from 'magic-string';
+import { walk } from 'zimmerframe';
+import { file_specifier, HOOKS } from '../sandbox/protocol.ts';
+import { parse_module } from './compile-file.ts';
+import type { Position } from './types.ts';
+
+export interface Import {
+	specifier: string;
+	start: Position;
+	end: Position;
+}
+
+/** Readies JavaScript for the sandbox: imports go through its import map, and loops can be stopped. */
+export function instrument(code: string): { output: MagicString; imports: Import[] } {
+	const output = new MagicString(code);
+	const imports: Import[] = [];
+
+	function wrap(node: Expression | Statement, before: string, after: string): void {
+		const [start, end] = range(node);
+		output.appendLeft(start, before).prependLeft(end, after);
+	}
+
+	walk(parse_module(code) as Node, null, {
+		_(node, { next }) {
+			switch (node.type) {
+				case 'ImportDeclaration':
+				case 'ExportAllDeclaration':
+				case 'ExportNamedDeclaration':
+					if (node.source) {
+						const specifier = String(node.source.value);
+						const { start, end } = node.source.loc!;
+						imports.push({ specifier, start, end });
+						output.update(...range(node.source), JSON.stringify(file_specifier(specifier)));
+					}
+					break;
+
+				case 'ImportExpression':
+					wrap(node.source, `${HOOKS}.resolve((`, '))');
+					break;
+
+				case 'DoWhileStatement':
+				case 'ForInStatement':
+				case 'ForOfStatement':
+				case 'ForStatement':
+				case 'WhileStatement':
+					wrap(node.body, `{${HOOKS}.tick();`, '}');
+			}
+
+			next();
+		}
+	});
+
+	return { output, imports };
+}
+
+function range(node: Node): [number, number] {
+	const { start, end } = node as Node & { start: number; end: number };
+	return [start, end];
+}

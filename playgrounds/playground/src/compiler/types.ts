@@ -1,0 +1,58 @@
+import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
+import type { CompileResult } from 'svelte/compiler';
+
+export type Target = 'client' | 'server';
+
+/** As in the compiler and in source maps: lines count from 1, columns from 0. */
+export interface Position {
+	line: number;
+	column: number;
+}
+
+export interface Place {
+	file: string;
+	start?: Position;
+	end?: Position;
+}
+
+/** Opens a file in the editor, at a range given in positions or offsets. */
+export type Reveal = (file: string, start?: Position | number, end?: Position | number) => void;
+
+export interface Problem extends Partial<Place> {
+	severity: 'error' | 'warning';
+	code?: string;
+	message: string;
+}
+
+/** A file as the sandbox runs it. */
+export interface Module {
+	name: string;
+	code: string;
+	/** From `code` back to the source, one step each. */
+	maps: EncodedSourceMap[];
+}
+
+export interface Build {
+	/** `null` when the app cannot run. */
+	modules: Module[] | null;
+	problems: Problem[];
+	/** Whether the project needs Svelte's async mode. */
+	async: boolean;
+}
+
+export type TemplateFacts = NonNullable<CompileResult['metadata']['templates']>[number];
+
+export interface InspectOptions {
+	async: boolean;
+	/** Applies to the JavaScript shown. The facts about templates are always those with it on. */
+	expand: boolean;
+}
+
+/** What a production build makes of one file. */
+export interface Inspection {
+	client: string;
+	server: string;
+	css: string | null;
+	ast: object;
+	templates: TemplateFacts[];
+}

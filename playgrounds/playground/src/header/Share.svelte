@@ -1,0 +1,99 @@
+<script lang="ts">
+	import { download } from '../project/download.ts';
+	import { MAX_NAME, read_title } from '../project/files.ts';
+	import { encode_link } from '../project/link.ts';
+	import type { Project } from '../project/project.svelte.ts';
+	import Dialog from '../ui/Dialog.svelte';
+	import Icon from '../ui/Icon.svelte';
+
+	let { project, onclose }: { project: Project; onclose: () => void } = $props();
+
+	let url = $state('');
+	let fault = $state('');
+	let status = $state('');
+	let field: HTMLInputElement | undefined = $state();
+
+	const link = $derived(
+		encode_link(project).then((fragment) => new URL(`#${fragment}`, location.href).href)
+	);
+
+	$effect(() => {
+		status = '';
+		link.then(
+			(href) => (url = href),
+			(error: Error) => (fault = error.message)
+		);
+	});
+
+	async function copy(): Promise<void> {
+		try {
+			await navigator.clipboard.writeText(await link);
+			status = 'Copied.';
+		} catch {
+			field?.select();
+			status = 'The browser refused. Copy the selected link.';
+		}
+	}
+</script>
+
+<Dialog title="Share" {onclose}>
+	<p>The link holds all of your files. Nothing is uploaded, and later edits do not change it.</p>
+
+	<label>
+		Title
+		<input
+			class="field"
+			value={project.title}
+			maxlength={MAX_NAME}
+			onchange={(event) => project.retitle(read_title(event.currentTarget.value))}
+		/>
+	</label>
+
+	{#if fault}
+		<p class="fault" role="alert">{fault}</p>
+	{:else}
+		<label>
+			Link
+			<input bind:this={field} class="field" readonly value={url} onfocus={() => field?.select()} />
+		</label>
+	{/if}
+
+	<div class="actions">
+		{#if !fault}
+			<!-- svelte-ignore a11y_autofocus (it is what the dialog was opened for) -->
+			<button class="button primary" autofocus onclick={copy}>Copy link</button>
+		{/if}
+		<button class="button" onclick={() => download(project)}>
+			<Icon name="download" /> Download files
+		</button>
+		<span role="status">{status}</span>
+	</div>
+</Dialog>
+
+<style>
+	label {
+		display: grid;
+		gap: 4px;
+		font-weight: 500;
+	}
+
+	input {
+		font-weight: 400;
+	}
+
+	.fault {
+		color: var(--error);
+	}
+
+	.actions {
+		display: flex;
+		flex-wrap: wrap;
+		align-items: center;
+		gap: 8px;
+	}
+
+	[role='status'] {
+		margin-left: auto;
+		color: var(--muted);
+	}
+</style>

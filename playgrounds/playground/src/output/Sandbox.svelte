@@ -1,0 +1,96 @@
+<!-- @component Runs each good build, once the user trusts the project. -->
+<script lang="ts">
+	import { untrack, type Snippet } from 'svelte';
+	import type { LiveBuild } from '../compiler/compilation.svelte.ts';
+	import type { Reveal } from '../compiler/types.ts';
+	import type { Project } from '../project/project.svelte.ts';
+	import type { Runner } from '../sandbox/runner.svelte.ts';
+	import { theme } from '../theme.svelte.ts';
+	import Icon from '../ui/Icon.svelte';
+	import Report from '../ui/Report.svelte';
+
+	interface Props {
+		project: Project;
+		live: LiveBuild;
+		runner: Runner;
+		reveal: Reveal;
+		/** Shows what a run gave, where the frame itself stays out of sight. */
+		children?: Snippet<[output: string]>;
+	}
+
+	let { project, live, runner, reveal, children }: Props = $props();
+
+	const blocked = $derived(live.current?.modules === null);
+	const error = $derived(blocked ? live.current?.problems[0] : runner.error);
+
+	export function restart(): void {
+		const modules = live.current?.modules;
+		if (modules && project.trusted) untrack(() => runner.run(modules));
+	}
+
+	$effect(() => runner.set_scheme(theme.scheme));
+	$effect(restart);
+</script>
+
+{#if project.trusted}
+	<div class="column frames" class:stale={blocked || runner.failed}>
+		<div {@attach runner.attach}></div>
+		{#if runner.output !== null}{@render children?.(runner.output)}{/if}
+	</div>
+
+	{#if error}
+		<div class="error"><Report {...error} {reveal} /></div>
+	{:else if runner.output === null}
+		<p class="empty waiting">Starting…</p>
+	{/if}
+{:else}
+	<div class="empty gate">
+		<h2>“{project.title}” came from a link</h2>
+		<p>
+			Read the code first. It will run in a sandbox, away from your drafts, but can use the network.
+		</p>
+		<button class="button primary" onclick={() => project.trust()}>
+			<Icon name="play" /> Run this code
+		</button>
+	</div>
+{/if}
+
+<style>
+	.frames :global(iframe) {
+		position: absolute;
+		width: 100%;
+		height: 100%;
+		border: none;
+	}
+
+	.error,
+	.waiting {
+		position: absolute;
+		inset: auto 0 0;
+	}
+
+	.error {
+		max-height: 60%;
+		margin-bottom: -1px;
+		overflow-y: auto;
+		border-top: 1px solid var(--line);
+	}
+
+	.waiting {
+		bottom: 45%;
+	}
+
+	.gate {
+		display: grid;
+		justify-items: center;
+		gap: 12px;
+		max-width: 440px;
+	}
+
+	h2 {
+		color: var(--text);
+		font-size: 16px;
+		font-weight: 600;
+		overflow-wrap: anywhere;
+	}
+</style>

@@ -1,0 +1,20 @@
+<script lang="ts">
+	import { untrack } from 'svelte';
+	import { LiveBuild } from '../compiler/compilation.svelte.ts';
+	import type { Reveal } from '../compiler/types.ts';
+	import type { Project } from '../project/project.svelte.ts';
+	import { Runner } from '../sandbox/runner.svelte.ts';
+	import CodeView from './CodeView.svelte';
+	import Sandbox from './Sandbox.svelte';
+
+	let { project, reveal }: { project: Project; reveal: Reveal } = $props();
+
+	const live = untrack(() => new LiveBuild(project, 'server'));
+	const runner = new Runner('server');
+</script>
+
+<Sandbox {project} {live} {runner} {reveal}>
+	{#snippet children(html)}
+		<CodeView label="Server HTML" language="html" text={html} />
+	{/snippet}
+</Sandbox>

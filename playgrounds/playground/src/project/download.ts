@@ -1,0 +1,11 @@
+import { strToU8, zipSync } from 'fflate';
+import type { Shared } from './link.ts';
+
+/** Saves the files as a zip archive. It works whatever the size of the project. */
+export function download({ title, files }: Shared): void {
+	const zip = zipSync(Object.fromEntries(files.map(({ name, source }) => [name, strToU8(source)])));
+	const href = URL.createObjectURL(new Blob([zip.slice()], { type: 'application/zip' }));
+
+	Object.assign(document.createElement('a'), { href, download: `${title}.zip` }).click();
+	setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,31 @@
+/** The global through which instrumented code reaches the guest. */
+export const HOOKS = '__playground';
+
+/** How many console entries a run keeps, and how long each may be. */
+export const MAX_ENTRIES = 500;
+export const MAX_TEXT = 10_000;
+
+export const LEVELS = ['log', 'info', 'debug', 'warn', 'error'] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** A place in a file as it was run, before source maps. */
+export interface StackFrame {
+	file: string;
+	line: number;
+	column: number;
+}
+
+export type HostMessage =
+	{ type: 'run'; modules: { name: string; code: string }[] } | { type: 'scheme'; scheme: string };
+
+export type GuestMessage =
+	| { type: 'ready' }
+	| { type: 'done'; text: string }
+	| { type: 'error'; text: string; stack: StackFrame[] }
+	| { type: 'log'; level: Level; text: string; stack: StackFrame[] }
+	| { type: 'clear' };
+
+/** A module from a `blob:` URL cannot import a relative path, so files get bare names. */
+export function file_specifier(specifier: string): string {
+	return specifier.startsWith('./') ? `project/${specifier.slice(2)}` : specifier;
+}

@@ -1,0 +1,25 @@
+declare module 'virtual:examples' {
+	const examples: import('../plugins/examples.ts').Example[];
+	export default examples;
+}
+
+declare module 'virtual:manual' {
+	const pages: import('../plugins/manual.ts').Page[];
+	export default pages;
+}
+
+declare module 'virtual:explanations' {
+	/** For each code that the manual explains, the URL fragment of its heading. */
+	const explanations: Record<string, string>;
+	export default explanations;
+}
+
+declare module 'virtual:guest/*' {
+	const script: string;
+	export default script;
+}
+
+declare module 'virtual:runtime' {
+	const modules: Record<string, () => object>;
+	export default modules;
+}

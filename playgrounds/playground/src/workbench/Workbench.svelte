@@ -1,0 +1,161 @@
+<script lang="ts">
+	import { tick, untrack } from 'svelte';
+	import { LiveBuild, LiveInspection } from '../compiler/compilation.svelte.ts';
+	import type { Reveal } from '../compiler/types.ts';
+	import Output from '../output/Output.svelte';
+	import type { Project } from '../project/project.svelte.ts';
+	import { Runner } from '../sandbox/runner.svelte.ts';
+	import Report from '../ui/Report.svelte';
+	import Splitter from '../ui/Splitter.svelte';
+	import FileTabs from './FileTabs.svelte';
+	import Guide from './Guide.svelte';
+	import { layout } from './layout.svelte.ts';
+	import SourceEditor from './SourceEditor.svelte';
+
+	/** Each project gets a workbench of its own. */
+	let props: { project: Project; hidden: boolean } = $props();
+
+	const project = untrack(() => props.project);
+	const live = new LiveBuild(project, 'client');
+	const inspection = new LiveInspection(project, live);
+	const runner = new Runner('client');
+
+	let editor: SourceEditor;
+	/** Which side a narrow screen shows. */
+	let side: 'Code' | 'Output' = $state('Code');
+
+	const problems = $derived(live.current?.problems ?? []);
+	const marks = $derived(
+		runner.error && live.current?.modules ? [runner.error, ...problems] : problems
+	);
+
+	const reveal: Reveal = async (file, start, end) => {
+		project.selected = file;
+		side = 'Code';
+		await tick();
+		if (start !== undefined) editor.select(start, end);
+		editor.focus();
+	};
+</script>
+
+<svelte:head>
+	{#if !props.hidden}<title>{project.title} · svelte:template</title>{/if}
+</svelte:head>
+
+<div class="column" hidden={props.hidden}>
+	<h1 class="visually-hidden">Playground: {project.title}</h1>
+
+	{#if !project.stored}
+		<p class="unsaved" role="alert">
+			This browser's storage is full or blocked, so a reload would lose your changes. Keep them with
+			Share, or delete some drafts.
+		</p>
+	{/if}
+
+	<div class="sides" style:--share="{layout.editor}%">
+		<section class="column code" class:behind={side !== 'Code'} aria-label="Code">
+			{#if project.example}<Guide slug={project.example} />{/if}
+
+			<FileTabs {project} problems={marks} onchange={reveal} />
+			<SourceEditor
+				bind:this={editor}
+				{project}
+				problems={marks}
+				templates={inspection.current?.templates ?? []}
+			/>
+
+			<div class="problems" role="log" aria-label="Problems">
+				{#each marks.slice(0, 100) as problem, i (i)}<Report {...problem} {reveal} />{/each}
+			</div>
+		</section>
+
+		<Splitter label="Width of the editor" orientation="vertical" bind:value={layout.editor} />
+
+		<section class="column" class:behind={side !== 'Output'} aria-label="Output">
+			<Output
+				{project}
+				{live}
+				{inspection}
+				{runner}
+				{reveal}
+				highlight={(start, end) => editor.select(start, end)}
+			/>
+		</section>
+	</div>
+
+	<div class="switch">
+		{#each ['Code', 'Output'] as const as name (name)}
+			<button class="button" aria-pressed={side === name} onclick={() => (side = name)}>
+				{name}
+			</button>
+		{/each}
+	</div>
+</div>
+
+<style>
+	.sides {
+		display: flex;
+		flex: 1;
+		min-height: 0;
+	}
+
+	.code {
+		flex: 0 0 var(--share);
+	}
+
+	.problems {
+		flex: none;
+		max-height: 30%;
+		overflow-y: auto;
+	}
+
+	.unsaved {
+		padding: 8px 14px;
+		background: var(--warning-tint);
+		color: var(--warning);
+	}
+
+	.switch {
+		display: none;
+	}
+
+	@media (width < 760px) {
+		/* Both sides keep their size, so that the app can measure itself while it is out of sight. */
+		.sides {
+			display: grid;
+			grid-template: 100% / 100%;
+		}
+
+		.sides > section {
+			grid-area: 1 / 1;
+		}
+
+		.sides > :global([role='separator']) {
+			display: none;
+		}
+
+		.behind {
+			visibility: hidden;
+			opacity: 0;
+		}
+
+		.switch {
+			display: flex;
+			gap: 6px;
+			padding: 6px 8px;
+			border-top: 1px solid var(--line);
+			background: var(--panel);
+		}
+
+		.switch button {
+			flex: 1;
+			color: var(--muted);
+		}
+
+		.switch [aria-pressed='true'] {
+			background: var(--raised);
+			box-shadow: 0 0 0 1px var(--line-strong);
+			color: var(--text);
+		}
+	}
+</style>

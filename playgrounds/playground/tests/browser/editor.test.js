@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest';
+import { open, run, text_of } from './driver.js';
+
+const opacity = ({ page }) =>
+	expect.poll(() => page.locator('.frames').evaluate((node) => getComputedStyle(node).opacity));
+
+test('an error is marked in place and explained, while the last good result stays', async () => {
+	const playground = await open('#new');
+	const { page, editor, problems, result } = playground;
+	await text_of(result).toBe('Hello world!');
+	await text_of(editor.locator('.token-string')).toMatch(/Greeting.*world/);
+
+	const source =
+		'<svelte:template name="row">ok</svelte:template>\n<svelte:component this="rwo" />';
+	await playground.write(source);
+
+	await text_of(problems).toMatch(/rwo.*inline_template_unknown App.svelte:2$/);
+	await text_of(editor.locator('.cm-lintRange-error')).toContain('rwo');
+	await opacity(playground).toBe('0.4');
+	await text_of(result).toBe('Hello world!');
+
+	await editor.locator('.cm-lintRange-error').first().hover();
+	await page.locator('.cm-tooltip').getByRole('link', { name: 'inline_template_unknown' }).click();
+	await text_of(page.locator('h3:focus')).toBe('inline_template_unknown');
+
+	await playground.follow('Editor');
+	await playground.write(source.replace('rwo', 'row'));
+	await text_of(result).toBe('ok');
+	await opacity(playground).toBe('1');
+	await text_of(problems).toBe('');
+});
+
+test("a warning does not stop the app, and links to Svelte's explanation", async () => {
+	const { editor, problems, result } = await run('<p>é🧮</p><img>');
+
+	await text_of(result).toBe('é🧮');
+	await text_of(editor.locator('.cm-lintRange-warning')).toBe('<img>');
+	expect(await problems.getByRole('link').getAttribute('href')).toBe(
+		'https://svelte.dev/e/a11y_missing_attribute'
+	);
+});
+
+test('files are added, imported, renamed, deleted and brought back', async () => {
+	const playground = await open('#new');
+	const { page, files, problems, result } = playground;
+
+	for (const [name, source] of [
+		['step.js', 'export default 5;'],
+		['n.svelte.js', `import step from './step.js'; export const n = $state({ value: step });`],
+		['Show.svelte', `<script>import { n } from './n.svelte.js';</script>n = {n.value}`]
+	]) {
+		await playground.click('Add a file');
+		await playground.name_file(name);
+		await playground.write(source);
+	}
+
+	await playground.click('App.svelte');
+	await playground.write(`<script>import Show from './Show.svelte';</script><Show />`);
+	await text_of(result).toBe('n = 5');
+
+	await playground.click('step.js');
+	await playground.click('Rename step.js');
+	await playground.name_file('App.svelte');
+	await text_of(page.getByRole('alert')).toBe('There is already a file called App.svelte.');
+	await playground.name_file('other.js');
+	await text_of(problems).toMatch(/no file \.\/step\.js.*import_not_found n\.svelte\.js:1$/);
+
+	await playground.click('Delete other.js');
+	await text_of(files).toBe('App.svelte n.svelte.js Show.svelte');
+	await playground.click('Undo');
+	await expect.poll(() => playground.source()).toBe('export default 5;');
+});
+
+test('each file has its own undo history, which outlasts a visit to the docs', async () => {
+	const playground = await run({ 'App.svelte': 'one', 'a.js': '// a' });
+	await playground.write('two');
+	await playground.click('a.js');
+	await playground.write('// b');
+	await playground.follow('Docs');
+	await playground.follow('Editor');
+	await playground.click('App.svelte');
+	await playground.editor.press('ControlOrMeta+z');
+
+	await text_of(playground.result).toBe('one');
+});
+
+test('a fault in another file is a click away', async () => {
+	const playground = await run({
+		'App.svelte': `<script>import './a.js';</script>`,
+		'a.js': `\n\nimport 'left-out';`
+	});
+
+	await text_of(playground.problems).toMatch(/import_unavailable a\.js:3$/);
+	await playground.click('a.js:3');
+	await text_of(playground.page.locator('.cm-focused .cm-activeLine')).toBe(`import 'left-out';`);
+});
+
+test("the file's templates are offered as completions", async () => {
+	const playground = await open('#new');
+	await text_of(playground.details).toContain('Greeting');
+
+	await playground.editor.press('ControlOrMeta+End');
+	await playground.page.keyboard.type('<Gr');
+	await text_of(playground.page.getByRole('option').first()).toContain('Greeting');
+});
+
+test('a project over the limit is kept, but not compiled', async () => {
+	const playground = await open('#new');
+	await playground.write('words\n'.repeat(90_000));
+	await playground.reload();
+
+	await text_of(playground.problems).toMatch(/540,000 characters.*project_too_large$/);
+});

@@ -1,0 +1,114 @@
+import { expect, test } from 'vitest';
+import { read_examples } from '../../plugins/examples.ts';
+import { open, text_of } from './driver.js';
+
+const examples = read_examples();
+
+const colour = (locator) => locator.evaluate((element) => getComputedStyle(element).color);
+
+/** For each example: some of its server HTML, and a use of the idea that it shows. */
+const CHECKS = {
+	'duplicate-markup': {
+		html: '€40</strong>',
+		async use({ result }) {
+			await text_of(result.locator('strong')).toBe('€0 €12 €40');
+			await result.getByRole('checkbox').check();
+			await text_of(result.locator('strong')).toBe('€0 €120 €400');
+		}
+	},
+
+	'slots-and-styles': {
+		html: 'Watch out',
+		async use({ result }) {
+			await text_of(result.locator('aside > p:first-child')).toBe('Note Watch out');
+			expect(await colour(result.getByText('Note'))).toBe('rgb(255, 99, 71)');
+			expect(await colour(result.getByText('belongs to the host'))).toBe(await colour(result));
+			expect(await colour(result.getByText('So does this one'))).toBe(await colour(result));
+		}
+	},
+
+	'dynamic-this': {
+		html: '<h2>Field notes</h2>',
+		async use({ result }) {
+			await text_of(result.locator('blockquote')).toBe('“Stand still and wait.”');
+			await result.getByRole('combobox').selectOption('heading');
+			await text_of(result.locator('h2, blockquote')).toBe('Field notes Stand still and wait.');
+		}
+	},
+
+	'recursive-tree': {
+		html: 'Chart.svelte',
+		async use({ result }) {
+			await text_of(result).toBe(
+				'▾ my-app ▾ src ▾ lib api.js Chart.svelte App.svelte package.json'
+			);
+			await result.getByRole('button', { name: 'lib' }).click();
+			await text_of(result).toBe('▾ my-app ▾ src ▸ lib App.svelte package.json');
+		}
+	},
+
+	'table-cells': {
+		html: 'Total: €8',
+		async use({ result }) {
+			await result.getByRole('row', { name: 'Teapot' }).getByRole('button').click();
+			await text_of(result).toContain('Teapot, €25 1 in the cart Total: €33');
+		}
+	},
+
+	'form-field': {
+		html: 'value="Ada"',
+		async use({ result }) {
+			await result.getByLabel('Name').fill('Grace');
+			await result.getByLabel('Email').fill('grace@example.com');
+			await text_of(result.locator('p')).toBe('We will write to Grace at grace@example.com');
+			expect(await result.getByLabel('Email').getAttribute('type')).toBe('email');
+		}
+	},
+
+	isolated: {
+		html: '0.0 s',
+		async use(playground) {
+			const { result, details } = playground;
+			await text_of(result).toMatch(/Runner 1: (?!0\.0)/);
+			await result.getByRole('button', { name: 'Add' }).click();
+			await result.getByRole('button', { name: 'Remove' }).click();
+			await playground.tab('Console');
+			await text_of(details).toMatch(/1 started.*2 started.*2 stopped/);
+		}
+	},
+
+	exports: {
+		html: 'Uploading',
+		async use({ result }) {
+			await result.getByRole('button').click({ clickCount: 2 });
+			await text_of(result).toContain('Done Sent: 100%');
+			expect(await colour(result.locator('span'))).toBe('rgb(255, 255, 255)');
+		}
+	}
+};
+
+test.each(examples)('$slug works on the client and on the server', async ({ slug }) => {
+	const playground = await open(`#example/${slug}`);
+	await CHECKS[slug].use(playground);
+
+	await playground.tab('Server HTML');
+	await text_of(playground.output).toContain(CHECKS[slug].html);
+
+	await playground.tab('Console');
+	await text_of(playground.page.locator('.report:is(.error, .warning)')).toBe('');
+});
+
+test('a newcomer starts at the first example, and Next leads through all of them', async () => {
+	const playground = await open();
+	const guide = playground.page.getByRole('region', { name: 'Guide' });
+
+	for (const [i, { title }] of examples.entries()) {
+		if (i > 0) await playground.follow('Next');
+		await text_of(guide).toContain(`${title} ${i + 1} of ${Object.keys(CHECKS).length}`);
+	}
+
+	await playground.click('Examples');
+	await playground.follow('A recursive tree');
+	await text_of(playground.files).toBe('App.svelte files.js');
+	expect(await playground.dialog.count()).toBe(0);
+});
