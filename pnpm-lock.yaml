@@ -68,6 +68,9 @@ importers:
       harness:
         specifier: workspace:*
         version: link:../packages/harness
+      playground:
+        specifier: workspace:*
+        version: link:../playgrounds/playground
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
