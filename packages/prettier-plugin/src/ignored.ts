@@ -6,6 +6,13 @@ import { is_blank, type Node } from './nodes.ts';
 /** How prettier-plugin-svelte carries the text of a script or a style past the compiler. */
 const FOLDED = / ✂prettier:content✂="([^"]*)">(?:\{\})?/g;
 
+const kept = new WeakMap<Node, string>();
+
+/** For a node in which all white space counts, so that any other layout would mean something else. */
+export function keep_as_written(node: Node, text: string): void {
+	kept.set(node, text.slice(node.start, node.end));
+}
+
 /**
  * Makes `prettier-ignore` safe around the scripts and styles of templates. The official printer
  * expects these at the top level only: further down, it would write them out still folded.
@@ -14,7 +21,11 @@ export function restore_ignored(path: AstPath<Node>, print: () => Doc): Doc {
 	// The official printer leaves such a block as it is, but then skips the node after it too.
 	if (path.node?.type === 'Comment' && precedes_block(path)) return `<!--${path.node.data}-->`;
 
+	// Printed even if kept, because that is what spends a `prettier-ignore` before it.
 	const doc = print();
+	const text = kept.get(path.node);
+	if (text !== undefined) return literal(text).map(unfold);
+
 	return Array.isArray(doc) ? doc.map(unfold) : doc;
 }
 
@@ -33,5 +44,9 @@ function unfold(doc: Doc): Doc {
 		const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 		return `>${new TextDecoder().decode(bytes)}`;
 	});
-	return text === doc ? doc : builders.join(builders.literalline, text.split('\n'));
+	return text === doc ? doc : literal(text);
+}
+
+function literal(text: string): Doc[] {
+	return builders.join(builders.literalline, text.split('\n'));
 }

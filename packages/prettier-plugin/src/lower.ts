@@ -1,5 +1,6 @@
 import type { Literal, TemplateLiteral } from 'estree';
 import type { AST } from 'svelte/compiler';
+import { keep_as_written } from './ignored.ts';
 import { child_fragments, text_node, type Node } from './nodes.ts';
 import { place_sections } from './sections.ts';
 
@@ -17,7 +18,7 @@ export function lower(root: AST.Root, text: string): boolean {
 
 		if (node.type === 'InlineTemplate') {
 			found = true;
-			preformatted ||= node.options?.preserveWhitespace ?? false;
+			if ((node.isolated ? node : root).options?.preserveWhitespace) keep_as_written(node, text);
 			lower_template(node, preformatted);
 		} else if (node.type === 'SvelteComponent' && node.quoted) {
 			lower_string_this(node, text);
@@ -28,7 +29,7 @@ export function lower(root: AST.Root, text: string): boolean {
 		}
 	}
 
-	for (const node of root.fragment.nodes) visit(node, root.options?.preserveWhitespace ?? false);
+	for (const node of root.fragment.nodes) visit(node, false);
 	return found;
 }
 

@@ -128,6 +128,17 @@ describe('a template', () => {
 			)
 		));
 
+	test('is left as written under preserveWhitespace', async () => {
+		const [option, body] = [
+			'<svelte:options preserveWhitespace />',
+			' <p> a  b </p>\n<style>p{}</style>'
+		];
+		await expect_kept(
+			lines(`<svelte:template name="A" isolated>${option}${body}</svelte:template>`)
+		);
+		await expect_kept(lines(option, '', `<svelte:template name="A">${body}</svelte:template>`));
+	});
+
 	test('has its style formatted in its own language', async () => {
 		const style = '<style lang="scss">$a:1px;// why\np{top:$a}</style>';
 		expect(await format(`<svelte:template name="A">\n${style}\n</svelte:template>`)).toContain(

@@ -83,7 +83,7 @@ export function restore(
 			if (is_isolated(definition) && child.type === 'SvelteText') {
 				child.value = text.slice(...child.range);
 			} else if (child.range[0] === definition.node.css?.start) {
-				styles.push(restore_style(child));
+				styles.push(restore_style(child as AST.SvelteElement));
 			}
 		}
 	}
@@ -117,7 +117,27 @@ function restore_this({ startTag }: AST.SvelteSpecialElement): void {
 }
 
 /** To the official parser it was a nested element, which rules take for unscoped CSS. */
-function restore_style(element: object): AST.SvelteStyleElement {
-	Reflect.deleteProperty(element, 'kind');
-	return Object.assign(element, { type: 'SvelteStyleElement' }) as AST.SvelteStyleElement;
+function restore_style(element: AST.SvelteElement): AST.SvelteStyleElement {
+	// eslint-plugin-svelte looks for a `svelte-ignore` above an element, but not above a style.
+	if (is_under_ignore(element.parent)) {
+		Object.assign(element, { kind: 'special' });
+	} else {
+		Object.assign(element, { type: 'SvelteStyleElement' });
+		Reflect.deleteProperty(element, 'kind');
+	}
+	return element as unknown as AST.SvelteStyleElement;
+}
+
+function is_under_ignore(node: AST.SvelteElement['parent']): boolean {
+	if (node.type === 'Program') return false;
+
+	const parent = node.parent as AST.SvelteElement['parent'];
+	const siblings = parent.type === 'Program' ? parent.body : (parent.children ?? []);
+
+	for (const sibling of siblings.slice(0, (siblings as unknown[]).indexOf(node)).reverse()) {
+		if (sibling.type === 'SvelteHTMLComment' && sibling.value.includes('svelte-ignore'))
+			return true;
+		if (sibling.type !== 'SvelteHTMLComment' && sibling.type !== 'SvelteText') break;
+	}
+	return is_under_ignore(parent);
 }
