@@ -54,12 +54,14 @@ export async function visit_and_hydrate(page: Page, url: string): Promise<void> 
 	});
 	await visit(page, url);
 
-	const lost = await page.evaluate(() =>
-		[...(window as unknown as { sent: Set<Element> }).sent]
-			.filter((element) => !element.isConnected)
-			.map((element) => element.outerHTML)
+	const sent = await page.evaluate(() =>
+		[...(window as unknown as { sent: Set<Element> }).sent].map((element) => ({
+			html: element.outerHTML,
+			kept: element.isConnected
+		}))
 	);
-	expect(lost).toEqual([]);
+	expect(sent).not.toEqual([]);
+	expect(sent.filter(({ kept }) => !kept)).toEqual([]);
 }
 
 /** Notes the document that is shown. The result tells whether another has replaced it. */

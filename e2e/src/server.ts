@@ -38,10 +38,10 @@ export async function start_server(args: string[], cwd: string): Promise<Server>
 		for (const stream of [child.stdout, child.stderr]) {
 			stream.setEncoding('utf8').on('data', (text: string) => {
 				printed += text;
-				if (output().includes(url)) resolve();
+				if (output().includes(`:${port}`)) resolve();
 			});
 		}
-		closed.then(() => reject(new Error(`The server never printed ${url}:\n${output()}`)), reject);
+		closed.then(() => reject(new Error(`The server never printed its address:\n${output()}`)), reject);
 	}).finally(() => clearTimeout(deadline));
 
 	return { url, output, stop };

@@ -128,10 +128,14 @@ describe.for(CSS_MODES)('with $css CSS', ({ options }) => {
 	}) => {
 		const overlay = page.locator('vite-error-overlay');
 
-		await save({ 'hoisted {value}': 'hoisted {value +}' });
+		// Vite itself reloads a page whose first update finds the overlay open.
+		await save({ 'hoisted {value}': 'edited {value}' });
+		await expect_texts(page.locator('#hoisted'), 'edited 1');
+
+		await save({ 'edited {value}': 'edited {value +}' });
 		await expect.poll(() => overlay.locator('.window').textContent()).toContain('App.svelte:8:');
 
-		await save({ 'hoisted {value +}': 'fixed {value}' });
+		await save({ 'edited {value +}': 'fixed {value}' });
 		await expect_texts(page.locator('#hoisted'), 'fixed 1');
 		expect(await overlay.count()).toBe(0);
 
