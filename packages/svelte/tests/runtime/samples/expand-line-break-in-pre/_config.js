@@ -1,0 +1,6 @@
+export default {
+	server: false,
+	test({ texts }) {
+		texts('pre', ['\nline']);
+	}
+};
