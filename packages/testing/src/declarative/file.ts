@@ -1,5 +1,6 @@
-import { getAllContexts, type Component } from 'svelte';
+import type { Component } from 'svelte';
 import { expect } from 'vitest';
+import File from './components/File.svelte';
 import { run_detached } from './detached.ts';
 
 /** Stands in for `test` and `describe` in calls that exist only to be parsed. Returns the body. */
@@ -12,8 +13,5 @@ export const inert: (name?: string, body?: unknown) => unknown = new Proxy(
 export function declare_file(component: Component, filename: string): Component {
 	if (expect.getState().testPath === filename) run_detached(component, { props: {} });
 
-	return (_, props) => {
-		run_detached(component, { props, context: getAllContexts() });
-		return {};
-	};
+	return (internals, props) => (File as unknown as Component)(internals, { component, props });
 }
