@@ -1,4 +1,5 @@
 import { MigrationError } from 'upstream/migrate/index.js';
+import { regex_valid_component_name } from 'upstream/phases/1-parse/state/element.js';
 import type { Analysis, Context, Node, Table, Walk } from '../upstream/types.ts';
 import type { Template } from './model.ts';
 import { restore } from './phases/2-analyze/lower.ts';
@@ -32,6 +33,11 @@ export function walk_migration(
 
 	// The selectors that upstream migrates are the host's.
 	state.analysis.css.ast = unit.css;
+
+	// The host's slots become variables of their own name, which a lowercase template does not declare.
+	for (const { id, name } of unit.file.templates) {
+		if (id.name === name && !regex_valid_component_name.test(name)) unit.file.scope_root.conflicts.delete(name);
+	}
 
 	const migrate_reads = ({ node, scope }: Template): void => {
 		const names = new Set(free_variables(scope).map(({ name }) => name));

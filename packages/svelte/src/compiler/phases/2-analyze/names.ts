@@ -1,9 +1,11 @@
+import { is_reserved } from 'upstream/../utils.js';
 import type { Binding } from '../../../upstream/types.ts';
 import type { File, Names, Template } from '../../model.ts';
+import { words } from '../../utils/words.ts';
 import { declare_template } from './scopes.ts';
 
 /** Names that mean something to upstream's handling of snippets, or to the code that we generate. */
-const RESERVED = ['children', 'failed', 'pending', 'undefined', 'globalThis', 'customElements'];
+const RESERVED = words('children failed pending undefined globalThis customElements');
 
 /** The names that more than one variable of the file has. */
 function find_shared_names(file: File): Set<string> {
@@ -29,7 +31,6 @@ function find_shared_names(file: File): Set<string> {
 /** Gives each template's function a name that nothing shadows, so that any tag can call it. */
 export function assign_ids(file: File): void {
 	const shared = find_shared_names(file);
-	for (const name of RESERVED) file.scope_root.conflicts.add(name);
 
 	for (const template of file.templates) {
 		const { id, binding, unit, top_level } = template;
@@ -39,11 +40,20 @@ export function assign_ids(file: File): void {
 		const hides_global = !top_level && unit.module.scope.references.has(id.name);
 		if (binding && !shared.has(id.name) && !hides_global) continue;
 
-		id.name = file.units[0].module.scope.generate(id.name.replaceAll('$', '_') || 'template');
+		id.name = claim_name(id.name || 'template', file);
 
 		if (binding) outer.declarations.set(id.name, binding);
 		else template.binding = declare_template(template, outer);
 	}
+}
+
+function claim_name(wanted: string, { scope_root }: File): string {
+	const name = wanted.replaceAll('$', '_').replaceAll('-', '_');
+	if (RESERVED.has(name) || is_reserved(name)) return scope_root.unique(`${name}_`).name;
+	if (scope_root.conflicts.has(name)) return scope_root.unique(name).name;
+
+	scope_root.conflicts.add(name);
+	return name;
 }
 
 export function find_template(names: Names | null | undefined, name: string): Template | undefined {
