@@ -144,6 +144,8 @@ export interface Analysis {
 	owner?: Template;
 	/** The name under which templates inside this component read its props. */
 	props_alias?: ES.Identifier;
+	/** The function through which they make it render again on the server. */
+	unsettle?: ES.Identifier;
 	/** Finished code that upstream is only to wrap in a component function. */
 	finished?: { script: ES.Statement[]; markup: ES.Statement[] };
 }

@@ -92,5 +92,5 @@ function is_static(node: Child): boolean {
 function settle({ name, fragment }: AST.RegularElement): void {
 	if (name === 'select' || name === 'optgroup' || name === 'option' || name === 'selectedcontent')
 		return;
-	fragment.metadata.dynamic = !fragment.nodes.every(is_static);
+	fragment.metadata.dynamic &&= !fragment.nodes.every(is_static);
 }

@@ -11,6 +11,7 @@ import type {
 import type { Generate } from '../../../model.ts';
 import { assemble, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
+import { AssignmentExpression, unsettle_declaration } from './visitors/AssignmentExpression.ts';
 import { DeclarationTag, InlineTemplate } from './visitors/InlineTemplate.ts';
 import { Prologue } from './visitors/Prologue.ts';
 
@@ -32,7 +33,13 @@ export function walk_server(
 	state: ServerState,
 	visitors: Table<ServerState>
 ): Node {
-	return walk_unit(walk, ast, state, visitors, extend_visitors);
+	const result = walk_unit(walk, ast, state, visitors, extend_visitors);
+	const { analysis } = state;
+
+	if (analysis.unit && !analysis.finished && ast === analysis.template.ast) {
+		analysis.unit.output.instance.push(...unsettle_declaration(analysis));
+	}
+	return result;
 }
 
 function extend_visitors(upstream: Table<ServerState>): Visitors<ServerState> {
@@ -44,6 +51,7 @@ function extend_visitors(upstream: Table<ServerState>): Visitors<ServerState> {
 		}),
 
 		Prologue,
+		AssignmentExpression: (node, context) => AssignmentExpression(node, context, upstream),
 		DeclarationTag: (node, context) => DeclarationTag(node, context, upstream),
 
 		SnippetBlock(node, context) {

@@ -9,6 +9,7 @@ import { reaches_scope, top_scope } from '../../../../utils/scope.ts';
 import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
 import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
+import { unsettle_declaration } from './AssignmentExpression.ts';
 
 /** For a body with declaration tags, the statements that it starts with. */
 const declarations = new WeakMap<Node, ES.Statement[]>();
@@ -51,6 +52,8 @@ function build_function(template: Template, context: Context<ServerState>): ES.S
 
 	// State and props must outlive the passes that it takes for bindings to settle.
 	const script = markup.splice(0, declarations.get(node.body)?.length ?? 0);
+
+	script.push(...unsettle_declaration(analysis));
 
 	if (lets.length > 0) {
 		const pattern = b.object_pattern(lets.map(({ key, id }) => b.init(key, id)));

@@ -1,0 +1,5 @@
+<script>
+	let { value = $bindable() } = $props();
+
+	value = 'set';
+</script>

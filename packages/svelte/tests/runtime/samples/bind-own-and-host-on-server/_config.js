@@ -1,0 +1,4 @@
+export default {
+	mode: 'runes',
+	html: '<b>set</b><i>set</i>'
+};
