@@ -36,7 +36,8 @@ export function walk_migration(
 
 	// The host's slots become variables of their own name, which a lowercase template does not declare.
 	for (const { id, name } of unit.file.templates) {
-		if (id.name === name && !regex_valid_component_name.test(name)) unit.file.scope_root.conflicts.delete(name);
+		if (id.name === name && !regex_valid_component_name.test(name))
+			unit.file.scope_root.conflicts.delete(name);
 	}
 
 	const migrate_reads = ({ node, scope }: Template): void => {

@@ -134,6 +134,8 @@ export interface Lookup {
 	/** The templates that the strings at its tags can name. */
 	templates: Template[];
 	outer: Lookup | null;
+	/** The template next to whose function it is declared. */
+	beside: Template;
 	/** Whether it serves an isolated body, which sees only hoisted templates. */
 	from_isolated: boolean;
 	binding: Binding;

@@ -20,6 +20,7 @@ declare module 'svelte/compiler' {
 		scopes: Record<string, import('./types.ts').Scope>;
 		snippets: Set<AST.SnippetBlock>;
 		expression: Upstream;
+		unit: import('../compiler/model.ts').Unit;
 		/** The template that this tag calls directly. */
 		target?: Template;
 		/** The names that a string can mean at this tag. */

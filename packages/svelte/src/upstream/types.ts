@@ -121,7 +121,7 @@ export interface Analysis {
 	accessors: boolean;
 	custom_element: unknown;
 	inject_styles: boolean;
-	exports: unknown[];
+	exports: { name: string; alias: string | null }[];
 	reactive_statements: Map<unknown, unknown>;
 	elements: Element[];
 	snippet_renderers: Map<Node, boolean>;
@@ -144,6 +144,8 @@ export interface Analysis {
 	owner?: Template;
 	/** The name under which templates inside this component read its props. */
 	props_alias?: ES.Identifier;
+	/** The function that gives them its checker for writes to props. */
+	validator_alias?: ES.Identifier;
 	/** The function through which they make it render again on the server. */
 	unsettle?: ES.Identifier;
 	/** Finished code that upstream is only to wrap in a component function. */

@@ -66,3 +66,8 @@ export function reaches_scope(templates: Template[], scope: Scope): boolean {
 	}
 	return false;
 }
+
+/** Whether a template may be rendered by something other than the markup of its own unit. */
+export function is_used_outside({ escapes, sites, unit }: Template): boolean {
+	return escapes || sites.some(({ metadata }) => metadata.unit !== unit);
+}

@@ -17,7 +17,9 @@ export function refuse_capture(
 	name: string,
 	at: Position
 ): never {
-	e.inline_template_capture(at, template.name ?? 'This template', kind, name);
+	const owner = 'an instance of its host';
+	const fix = 'move it to `<script module>`';
+	e.inline_template_capture(at, template.name ?? '<svelte:template>', kind, name, owner, fix);
 }
 
 /** For each top-level template, snippet and lookup that needs an instance, one reason why. */

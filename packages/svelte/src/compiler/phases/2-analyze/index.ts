@@ -49,6 +49,11 @@ function analyze_unit(upstream: Analyze, unit: Unit, options: Options): Analysis
 	unit.options = options;
 	const analysis = upstream(unit.root, unit.file.source, options);
 	analyze_styles(unit);
+
+	analysis.exports = analysis.exports.map(({ name, alias }) => {
+		const template = unit.instance.scope.get(name)?.template;
+		return template ? { name: template.id.name, alias: alias ?? name } : { name, alias };
+	});
 	return analysis;
 }
 

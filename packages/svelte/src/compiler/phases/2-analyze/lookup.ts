@@ -49,6 +49,7 @@ export function get_lookup(
 		names,
 		templates: definitions.filter(({ name }) => name?.startsWith(prefix) && name.endsWith(suffix)),
 		outer: get_lookup(names.parent, prefix, suffix, from),
+		beside: definitions[0],
 		from_isolated,
 		binding: holder.declare(id, 'normal', 'function', node),
 		scope,

@@ -90,6 +90,9 @@ export function declare_template(template: Template, scope: Scope): Binding {
 	binding.touches = [];
 	Object.defineProperty(binding, 'blocker', { get: () => null, set() {} });
 
+	// Upstream takes whatever `<script>` exports by name to be writable.
+	Object.defineProperty(binding, 'reassigned', { get: () => false, set() {} });
+
 	return binding;
 }
 

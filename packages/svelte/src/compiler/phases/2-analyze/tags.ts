@@ -13,6 +13,7 @@ import { find_template, names_in_scope } from './names.ts';
 export function resolve_tags(unit: Unit): void {
 	for (const use of unit.tags) {
 		const { node, scope, path } = use;
+		node.metadata.unit = unit;
 
 		if (node.type === 'SvelteComponent') {
 			resolve_this(node, use, unit);

@@ -4,28 +4,29 @@ import {
 	snippet_shadowing_prop
 } from 'upstream/errors.js';
 import { mark_subtree_dynamic } from 'upstream/phases/2-analyze/visitors/shared/fragment.js';
+import { is_component_node } from 'upstream/phases/nodes.js';
 import * as b from 'upstream/utils/builders.js';
-import type { Analysis, AnalysisState, Context, Tag } from '../../../../upstream/types.ts';
+import type {
+	Analysis,
+	AnalysisState,
+	Context,
+	Position,
+	Tag
+} from '../../../../upstream/types.ts';
+import * as e from '../../../errors.ts';
 import type { Template } from '../../../model.ts';
 import { opening_tag } from '../../../utils/markup.ts';
-import { body_scope } from '../../../utils/scope.ts';
+import { body_scope, free_variables, is_callable } from '../../../utils/scope.ts';
 import { analyze_isolated } from '../isolated.ts';
 
 export function InlineTemplate(template: Template, context: Context<AnalysisState>): void {
-	const { unit, bind, isolated, definition } = template;
+	const { unit, bind, isolated } = template;
 
 	mark_subtree_dynamic(context.path);
 	if (bind) context.visit(bind, { ...context.state, scope: template.scope.parent! });
 
-	if (template.passed) {
-		const { attributes } = context.path.at(-2) as Tag;
-		const is_taken = attributes.some(
-			(attribute) =>
-				(attribute.type === 'Attribute' || attribute.type === 'BindDirective') &&
-				attribute.name === template.name
-		);
-		if (is_taken) snippet_shadowing_prop(opening_tag(definition), template.name!);
-	}
+	const parent = context.path.at(-2);
+	if (parent && is_component_node(parent)) validate_as_prop(template, parent);
 
 	if (isolated) {
 		analyze_isolated(isolated);
@@ -51,6 +52,28 @@ export function InlineTemplate(template: Template, context: Context<AnalysisStat
 	// sets the mode, which matters where a component in runes mode may be the parent.
 	analysis.needs_context &&= !analysis.runes && template.escapes;
 	analysis.needs_context ||= template.needs_context;
+}
+
+function validate_as_prop({ name, definition, scope }: Template, tag: Tag): void {
+	const is_taken = tag.attributes.some(
+		(attribute) =>
+			(attribute.type === 'Attribute' || attribute.type === 'BindDirective') &&
+			attribute.name === name
+	);
+	if (is_taken) snippet_shadowing_prop(opening_tag(definition), name!);
+
+	for (const { binding, node } of free_variables(scope)) {
+		if (binding?.scope !== tag.metadata.scopes.default || is_callable(binding)) continue;
+
+		e.inline_template_capture(
+			node as Position,
+			name ?? '<svelte:template>',
+			'a prop of the tag around it',
+			binding.node.name,
+			'the content of that tag',
+			'define the template inside an element or block of that content'
+		);
+	}
 }
 
 /** The unit's analysis, with a fresh start for the facts that Svelte keeps for each component. */

@@ -15,7 +15,8 @@ import { declaring_component } from '../../../utils/scope.ts';
 import { assemble, component_function, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
 import { add_hot_reloading } from './hmr/index.ts';
-import { alias_declaration, props_alias } from './read.ts';
+import { check_bindings, check_mutation } from './ownership.ts';
+import { alias_declarations, props_alias } from './read.ts';
 import { InlineTemplate } from './visitors/InlineTemplate.ts';
 import { Prologue } from './visitors/Prologue.ts';
 import { RegularElement } from './visitors/RegularElement.ts';
@@ -32,7 +33,7 @@ export function generate_client(
 	if (!unit || finished) return program;
 
 	for (const item of program.body) {
-		component_function(item, analysis)?.body.body.unshift(...alias_declaration(analysis));
+		component_function(item, analysis)?.body.body.unshift(...alias_declarations(analysis));
 	}
 
 	const assembled = assemble(program, unit);
@@ -65,7 +66,8 @@ export function walk_client(
 function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 	const shared = shared_visitors(upstream, {
 		defining: (state) => ({ ...state, snippets: state.init }),
-		last_statement: (state) => state.init.at(-1)!
+		last_statement: (state) => state.init.at(-1)!,
+		after_tag: check_bindings
 	});
 
 	return {
@@ -74,6 +76,14 @@ function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 
 		Prologue,
 		RegularElement: (node, context) => RegularElement(node, context, shared.RegularElement!),
+
+		AssignmentExpression(node, context) {
+			return check_mutation(upstream.AssignmentExpression(node, context), node.left, context.state);
+		},
+
+		UpdateExpression(node, context) {
+			return check_mutation(upstream.UpdateExpression(node, context), node.argument, context.state);
+		},
 
 		SnippetBlock(node, context) {
 			const { template } = node.metadata;

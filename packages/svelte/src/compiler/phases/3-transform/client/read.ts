@@ -3,14 +3,18 @@ import * as b from 'upstream/utils/builders.js';
 import type { Analysis, ClientState } from '../../../../upstream/types.ts';
 import { declaring_component } from '../../../utils/scope.ts';
 import { read_variable, type Read } from '../shared/read.ts';
+import { validator_declaration } from './ownership.ts';
 
 /** Inside a template, `$$props` is its own, so those of a component around it need another name. */
 export function props_alias(analysis: Analysis): ES.Identifier {
 	return (analysis.props_alias ??= analysis.root.unique('$$outer_props'));
 }
 
-export function alias_declaration({ props_alias }: Analysis): ES.Statement[] {
-	return props_alias ? [b.const(props_alias, b.id('$$props'))] : [];
+/** What the templates in a component need from it, where they have their own of the same name. */
+export function alias_declarations(analysis: Analysis): ES.Statement[] {
+	const { props_alias } = analysis;
+	const props = props_alias ? [b.const(props_alias, b.id('$$props'))] : [];
+	return [...props, ...validator_declaration(analysis)];
 }
 
 export function read_client(

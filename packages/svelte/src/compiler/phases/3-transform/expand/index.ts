@@ -8,6 +8,7 @@ import { codes } from 'upstream/warnings.js';
 import type { Child, Node, Tag } from '../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../model.ts';
 import { is_folded, splice_of, template_of } from '../../../utils/markup.ts';
+import { is_used_outside } from '../../../utils/scope.ts';
 import { choose_templates } from './budget.ts';
 import { fold_block } from './fold.ts';
 import { instantiate } from './instantiate.ts';
@@ -20,16 +21,12 @@ export function expand(unit: Unit): void {
 	const profiles = choose_templates(unit);
 	if (profiles.size === 0) return;
 
-	const own_tags = new Set(unit.tags.map(({ node }) => node));
 	const expanded = new Set<Tag>();
 	const called = new Set<Tag>();
 
 	// Grows while we go through it.
 	const emitted = new Set(
-		unit.templates.filter(
-			({ escapes, sites, isolated }) =>
-				escapes || isolated || sites.length === 0 || !sites.every((site) => own_tags.has(site))
-		)
+		unit.templates.filter((t) => is_used_outside(t) || t.isolated || t.sites.length === 0)
 	);
 
 	function visit_tag(node: AST.Component, target: Template, place: Place): void {

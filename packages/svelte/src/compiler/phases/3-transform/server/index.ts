@@ -12,7 +12,8 @@ import type { Generate } from '../../../model.ts';
 import { assemble, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
 import { AssignmentExpression, unsettle_declaration } from './visitors/AssignmentExpression.ts';
-import { DeclarationTag, InlineTemplate } from './visitors/InlineTemplate.ts';
+import { DeclarationTag, share_declarations } from './visitors/DeclarationTag.ts';
+import { InlineTemplate } from './visitors/InlineTemplate.ts';
 import { Prologue } from './visitors/Prologue.ts';
 
 export function generate_server(
@@ -37,6 +38,7 @@ export function walk_server(
 	const { analysis } = state;
 
 	if (analysis.unit && !analysis.finished && ast === analysis.template.ast) {
+		share_declarations(result as ES.BlockStatement, analysis.unit);
 		analysis.unit.output.instance.push(...unsettle_declaration(analysis));
 	}
 	return result;

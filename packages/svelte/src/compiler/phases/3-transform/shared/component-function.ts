@@ -3,7 +3,7 @@ import * as b from 'upstream/utils/builders.js';
 import type { Analysis, Binding, Scope } from '../../../../upstream/types.ts';
 import type { Generate, Template } from '../../../model.ts';
 import { copy } from '../../../utils/copy.ts';
-import { body_scope } from '../../../utils/scope.ts';
+import { body_scope, is_used_outside } from '../../../utils/scope.ts';
 import { as_component } from '../../../utils/state.ts';
 import { has_accessors } from '../../2-analyze/visitors/InlineTemplate.ts';
 import { without_export, type Item } from './program.ts';
@@ -48,8 +48,7 @@ export function wrap_body(
 		exports: [],
 		reactive_statements: new Map(),
 		accessors: has_accessors(template),
-		// It may be rendered where its host is not.
-		inject_styles: analysis.inject_styles && injects && template.escapes
+		inject_styles: analysis.inject_styles && injects && is_used_outside(template)
 	};
 
 	const { body } = as_component(shell, () => generate(shell, { ...unit.options, hmr: false }));

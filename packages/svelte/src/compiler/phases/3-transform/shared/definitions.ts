@@ -5,26 +5,16 @@ import type { Template } from '../../../model.ts';
 import { build_lookup } from './lookup.ts';
 import type { Item } from './program.ts';
 
-/**
- * Puts a template's statements where they belong, and with a fragment's first template its lookups.
- * `local` takes what is created where it is defined.
- */
-export function place_definition(
-	template: Template,
-	statements: Item[],
-	local: ES.Statement[],
-	is_local = !template.top_level
-): void {
+/** Puts a template's statements and its lookups where they belong. `local` is for a nested one. */
+export function place_definition(template: Template, statements: Item[], local: Item[]): void {
 	const { module_level, instance_level } = template.unit.output;
-	const { definitions, lookups } = template.names;
-	const unhoisted: Item[] = is_local ? local : instance_level;
+	const unhoisted = template.top_level ? instance_level : local;
 
 	(template.hoisted ? module_level : unhoisted).push(...statements);
 
-	if (template === definitions[0]) {
-		for (const lookup of lookups.values()) {
-			(lookup.hoisted ? module_level : unhoisted).push(...build_lookup(lookup));
-		}
+	for (const lookup of template.names.lookups.values()) {
+		if (lookup.beside !== template) continue;
+		(lookup.hoisted ? module_level : unhoisted).push(...build_lookup(lookup));
 	}
 }
 

@@ -22,6 +22,7 @@ export interface Target<State> {
 	defining(state: State): State;
 	/** The statement that was added last to the output. */
 	last_statement(state: State): ES.Node;
+	after_tag?(tag: Tag, context: Context<State>): void;
 }
 
 function templates_in({ fragment }: Tag | AST.SvelteBoundary): Template[] {
@@ -55,6 +56,11 @@ export function shared_visitors<State extends TransformState>(
 	}
 
 	function visit_tag(tag: Tag, context: Context<State>): void {
+		compile_tag(tag, context);
+		target.after_tag?.(tag, context);
+	}
+
+	function compile_tag(tag: Tag, context: Context<State>): void {
 		const { resolved } = tag.metadata;
 		const node = resolved ? { ...tag, expression: resolved } : tag;
 
@@ -94,16 +100,21 @@ export function shared_visitors<State extends TransformState>(
 			if (templates.length === 0) return delegate(node, context);
 
 			// Outside, `failed` and `pending` can use them. Inside, they can use the boundary's constants.
-			const inside = reaches_scope(templates, templates[0].scope.parent!);
-			if (!inside) define(templates, context, target.defining(context.state));
+			const inside = templates.filter((t) => reaches_scope([t], t.scope.parent!));
+			const outside = templates.filter((template) => !inside.includes(template));
+
+			for (const lookup of templates[0].names.lookups.values()) {
+				lookup.beside = lookup.templates.find((t) => inside.includes(t)) ?? outside[0] ?? inside[0];
+			}
+			define(outside, context, target.defining(context.state));
 
 			delegate(
 				{ ...node, fragment: without_templates(node.fragment) },
 				{
 					...context,
 					visit(child, state) {
-						if (inside && child.type === 'Fragment' && child.metadata === node.fragment.metadata) {
-							child = { ...child, nodes: [...child.nodes, ...templates.map((t) => t.node)] };
+						if (child.type === 'Fragment' && child.metadata === node.fragment.metadata) {
+							child = { ...child, nodes: [...child.nodes, ...inside.map((t) => t.node)] };
 						}
 						return context.visit(child, state);
 					}

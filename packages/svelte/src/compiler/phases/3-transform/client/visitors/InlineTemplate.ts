@@ -11,7 +11,7 @@ import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
 import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
 import { make_replaceable } from '../hmr/index.ts';
-import { alias_declaration } from '../read.ts';
+import { alias_declarations } from '../read.ts';
 
 export function InlineTemplate(
 	template: Template,
@@ -71,7 +71,7 @@ function build_function(
 	}
 
 	const markup = (context.visit(node.body, state) as ES.BlockStatement).body;
-	script.unshift(...alias_declaration(analysis));
+	script.unshift(...alias_declarations(analysis));
 
 	return wrap_body(template, { script, markup }, client_component, true);
 }

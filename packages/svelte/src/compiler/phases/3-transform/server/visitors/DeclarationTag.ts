@@ -1,0 +1,44 @@
+import type * as ES from 'estree';
+import type { AST } from 'svelte/compiler';
+import { extract_identifiers } from 'upstream/utils/ast.js';
+import * as b from 'upstream/utils/builders.js';
+import type { Context, Node, ServerState, Table } from '../../../../../upstream/types.ts';
+import type { Unit } from '../../../../model.ts';
+import { reaches_scope, top_scope } from '../../../../utils/scope.ts';
+
+const leading = new WeakMap<Node, ES.Statement[]>();
+
+export function DeclarationTag(
+	node: AST.DeclarationTag,
+	context: Context<ServerState>,
+	upstream: Table<ServerState>
+): void {
+	leading.set(context.path.at(-1)!, context.state.init);
+	upstream.DeclarationTag(node, context);
+}
+
+/** For a fragment with declaration tags, the statements that come before its output. */
+export function leading_statements(fragment: AST.Fragment): ES.Statement[] {
+	return leading.get(fragment) ?? [];
+}
+
+/**
+ * A unit with bindings renders its markup in a function, which would hide its top-level declaration
+ * tags from the templates. So their variables are declared outside it, and assigned inside.
+ */
+export function share_declarations(markup: ES.BlockStatement, unit: Unit): void {
+	const statements = new Set(leading_statements(unit.root.fragment));
+	const templates = unit.templates.filter(({ top_level }) => top_level);
+
+	if (!unit.analysis.uses_component_bindings || statements.size === 0) return;
+	if (templates.length === 0 || !reaches_scope(templates, top_scope(unit))) return;
+
+	markup.body = markup.body.flatMap((statement): ES.Statement[] => {
+		if (statement.type !== 'VariableDeclaration' || !statements.has(statement)) return [statement];
+
+		return statement.declarations.map(({ id, init }) => {
+			unit.output.instance.unshift(...extract_identifiers(id).map(({ name }) => b.let(name)));
+			return b.stmt(b.assignment('=', id, init ?? b.void0));
+		});
+	});
+}
