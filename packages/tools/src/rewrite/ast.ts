@@ -65,6 +65,16 @@ export function each_node(node: Node, visit: (node: Node) => boolean | void): vo
 	for (const [, child] of children(node)) each_node(child, visit);
 }
 
+/** The first `await` that is not inside a function. */
+export function find_await(root: Node): Node | undefined {
+	let found: Node | undefined;
+	each_node(root, (node) => {
+		if (node.type === 'AwaitExpression') found ??= node;
+		return !found && !node.type.includes('Function');
+	});
+	return found;
+}
+
 /** A part that only TypeScript nodes have, such as `typeAnnotation`. */
 export function ts_part(node: object, key: string): Node | undefined {
 	return (node as Record<string, Node | undefined>)[key];

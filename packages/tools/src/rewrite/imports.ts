@@ -110,12 +110,12 @@ export function prune(path: string, text: string, names: Set<string>): string {
 }
 
 export function drop_if_emptied(
-	{ text }: Source,
+	{ text, guarded }: Source,
 	edits: Edits,
 	script: Span & { content: object }
 ) {
 	const content = { start: span(script.content).start, end: text.lastIndexOf('</', script.end) };
 	if (is_blank(edits.slice(content)) && !is_blank(text.slice(content.start, content.end))) {
-		edits.remove(whole_lines(text, script));
+		edits.remove(whole_lines(guarded, script));
 	}
 }

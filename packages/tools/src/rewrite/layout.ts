@@ -57,10 +57,11 @@ export function unhang(text: string, indent: string): string {
 	return text.replaceAll(`\n${indent}`, '\n');
 }
 
-/** Drops the white space around a text, and the indentation of its first full line. */
+/** Drops the white space around a text, and from each line the indentation of the first. */
 export function dedent(text: string): string {
-	const first = /\n([ \t]*)[^ \t\r\n]/.exec(text)?.[1] ?? '';
-	return trim(unhang(text, first));
+	const space = /^[ \t\r\n]*/.exec(text)![0];
+	const indent = space.includes('\n') ? space.slice(space.lastIndexOf('\n') + 1) : '';
+	return trim(unhang(text, indent));
 }
 
 /** Unlike `String.prototype.trim`, this keeps what HTML keeps, such as a no-break space. */

@@ -2,7 +2,7 @@ import type { AST } from 'svelte/compiler';
 import { span } from './ast.ts';
 import type { Edits } from './edits.ts';
 import { hang, indent, indent_at, is_blank, line_end, paragraphs, starts_line } from './layout.ts';
-import type { Source } from './source.ts';
+import { gap_of, type Source } from './source.ts';
 
 /** Statements to add to a script, none of them indented. */
 export class Additions {
@@ -11,6 +11,8 @@ export class Additions {
 	head: string[] = [];
 	/** At the end. */
 	tail: string[] = [];
+	/** Function declarations, which come last. */
+	helpers = new Set<string>();
 }
 
 export function script_language(script: AST.Script | null): string | undefined {
@@ -24,8 +26,8 @@ export function is_typescript_file({ ast }: Source): boolean {
 
 /** A `<script>` that holds `additions`, or nothing if there are none. */
 export function new_script(source: Source, additions: Additions, attributes = ''): string {
-	const { imports, head, tail } = additions;
-	const code = paragraphs([[...imports].join('\n'), ...head, ...tail]);
+	const { imports, head, tail, helpers } = additions;
+	const code = paragraphs([[...imports].join('\n'), ...head, ...tail, ...helpers]);
 	return code && `<script${attributes}>\n${indent(code, source.indent)}\n</script>`;
 }
 
@@ -33,7 +35,7 @@ export function extend_script(
 	source: Source,
 	edits: Edits,
 	script: AST.Script,
-	{ imports, head, tail }: Additions
+	{ imports, head, tail, helpers }: Additions
 ): void {
 	const { text } = source;
 	const { body } = script.content;
@@ -60,10 +62,10 @@ export function extend_script(
 		edits.insert(start, `${lines(paragraphs([top, ...head]))}\n`);
 	}
 
-	if (tail.length > 0) {
+	if (tail.length + helpers.size > 0) {
 		let at = end;
 		while (at > start && is_blank(text[at - 1])) at -= 1;
-		edits.insert(at, blocks(tail) + (starts_line(text, end) ? '' : `\n${outer}`));
+		edits.insert(at, blocks([...tail, ...helpers]) + (starts_line(text, end) ? '' : `\n${outer}`));
 	}
 }
 
@@ -79,7 +81,8 @@ export function extend_scripts(
 	const after = ast.module ?? ast.options;
 
 	const add = (script: string, previous: { end: number } | null): void => {
-		if (script) edits.insert(previous?.end ?? 0, previous ? `\n\n${script}` : `${script}\n\n`);
+		const gap = gap_of(source);
+		if (script) edits.insert(previous?.end ?? 0, previous ? gap + script : script + gap);
 	};
 
 	if (ast.module) extend_script(source, edits, ast.module, module);

@@ -106,6 +106,11 @@ export function keeps_whitespace(node: Node): boolean {
 	return node.type === 'RegularElement' && (node.name === 'pre' || node.name === 'textarea');
 }
 
+/** What to put between the top-level parts of a file. */
+export function gap_of({ ast }: Source): string {
+	return keeps_whitespace(ast) ? '' : '\n\n';
+}
+
 function guard(text: string, ast: AST.Root): string {
 	const characters = text.split('');
 	function protect({ start, end }: Span): void {

@@ -8,7 +8,7 @@ export interface Mode {
 	certain: boolean;
 }
 
-function isolated_around(scope: Scope): Template | undefined {
+export function isolated_around(scope: Scope): Template | undefined {
 	return scope.chain().find(({ template }) => template?.node.isolated)?.template;
 }
 
@@ -37,7 +37,7 @@ export function mode_of(analysis: Analysis, scope: Scope, project: boolean | und
 		globals.some((name) => name === '$$props' || name === '$$restProps') ||
 		variables.some(({ kind, exported }) => kind === 'let' && exported) ||
 		root.instance?.content.body.some((node) => node.type === 'LabeledStatement');
-	if (legacy) return { runes: false, certain: true };
+	if (legacy || project === false) return { runes: false, certain: true };
 	if (project) return { runes: true, certain: false };
 
 	// What is left runs in either mode, and differs only where a value changes in place.
@@ -45,5 +45,5 @@ export function mode_of(analysis: Analysis, scope: Scope, project: boolean | und
 		seen.has('OnDirective') ||
 		references.some(({ is_store }) => is_store) ||
 		variables.some((variable) => variable.references.some(({ write }) => write));
-	return { runes: seen.has('DeclarationTag') || (project !== false && !changes), certain: false };
+	return { runes: seen.has('DeclarationTag') || !changes, certain: false };
 }

@@ -88,9 +88,11 @@ function dynamic_uses(tag: AST.SvelteComponent, scope: Scope): Use[] {
 		const template = name === undefined ? undefined : scope.find_template(name);
 		if (template) uses.push({ kind: 'branch', template, scope, literal: span(branch) });
 		else if (!is_no_name(branch, scope)) {
-			return [...scope.visible_templates()]
-				.filter(([name]) => may_spell(tag.expression, name))
-				.map(([, template]) => ({ kind: 'lookup', template, scope, tag }));
+			const visible = [...scope.visible_templates()];
+			const possible = visible.filter(([name]) => may_spell(tag.expression, name));
+			// With no match the tag can only throw, and its error still lists the names.
+			const named = possible.length > 0 ? possible : visible;
+			return named.map(([, template]) => ({ kind: 'lookup', template, scope, tag }));
 		}
 	}
 	return uses;

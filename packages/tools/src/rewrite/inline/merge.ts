@@ -7,7 +7,7 @@ import { drop_if_emptied, drop_specifiers, print_import } from '../imports.ts';
 import { dedent, indent, indent_at, paragraphs, unhang, whole_lines } from '../layout.ts';
 import { refuse } from '../refusal.ts';
 import { Additions, extend_scripts, is_typescript_file } from '../script.ts';
-import { keeps_whitespace } from '../source.ts';
+import { keeps_whitespace, open_source, unguard } from '../source.ts';
 import { rename_reference } from '../tags.ts';
 import { rebase, rebase_paths } from './paths.ts';
 import { to_plain } from './plain.ts';
@@ -113,11 +113,15 @@ export class Merger {
 
 	toString(): string {
 		const { source } = this.host;
-		extend_scripts(source, this.edits, this.#module, this.#instance);
 		for (const script of [source.ast.instance, source.ast.module]) {
 			if (script && !is_typescript_file(source)) drop_if_emptied(source, this.edits, script);
 		}
-		return this.edits.toString();
+
+		// Parsed anew, because what is added would stand where imports have gone.
+		const merged = open_source({ ...source, text: unguard(String(this.edits)) });
+		const edits = new Edits(merged.text);
+		extend_scripts(merged, edits, this.#module, this.#instance);
+		return String(edits);
 	}
 
 	/** Drops the imports of what will be in the same file, and returns them. */
@@ -195,7 +199,7 @@ export class Merger {
 		const end = source.text.lastIndexOf('</', script.end);
 		const code = dedent(edits.slice({ start: span(script.content).start, end }));
 		if (code) this.#module.head.push(code);
-		edits.remove(whole_lines(source.text, script));
+		edits.remove(whole_lines(source.guarded, script));
 	}
 
 	/** Moves the imports and types of a script that is no longer needed into the host's. */
@@ -220,7 +224,8 @@ export class Merger {
 			}
 		}
 
-		for (const node of [instance, options]) if (node) edits.remove(whole_lines(source.text, node));
+		for (const node of [instance, options])
+			if (node) edits.remove(whole_lines(source.guarded, node));
 		for (const node of guest.markup.keys()) {
 			if (node.type === 'Comment' && node.data.trim() === 'svelte-ignore slot_element_deprecated') {
 				edits.remove(whole_lines(source.guarded, node));

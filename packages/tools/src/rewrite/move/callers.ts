@@ -1,15 +1,16 @@
 import type { AST } from 'svelte/compiler';
 import { span, type Tag } from '../ast.ts';
+import { isolated_around } from '../analyze/mode.ts';
 import type { Binding, Scope, Write } from '../analyze/model.ts';
 import type { Use } from '../analyze/uses.ts';
-import { indent_at, is_blank, starts_line } from '../layout.ts';
+import { is_blank } from '../layout.ts';
 import { is_identifier } from '../names.ts';
 import { refuse } from '../refusal.ts';
-import { is_typescript_file, script_language, type Additions } from '../script.ts';
-import { add_attributes, insert_before, rename_reference } from '../tags.ts';
-import { rename_tag, this_attribute } from '../tags.ts';
+import { is_typescript_file, script_language } from '../script.ts';
+import { add_attributes, rename_reference, rename_tag, this_attribute } from '../tags.ts';
 import type { Helpers } from './helpers.ts';
-import { Move, type Plan, type Unit } from './plan.ts';
+import { assign_bound, declare_wrapper } from './placement.ts';
+import { Move, type Plan } from './plan.ts';
 
 /** Rewrites every use of the templates that move. */
 export class Callers {
@@ -22,7 +23,7 @@ export class Callers {
 		const lookups = new Map<AST.SvelteComponent, Use[]>();
 		for (const use of this.plan.uses) {
 			if (use.kind === 'lookup') lookups.set(use.tag, [...(lookups.get(use.tag) ?? []), use]);
-			else this.#use(use);
+			else if (use.kind !== 'bound') this.#use(use);
 		}
 
 		// These come last, because they take up the text that the others have edited.
@@ -30,19 +31,17 @@ export class Callers {
 		for (const move of this.plan.moves.values()) {
 			if (move.wrapper) this.#wrapper(move, move.wrapper);
 		}
+		for (const use of this.plan.uses) {
+			if (use.kind === 'bound') assign_bound(this.plan, use, this.#name(use));
+		}
 
 		for (const statement of this.plan.module.imports)
 			this.plan.host.script.imports.delete(statement);
 	}
 
-	#script(scope: Scope): Additions {
-		const { analysis, module } = this.plan;
-		return scope.is_within(analysis.instance) ? this.plan.unit_of(scope).script : module;
-	}
-
 	#import(move: Move, scope: Scope): string {
 		const from = this.plan.analysis.source.quote(`./${move.file}`);
-		this.#script(scope).imports.add(`import ${move.component} from ${from};`);
+		this.plan.script_of(scope).imports.add(`import ${move.component} from ${from};`);
 		return move.component;
 	}
 
@@ -56,7 +55,7 @@ export class Callers {
 		const unit = this.plan.unit_of(scope);
 
 		// An isolated template that stays sees only the module.
-		const sealed = unit === this.plan.host && scope.chain().some((s) => s.template?.node.isolated);
+		const sealed = unit === this.plan.host && isolated_around(scope) !== undefined;
 		const in_module = sealed || !scope.is_within(instance);
 		if (unit instanceof Move) {
 			const own = script_language(unit.template.node.instance) === 'ts';
@@ -79,7 +78,6 @@ export class Callers {
 		if (use.kind === 'prop') {
 			add_attributes(source, unit.edits, use.tag, [attribute(use.template.name!, name)]);
 		}
-		if (use.kind === 'bound') this.#assign(use, use.directive, name);
 	}
 
 	#tag(use: Use, tag: Tag, name: string): void {
@@ -133,28 +131,6 @@ export class Callers {
 		refuse(source, start, `${reason}. Keep it in a \`let\` variable or a store`);
 	}
 
-	#assign(use: Use, directive: AST.BindDirective, name: string): void {
-		const { source, markup } = this.plan.analysis;
-		const unit = this.plan.unit_of(use.scope);
-
-		let { parent } = markup.get(use.template.node)!;
-		while (parent?.type === 'RegularElement') parent = markup.get(parent)!.parent;
-		const { wrapper } = this.plan.move_of(use);
-		if (parent !== unit.scope.template?.node || (wrapper && !this.#is_in_script(wrapper))) {
-			const reason =
-				'`bind:this` on this definition assigns while markup renders, which only a template can do';
-			refuse(source, directive.start, `${reason}. Move the definition to the top level`);
-		}
-
-		const { expression } = directive;
-		const text = (node: object): string => unit.edits.slice(span(node));
-		unit.script.tail.unshift(
-			expression.type === 'SequenceExpression'
-				? `void (${text(expression.expressions[1])})(${name});`
-				: `${text(expression)} = ${name};`
-		);
-	}
-
 	#lookup(tag: AST.SvelteComponent, uses: Use[]): void {
 		const { source } = this.plan.analysis;
 		const [{ scope }] = uses;
@@ -186,82 +162,30 @@ export class Callers {
 		edits.replace(this_attribute(source, expression).value, `{${call}}`);
 	}
 
-	/** Whether a wrapper can be declared in a script, which sees nothing that markup declares. */
-	#is_in_script({ scope, template }: Binding): boolean {
-		const { module, instance, source } = this.plan.analysis;
-		if (scope === module || (scope !== instance && scope === this.plan.unit_of(scope).scope)) {
-			return true;
-		}
-		if (scope !== instance) return false;
-
-		const tags = source.ast.fragment.nodes.filter((node) => node.type === 'DeclarationTag');
-		return [...this.plan.moves.get(template!)!.captures.keys()].every((binding) =>
-			binding.template ? true : tags.every(({ declaration }) => declaration !== binding.declaration)
-		);
-	}
-
 	#wrapper(move: Move, wrapper: Binding): void {
 		const { source } = this.plan.analysis;
 		const { scope } = wrapper;
-		const unit = this.plan.unit_of(scope);
 
 		const members = [...move.captures].flatMap(([binding, write]) => {
 			const { name } = binding;
 			const key = move.keys.get(binding)!;
 			const parameter = name === 'value' ? 'next' : 'value';
-			return {
+			const setters = {
 				none: [],
 				empty: [`set ${key}(_) {}`],
 				assign: [`set ${key}(${parameter}) { ${name} = ${parameter}; }`]
-			}[this.#setter(binding, write, scope)].toSpliced(0, 0, `get ${key}() { return ${name}; }`);
+			};
+			return [`get ${key}() { return ${name}; }`, ...setters[this.#setter(binding, write, scope)]];
 		});
 
 		const fixed = `{\n${members.map((member) => source.indent + member).join(',\n')}\n}`;
 		const call = `${this.#helper('withProps', scope)}(${this.#import(move, scope)}, ${fixed})`;
+		// TypeScript cannot infer the type of what refers to itself.
 		const cyclic = is_typescript_file(source) && [...move.captures.keys()].some((b) => b.template);
-		const declaration = `const ${wrapper.name}${cyclic ? ': any' : ''} = ${call}`;
-
-		if (this.#is_in_script(wrapper)) {
-			this.#script(scope).head.push(`${declaration};`);
-			if (!unit.mode.runes && scope !== this.plan.analysis.module) keep_reactive(unit, move);
-		} else if (unit.mode.runes || (unit === this.plan.host && !unit.mode.certain)) {
-			const first = scope.fragment!.nodes.find(
-				(node) => node.type !== 'Text' || !is_blank(node.raw)
-			)!;
-			const at = first.type === 'Text' ? first.start : this.#line_before(first.start);
-			if (at === undefined) insert_before(source, unit.edits, first, `{${declaration}}`);
-			else this.#insert_line(unit, at, first, `{${declaration}}`);
-		} else {
-			const reason = `\`${move.template.name}\` is used as a value and captures a variable of its block, which legacy mode cannot express`;
-			refuse(source, move.template.node.start, `${reason}. Pass the variable as a prop`);
-		}
-	}
-
-	#line_before(at: number): number | undefined {
-		const { guarded } = this.plan.analysis.source;
-		return starts_line(guarded, at) && at > 0 ? guarded.lastIndexOf('\n', at) : undefined;
-	}
-
-	/** Before the line of `first`, because that line may be a definition that is removed. */
-	#insert_line(unit: Unit, at: number, first: AST.BaseNode, text: string): void {
-		const indent = indent_at(this.plan.analysis.source.text, first.start);
-		const lines = first.type === 'Text' ? text : `\n${text}`;
-		unit.edits.insert(Math.max(at, 0), lines.replaceAll('\n', `\n${indent}`));
+		declare_wrapper(this.plan, move, `const ${wrapper.name}${cyclic ? ': any' : ''} = ${call}`);
 	}
 }
 
 function attribute(key: string, value: string): string {
 	return key === value ? `{${key}}` : `${key}={${value}}`;
-}
-
-/** In legacy mode a variable is reactive only if the markup or a `$:` statement reads it. */
-function keep_reactive(unit: Unit, { captures }: Move): void {
-	const names = [...captures.keys()]
-		.filter(({ kind, scope }) => scope === unit.scope && (kind === 'let' || kind === 'const'))
-		.filter(({ references }) => references.some(({ write }) => write))
-		.map(({ name }) => name);
-	if (names.length === 0) return;
-
-	const comment = '// Only what the markup or a `$:` statement reads is reactive.';
-	unit.script.tail.unshift(`${comment}\n$: void [${names.join(', ')}];`);
 }

@@ -1,6 +1,5 @@
-import { callee_name, contains, span, static_attribute, type Node } from '../ast.ts';
+import { callee_name, contains } from '../ast.ts';
 import type { Analysis, Binding, Reference, Template, Write } from '../analyze/model.ts';
-import { refuse } from '../refusal.ts';
 
 /** How something that is declared outside a template gets into the template's own file. */
 export type Carrier = 'prop' | 'import' | 'copy' | 'host-export';
@@ -54,30 +53,4 @@ export function with_types(analysis: Analysis, references: Reference[], template
 		}
 	}
 	return [...all];
-}
-
-/** Refuses a capture that would not mean the same as a prop. */
-export function check_capture(analysis: Analysis, reference: Reference, carrier: Carrier): void {
-	const { name, start } = reference;
-
-	if (reference.is_type && carrier === 'prop' && reference.binding?.kind !== 'import') {
-		const reason = `the type \`${name}\` belongs to the host's instance, where no other file can reach it`;
-		refuse(analysis.source, start, `${reason}. Declare it in \`<script module>\``);
-	}
-
-	if (reference.write && joins_checkbox_group(analysis, reference)) {
-		const reason = `the checkboxes of \`bind:group\` share \`${name}\` with other instances, and a group cannot span components`;
-		refuse(analysis.source, start, `${reason}. Use \`checked\` and \`onchange\` instead`);
-	}
-}
-
-function joins_checkbox_group({ elements }: Analysis, reference: Reference): boolean {
-	const is_group = (node: Node): boolean =>
-		node.type === 'BindDirective' &&
-		node.name === 'group' &&
-		span(node.expression).start === reference.start;
-
-	return elements.some(
-		(element) => element.attributes.some(is_group) && static_attribute(element, 'type') !== 'radio'
-	);
 }

@@ -4,7 +4,7 @@ import { RUNES } from '../analyze/index.ts';
 import { dedent, indent, indent_at, is_blank, paragraphs, trim, unhang } from '../layout.ts';
 import { extend_script, extend_scripts, is_typescript_file, new_script } from '../script.ts';
 import { script_language } from '../script.ts';
-import { keeps_whitespace } from '../source.ts';
+import { keeps_whitespace, unguard } from '../source.ts';
 import { content_of, insert_before } from '../tags.ts';
 import { comments_above, lift_declarations, removal } from './declarations.ts';
 import { carry_dependencies } from './dependencies.ts';
@@ -24,30 +24,6 @@ export function remove_definition(plan: Plan, move: Move): void {
 	const { node, scope } = move.template;
 	const range = removal(plan.analysis.source, node, comments_of(plan, move));
 	plan.unit_of(scope.parent!).edits.remove(range);
-}
-
-/** Keeps quiet the two deprecation warnings that do not apply to templates. */
-export function silence_deprecations(plan: Plan): void {
-	const { source, markup } = plan.analysis;
-	const rewritten = new Set<Node>(plan.uses.flatMap((use) => (use.kind === 'tag' ? use.tag : [])));
-
-	for (const [node, { scope }] of markup) {
-		const { mode, edits } = plan.unit_of(scope);
-		if (!mode.runes) continue;
-		const ignore = (code: string) =>
-			insert_before(source, edits, node, `<!-- svelte-ignore ${code} -->`);
-
-		if (node.type === 'SlotElement' && scope.template && plan.moves.has(scope.template)) {
-			if (!scope.template.node.isolated) ignore('slot_element_deprecated');
-		} else if (node.type === 'SvelteComponent' && !rewritten.has(node)) {
-			const { template } = plan.unit_of(scope).scope;
-			const visible = [...scope.visible_templates().values()];
-			const stays = visible.some(
-				(each) => !plan.moves.has(each) && (!template || contains(template.node, each.node))
-			);
-			if (visible.length > 0 && !stays) ignore('svelte_component_deprecated');
-		}
-	}
 }
 
 /** Whether a unit's own code shows that it is in runes mode, or has no code to which that matters. */
@@ -123,7 +99,16 @@ export function print_component(plan: Plan, move: Move, style: string, taken: Se
 		.join('\n');
 	const body = edits.slice(content);
 
-	if (verbatim || keeps_whitespace(node)) return heading + options + new_code + body + style;
+	if (verbatim || keeps_whitespace(node)) {
+		// Svelte trims the end of a file.
+		return (
+			heading +
+			options +
+			new_code +
+			body +
+			(style || (is_blank(unguard(body).slice(-1)) ? '<!---->' : ''))
+		);
+	}
 	return `${paragraphs([heading, options, new_code, dedent_body(plan, move, body), style])}\n`;
 }
 
@@ -144,7 +129,7 @@ function has_typescript(root: Node): boolean {
 /** From the parent outwards, up to the root of the file or of an isolated template. */
 function ancestors({ analysis }: Plan, node: Node): Node[] {
 	const found: Node[] = [];
-	for (let each: Node | undefined = node; each;) {
+	for (let each: Node | undefined = node; each; ) {
 		if (each.type === 'InlineTemplate' && each.isolated) return found;
 		each = analysis.markup.get(each)!.parent;
 		found.push(each ?? analysis.source.ast);

@@ -1,6 +1,6 @@
+import type { Analysis } from '../analyze/model.ts';
 import { claim_name } from '../names.ts';
 import { is_typescript_file, type Additions } from '../script.ts';
-import type { Source } from '../source.ts';
 
 /** The functions that stand in for what the compiler did, in JavaScript and in TypeScript. */
 const HELPERS = {
@@ -42,17 +42,18 @@ function ${name}<P extends Record<string, any>, F extends object>(
  * @returns {${component}<Omit<P, keyof F>, any, any>}
  */
 function ${name}(component, fixed) {`;
-		const key = ts ? 'key: PropertyKey' : '/** @type {PropertyKey} */ key';
+		const key = ts ? 'key: PropertyKey' : '/** @type {any} */ key';
 
 		return `${head}
 	return (internals, props) => {
-		const owner = (${key}) => (Object.hasOwn(fixed, key) ? fixed : (props ?? {}));
+		const own = props ?? {};
+		const owner = (${key}) => (Object.hasOwn(fixed, key) ? fixed : own);
 		const merged = new Proxy(Object.create(null), {
 			get: (_, key) => Reflect.get(owner(key), key),
 			set: (_, key, value) => Reflect.set(owner(key), key, value),
 			has: (_, key) => Reflect.has(owner(key), key),
 			getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(owner(key), key),
-			ownKeys: () => [...new Set([...Object.keys(props ?? {}), ...Object.keys(fixed)])]
+			ownKeys: () => [...new Set([...Object.keys(own), ...Object.keys(fixed)])]
 		});
 		return component(internals, merged);
 	};
@@ -67,20 +68,30 @@ export class Helpers {
 	#names = new Map<Helper, string>();
 
 	constructor(
-		readonly source: Source,
+		readonly analysis: Analysis,
 		readonly taken: Set<string>
 	) {}
 
 	/** Returns the name to call. `existing` is the text of a script that may hold it already. */
-	use(helper: Helper, script: Additions, existing = '', ts = is_typescript_file(this.source)) {
+	use(
+		helper: Helper,
+		script: Additions,
+		existing = '',
+		ts = is_typescript_file(this.analysis.source)
+	) {
+		const { source, bindings } = this.analysis;
+		const qualify = (global: string): string =>
+			bindings.some(({ name }) => name === global) ? `globalThis.${global}` : global;
 		const print = (name: string): string =>
-			HELPERS[helper](name, ts).replaceAll('\t', this.source.indent);
+			HELPERS[helper](name, ts)
+				.replace(/\b(Error|Object|Proxy|Reflect|Set)\b/g, qualify)
+				.replaceAll('\t', source.indent);
 		const squeeze = (text: string): string => text.replace(/\s+/g, '');
 		if (squeeze(existing).includes(squeeze(print(helper)))) return helper;
 
 		const name = this.#names.get(helper) ?? claim_name(helper, this.taken);
 		this.#names.set(helper, name);
-		if (!script.tail.includes(print(name))) script.tail.push(print(name));
+		script.helpers.add(print(name));
 		return name;
 	}
 }

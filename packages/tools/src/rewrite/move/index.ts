@@ -9,10 +9,12 @@ import { unguard } from '../source.ts';
 import { share_styles } from '../styles/index.ts';
 import { check_input, find_fault } from '../verify.ts';
 import { Callers } from './callers.ts';
-import { print_component, print_host, remove_definition, silence_deprecations } from './files.ts';
+import { print_component, print_host, remove_definition } from './files.ts';
 import { Helpers } from './helpers.ts';
+import { check_limits } from './limits.ts';
 import { assign_names, type Naming } from './naming.ts';
 import { Plan } from './plan.ts';
+import { silence_warnings } from './warnings.ts';
 
 export interface MoveOptions extends Naming {
 	/** The project's `compilerOptions.runes` for this file. */
@@ -46,10 +48,11 @@ export function move_templates(
 	const in_order = analysis.templates.filter((template) => moved.has(template));
 	const plan = new Plan(analysis, in_order, uses, options.runes);
 	const moves = [...plan.moves.values()];
+	check_limits(plan);
 	const taken = assign_names(plan, options);
 
-	new Callers(plan, new Helpers(source, taken)).rewrite();
-	silence_deprecations(plan);
+	new Callers(plan, new Helpers(analysis, taken)).rewrite();
+	silence_warnings(plan);
 	const styles = share_styles(plan, input.warnings);
 	for (const move of moves) remove_definition(plan, move);
 

@@ -1,10 +1,10 @@
-import { mode_of, type Mode } from '../analyze/mode.ts';
+import { isolated_around, mode_of, type Mode } from '../analyze/mode.ts';
 import type { Analysis, Binding, Reference, Scope, Template } from '../analyze/model.ts';
 import type { Use } from '../analyze/uses.ts';
 import { Edits } from '../edits.ts';
 import { refuse } from '../refusal.ts';
 import { Additions } from '../script.ts';
-import { add_capture, carrier_of, check_capture, with_types, type Captures } from './captures.ts';
+import { add_capture, carrier_of, with_types, type Captures } from './captures.ts';
 
 /** What becomes one file: the host, or a template that moves out of it. */
 export class Unit {
@@ -12,15 +12,13 @@ export class Unit {
 	script = new Additions();
 	/** The references that stand in its text, and in the types that it copies. */
 	references: Reference[] = [];
-	mode: Mode;
 
 	constructor(
 		analysis: Analysis,
 		readonly scope: Scope,
-		project_runes: boolean | undefined
+		readonly mode: Mode
 	) {
 		this.edits = new Edits(analysis.source.guarded);
-		this.mode = mode_of(analysis, scope, project_runes);
 	}
 }
 
@@ -55,9 +53,17 @@ export class Plan {
 		uses: Use[],
 		project_runes: boolean | undefined
 	) {
-		this.host = new Unit(analysis, analysis.instance, project_runes);
+		this.host = new Unit(
+			analysis,
+			analysis.instance,
+			mode_of(analysis, analysis.instance, project_runes)
+		);
 		for (const template of templates) {
-			this.moves.set(template, new Move(analysis, template.scope, project_runes));
+			const { scope } = template;
+			const mode = isolated_around(scope)
+				? mode_of(analysis, scope, project_runes)
+				: this.host.mode;
+			this.moves.set(template, new Move(analysis, scope, mode));
 		}
 		this.uses = uses.filter(({ template }) => this.moves.has(template));
 
@@ -74,6 +80,11 @@ export class Plan {
 		const { template } = scope;
 		if (!template) return this.host;
 		return this.moves.get(template) ?? this.unit_of(template.scope.parent!);
+	}
+
+	/** The script that code in `scope` can draw on. */
+	script_of(scope: Scope): Additions {
+		return scope.is_within(this.analysis.instance) ? this.unit_of(scope).script : this.module;
 	}
 
 	move_of({ template }: Use): Move {
@@ -112,7 +123,6 @@ export class Plan {
 			if (!binding || binding.template || binding.scope.is_within(move.scope)) continue;
 
 			const carrier = carrier_of(binding, this.analysis, move.mode.runes);
-			check_capture(this.analysis, reference, carrier);
 			if (carrier === 'prop') add_capture(captures, binding, reference.write);
 		}
 		return captures;
@@ -122,7 +132,7 @@ export class Plan {
 	#propagate(own: Map<Move, Captures>): void {
 		for (const [move, captures] of own) move.captures = new Map(captures);
 
-		for (let changed = true; changed;) {
+		for (let changed = true; changed; ) {
 			changed = false;
 			const need = (scope: Scope, captures: Captures): void => {
 				const unit = this.unit_of(scope);

@@ -175,7 +175,8 @@ function extend_props(
 	}
 
 	const keyword = Math.max(text.lastIndexOf('let', start), text.lastIndexOf('const', start));
-	const doc = ast.comments.find(({ end }) => end <= keyword && is_blank(text.slice(end, keyword)));
+	const precedes = (end: number, at: number): boolean => end <= at && is_blank(text.slice(end, at));
+	const doc = ast.comments.find(({ end }) => precedes(end, keyword) || precedes(end, start));
 	const tag = doc ? text.slice(doc.start, doc.end).indexOf('@type {') : -1;
 	if (!ts && tag !== -1) {
 		edits.insert(doc!.start + tag + '@type {'.length, `${print_type(source, props)} & `);

@@ -5,6 +5,10 @@ import { indent_at, unhang } from '../layout.ts';
 import { carrier_of, references_in, with_types } from './captures.ts';
 import type { Move } from './plan.ts';
 
+function or_undefined(type: string): string {
+	return `${type.includes('=>') ? `(${type})` : type} | undefined`;
+}
+
 /** Reads the type of a captured variable from its declaration, where that states one. */
 export class TypeReader {
 	constructor(
@@ -54,7 +58,7 @@ export class TypeReader {
 			if (member) {
 				const stated = this.#annotation(member, 'typeAnnotation');
 				const optional = 'optional' in member && member.optional && !has_default;
-				return stated && optional ? `(${stated}) | undefined` : stated;
+				return stated && optional ? or_undefined(stated) : stated;
 			}
 
 			const whole = this.#text(type);
@@ -102,7 +106,7 @@ export class TypeReader {
 
 				const [argument] = children(ts_part(node, 'typeArguments') ?? {});
 				const stated = this.#text(argument?.[1]);
-				if (node.arguments.length === 0) return stated && `${stated} | undefined`;
+				if (node.arguments.length === 0) return stated && or_undefined(stated);
 				return stated ?? this.#expression(node.arguments[0], depth);
 			}
 		}

@@ -66,7 +66,7 @@ export function share_styles(plan: Plan, warnings: Warning[]): Map<Unit, string>
 		const receives =
 			sheet.unit instanceof Move && sheet.unit.template.node.css === css && copies.has(sheet.unit);
 		if (is_blank(text) && !is_blank(css.content.styles) && !receives) {
-			edits.remove(whole_lines(source.text, css));
+			edits.remove(whole_lines(source.guarded, css));
 		} else {
 			edits.replace(css.content, text);
 		}

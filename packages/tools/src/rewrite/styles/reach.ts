@@ -3,7 +3,7 @@ import { each_node, type Element } from '../ast.ts';
 import { Edits } from '../edits.ts';
 import type { Unit } from '../move/plan.ts';
 import { may_match } from './match.ts';
-import { is_global_pseudo, type Compound } from './selectors.ts';
+import { is_global_pseudo, is_pseudo_element, join, type Compound } from './selectors.ts';
 import type { Tree } from './tree.ts';
 
 /** How a selector applies to the elements of one file. */
@@ -50,52 +50,95 @@ export class Reacher {
 		if (matches.length === 0) return undefined;
 
 		const marked: Element[] = [];
-		const texts = compounds.map(({ simples }) =>
-			simples.map((each) => this.#text.slice(each)).join('')
-		);
+		const texts = compounds.map(({ simples }) => simples.map((each) => this.#text.slice(each)));
 		const original = texts.join();
 		texts[anchor] = this.#scoped(compounds[anchor], unit, marked);
 
-		let crossed = false;
+		// The leftmost compound that stays scoped, and its elements.
+		let edge = anchor;
+		let at_edge = matches;
+		const outside = compounds.map(({ simples }) => this.#unscoped(simples));
+
 		for (let i = anchor - 1; i >= 0 && !compounds[i].is_global; i -= 1) {
-			const { combinator } = compounds[i + 1];
-			const found = new Set<Element>();
-			let certain = combinator === '>';
+			const step = this.#step(matches, compounds[i + 1].combinator, compounds[i]);
+			matches = step.matches;
+			if (matches.length === 0) return undefined;
 
-			for (const element of matches) {
-				const relatives = this.tree.relatives(element, combinator);
-				certain &&= !relatives.open;
-				for (const [other, leaves] of relatives.elements) {
-					if (!may_match(compounds[i].simples, other)) continue;
-					if (!this.elements.has(other)) certain = false;
-					else found.add(other);
-					crossed ||= leaves && found.has(other);
-				}
+			if (edge === i + 1 && !step.leaves) {
+				texts[i] = this.#scoped(compounds[i], unit, marked);
+				[edge, at_edge] = [i, matches];
+				continue;
 			}
-			if (found.size === 0) return undefined;
-
-			matches = [...found];
-			if (crossed && !certain) marked.push(...matches);
-			texts[i] = crossed
-				? this.#global(compounds[i].simples, !certain)
-				: this.#scoped(compounds[i], unit, marked);
+			if (!step.certain) {
+				marked.push(...matches);
+				outside[i] += `:where(.${this.marker})`;
+			}
+			texts[i] = [`:global(${outside[i]})`];
 		}
 
-		const glue = ({ combinator }: Compound): string =>
-			combinator === ' ' ? ' ' : ` ${combinator} `;
-		const text = texts.map((each, i) => (i === 0 ? each : glue(compounds[i]) + each)).join('');
-		return { text, crosses: texts.join() !== original, marked };
+		const crosses = texts.join() !== original;
+		const leaves = edge > 0 && !compounds[edge - 1].is_global;
+		const parts = texts.map((each) => each.join(''));
+
+		// Svelte prunes `:global(li) > b` if it sees another parent for `b`, but trusts `:is()`.
+		const { combinator, simples } = compounds[edge];
+		if (
+			leaves &&
+			combinator !== ' ' &&
+			at_edge.some((each) => this.tree.has_parent_in_file(each))
+		) {
+			const context = join(compounds, [...outside.slice(0, edge), '*']);
+			const pseudo = simples.findIndex(is_pseudo_element);
+			const own = texts[edge].toSpliced(
+				pseudo === -1 ? simples.length : pseudo,
+				0,
+				`:is(:global(${context}))`
+			);
+			return {
+				text: join(compounds.slice(edge), [own.join(''), ...parts.slice(edge + 1)]),
+				crosses,
+				marked
+			};
+		}
+		return { text: join(compounds, parts), crosses, marked };
 	}
 
-	#global(simples: AST.CSS.SimpleSelector[], with_marker: boolean): string {
-		const parts = simples.map((each) =>
-			this.#text.slice((is_global_pseudo(each) && each.args) || each)
-		);
-		return `:global(${parts.join('')}${with_marker ? `:where(.${this.marker})` : ''})`;
+	/** Goes one compound to the left. It is `certain` if no element out of reach can stand there. */
+	#step(from: Element[], combinator: string, { simples }: Compound) {
+		const found = new Set<Element>();
+		let certain = combinator === '>';
+		let leaves = false;
+
+		for (const element of from) {
+			const relatives = this.tree.relatives(element, combinator);
+			certain &&= !relatives.open;
+			for (const [other, crossed] of relatives.elements) {
+				if (!may_match(simples, other)) continue;
+				if (this.elements.has(other)) {
+					found.add(other);
+					leaves ||= crossed;
+				} else {
+					certain = false;
+				}
+			}
+		}
+		return { matches: [...found], certain, leaves };
+	}
+
+	/** A compound as it reads inside `:global()`. */
+	#unscoped(simples: AST.CSS.SimpleSelector[]): string {
+		const edits = new Edits(this.#text.original);
+		for (const simple of simples) {
+			each_node(simple, (node) => {
+				if (node.type !== 'PseudoClassSelector' || node.name !== 'global') return;
+				edits.replace(node, node.args ? this.#text.slice(node.args) : '');
+			});
+		}
+		return simples.map((each) => edits.slice(each)).join('');
 	}
 
 	/** A compound that stays scoped may still look at other elements, as `:has(li)` does. */
-	#scoped({ simples }: Compound, unit: Unit, marked: Element[]): string {
+	#scoped({ simples }: Compound, unit: Unit, marked: Element[]): string[] {
 		const edits = new Edits(this.#text.original);
 
 		for (const simple of simples) {
@@ -114,11 +157,11 @@ export class Reacher {
 					marked.push(...matches);
 					for (const { selectors } of scoped) {
 						const range = { start: selectors[0].start, end: selectors.at(-1)!.end };
-						edits.replace(range, this.#global(selectors, true));
+						edits.replace(range, `:global(${this.#unscoped(selectors)}:where(.${this.marker}))`);
 					}
 				}
 			});
 		}
-		return simples.map((each) => edits.slice(each)).join('');
+		return simples.map((each) => edits.slice(each));
 	}
 }

@@ -16,6 +16,18 @@ export function is_global_pseudo(
 	return node.type === 'PseudoClassSelector' && node.name === 'global';
 }
 
+export function is_pseudo_element(node: AST.CSS.SimpleSelector): boolean {
+	const old_syntax = ['before', 'after', 'first-line', 'first-letter'];
+	if (node.type === 'PseudoClassSelector') return old_syntax.includes(node.name);
+	return node.type === 'PseudoElementSelector';
+}
+
+/** Puts the combinators of `compounds` between `texts`. */
+export function join(compounds: Compound[], texts: string[]): string {
+	const glue = ({ combinator }: Compound): string => (combinator === ' ' ? ' ' : ` ${combinator} `);
+	return texts.map((text, i) => (i === 0 ? text : glue(compounds[i]) + text)).join('');
+}
+
 function is_unscoped(simples: AST.CSS.SimpleSelector[]): boolean {
 	const pseudo = simples.every(({ type }) => type.startsWith('Pseudo'));
 	const names = simples.flatMap((each) =>

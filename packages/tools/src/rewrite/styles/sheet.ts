@@ -6,7 +6,7 @@ import type { Unit } from '../move/plan.ts';
 import { refuse } from '../refusal.ts';
 import type { Source } from '../source.ts';
 import type { Reach, Reacher } from './reach.ts';
-import { resolve, type Compound } from './selectors.ts';
+import { join, resolve, type Compound } from './selectors.ts';
 
 type Child = AST.CSS.Rule | AST.CSS.Atrule | AST.CSS.Declaration;
 
@@ -207,11 +207,11 @@ export class Sheet {
 	}
 
 	#print(compounds: Compound[]): string {
-		const parts = compounds.flatMap(({ combinator, simples }) => [
-			combinator === ' ' ? ' ' : ` ${combinator} `,
-			...simples.map(({ start, end }) => this.source.text.slice(start, end))
-		]);
-		return parts.slice(1).join('');
+		const text = ({ start, end }: Span): string => this.source.text.slice(start, end);
+		return join(
+			compounds,
+			compounds.map(({ simples }) => simples.map(text).join(''))
+		);
 	}
 
 	#check_flat(compounds: Compound[]): void {

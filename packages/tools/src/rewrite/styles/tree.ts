@@ -38,6 +38,19 @@ export class Tree {
 		return this.plan.unit_of(this.plan.analysis.markup.get(node)!.scope);
 	}
 
+	/** Whether Svelte will take an element of the same file for this one's parent. */
+	has_parent_in_file(element: Element): boolean {
+		const { markup } = this.plan.analysis;
+		const root = this.unit_of(element).scope.template?.node;
+
+		let { parent } = markup.get(element)!;
+		for (; parent && parent !== root; parent = markup.get(parent)!.parent) {
+			if (is_element(parent) || parent.type === 'SnippetBlock' || parent.type === 'InlineTemplate')
+				return true;
+		}
+		return false;
+	}
+
 	relatives(element: Element, combinator: string): Relatives {
 		const key = element.start + combinator;
 		let found = this.#cache.get(key);

@@ -1,0 +1,76 @@
+import { find_await, span, static_attribute, type Node } from '../ast.ts';
+import type { Analysis, Reference } from '../analyze/model.ts';
+import { refuse } from '../refusal.ts';
+import type { Move, Plan } from './plan.ts';
+
+/** Refuses what would compile in a file of its own, but mean something else there. */
+export function check_limits(plan: Plan): void {
+	const { source } = plan.analysis;
+
+	for (const move of plan.moves.values()) {
+		for (const reference of move.references) {
+			const reason = limit_of(plan.analysis, move, reference);
+			if (reason) refuse(source, reference.start, reason);
+		}
+	}
+
+	for (const use of plan.uses) {
+		const waits = use.kind === 'lookup' && find_await(use.tag.expression);
+		if (!waits) continue;
+		const reason = 'stock Svelte cannot `await` in `this`. Await the value in a `$derived` first';
+		refuse(source, span(waits).start, reason);
+	}
+
+	const wrapped = [...plan.moves.values()].find(({ wrapper }) => wrapper);
+	const construction = wrapped && plan.analysis.references.find(is_class_api);
+	if (construction) {
+		const reason = `\`${wrapped.template.name}\` captures variables, so it cannot become a class for \`new\``;
+		refuse(source, construction.start, `${reason}. Use \`mount\` or \`createClassComponent\``);
+	}
+
+	const hook = plan.host.references.find(is_update_hook);
+	if (hook && [...plan.moves.values()].some(({ captures }) => captures.size > 0)) {
+		const reason = `\`${hook.name}\` would miss the updates of markup that moves to another file`;
+		refuse(source, hook.start, `${reason}. Use a \`$:\` statement with \`tick()\` instead`);
+	}
+}
+
+function limit_of(analysis: Analysis, move: Move, reference: Reference): string | undefined {
+	const { name, binding } = reference;
+	if (!binding && name === '$host') {
+		return "`$host()` works only in the custom element's own file. Keep its value in a variable of the host";
+	}
+	if (!binding || binding.scope.is_within(move.scope)) return undefined;
+
+	if (reference.is_type && move.captures.has(binding) && binding.kind !== 'import') {
+		return `the type \`${name}\` belongs to the host's instance, where no other file can reach it. Declare it in \`<script module>\``;
+	}
+	if (reference.write && joins_checkbox_group(analysis, reference)) {
+		return `the checkboxes of \`bind:group\` share \`${name}\` with other instances, and a group cannot span components. Use \`checked\` and \`onchange\` instead`;
+	}
+}
+
+function joins_checkbox_group({ elements }: Analysis, reference: Reference): boolean {
+	const is_group = (node: Node): boolean =>
+		node.type === 'BindDirective' &&
+		node.name === 'group' &&
+		span(node.expression).start === reference.start;
+
+	return elements.some(
+		(element) => element.attributes.some(is_group) && static_attribute(element, 'type') !== 'radio'
+	);
+}
+
+/** Whether this is the `Cell` of `new Cell({ target })`, and may hold a template. */
+function is_class_api({ parent, binding }: Reference): boolean {
+	if (parent.type !== 'NewExpression' || !binding || binding.kind === 'import') return false;
+	const [options] = parent.arguments;
+	const properties = options?.type === 'ObjectExpression' ? options.properties : [];
+	return properties.some(
+		(each) => 'key' in each && 'name' in each.key && each.key.name === 'target'
+	);
+}
+
+function is_update_hook({ name, binding }: Reference): boolean {
+	return (name === 'beforeUpdate' || name === 'afterUpdate') && binding?.kind === 'import';
+}
