@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import type { CompileError } from 'svelte/compiler';
 import type * as lsp from 'vscode-languageserver-protocol';
 import { exists } from '../rewrite/io/disk.ts';
 import { Refusal } from '../rewrite/refusal.ts';
@@ -13,13 +14,13 @@ const MOVE = 'refactor.move';
 
 type Outcome = Pick<lsp.CodeAction, 'edit' | 'disabled'>;
 
-async function compile_error({ document }: View, markup: string): Promise<Error | null> {
+async function compile_error({ document }: View, markup: string): Promise<CompileError | null> {
 	const options = (await document.configPromise)?.compilerOptions;
 	try {
 		document.compiler.compile(markup, { ...options, generate: false });
 		return null;
 	} catch (error) {
-		return error as Error;
+		return error as CompileError;
 	}
 }
 
@@ -32,6 +33,7 @@ async function into_template(view: View, range: Span): Promise<Outcome | null> {
 	// The compiler knows best where a component may stand, and whether it has templates at all.
 	const edits = result.edits.map(({ start, end, text }) => ({ start, end, parts: [text] }));
 	const error = await compile_error(view, edit(original(document.getText()), edits).text);
+	if (error?.code === 'svelte_meta_invalid_tag') return null;
 	if (error && error.message !== (await compile_error(view, document.getText()))?.message) {
 		return { disabled: { reason: error.message.split('\n')[0] } };
 	}

@@ -40,10 +40,12 @@ export function string_span(node: AST.SvelteComponent, literal: Expression): Spa
 function reference(file: File, template: Template | undefined, at: Span): Part {
 	if (!template) return anchored(ANY, at.start);
 
-	// With the constant of that very name, TypeScript finds the string among its references.
+	// A variable may shadow the name. But by it, a search from an importing file finds the string.
 	const text = slice(file.source, at.start, at.end);
 	const is_constant = text.text === template.node.id!.name && is_tag_name(text.text);
-	return is_constant ? text : anchored(constant(template), at.start);
+	return is_constant && file.module_scope.has(template.node)
+		? text
+		: anchored(constant(template), at.start);
 }
 
 function value_of(file: File, { expression, quoted }: AST.SvelteComponent): Part[] {

@@ -105,6 +105,7 @@ export const total = writable(0);`,
 <svelte:component this={'cell-a'} «2322 value»="1" />
 <«2741 svelte:component» this="Big" />
 <svelte:component this=Big size={1} />
+{#each [1] as Big}<svelte:component this="Big" size={Big} />{/each}
 <svelte:component this="cell-{kind}" value={1} />
 <svelte:component this="cell-{kind}" «2322 value»="1" />
 <svelte:component this="«2769 cell-{wrong}»" value={1} />

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { cases } from './cases.js';
-import { bin, diagnose, mark, project_with, unmark } from './project.js';
+import { bin, diagnose, mark, official_check, project_with, unmark } from './project.js';
 
 const sources = Object.fromEntries(
 	Object.entries(cases).map(([name, text]) => [name, unmark(text)])
@@ -26,4 +26,20 @@ describe.each([
 	test('fails', () => {
 		expect(result.status).toBe(1);
 	});
+});
+
+test('a project with no template gets the report of svelte-check', async () => {
+	const { root, remove } = project_with({
+		'Quoted.svelte': sources['Quoted.svelte'],
+		'Plain.svelte': '<img src={nope} /><svelte:component this="Row" />',
+		'Styled.svelte': '<p>a</p><style>p { colr: red } a { color: red }</style>'
+	});
+	try {
+		const theirs = await diagnose(root, [official_check]);
+		const ours = await diagnose(root, [bin, 'check']);
+		expect(theirs.diagnostics.length).toBeGreaterThan(3);
+		expect([ours.status, ours.diagnostics]).toEqual([theirs.status, theirs.diagnostics]);
+	} finally {
+		remove();
+	}
 });

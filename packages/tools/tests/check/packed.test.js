@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { create_project, pack, pnpm, run_ok, write_files } from 'harness/project';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import workspace from '../../../../package.json';
 import manifest from '../../package.json';
 import { apply, connect, over_ipc } from '../server/client.js';
 import { cases } from './cases.js';
@@ -11,10 +12,16 @@ const source = unmark(expected);
 let project, installed;
 
 beforeAll(async () => {
-	project = create_project({ 'tsconfig.json': tsconfig(), 'src/App.svelte': source });
+	project = create_project({
+		'tsconfig.json': tsconfig(),
+		'.prettierrc': '{ "plugins": ["prettier-plugin-svelte-template"] }',
+		'src/App.svelte': source
+	});
 	const devDependencies = {
 		svelte: `file:${await pack('svelte', project.root)}`,
 		'svelte-template-tools': `file:${await pack('tools', project.root)}`,
+		'prettier-plugin-svelte-template': `file:${await pack('prettier-plugin', project.root)}`,
+		prettier: workspace.devDependencies.prettier,
 		typescript: manifest.devDependencies.typescript
 	};
 	write_files(project.root, {
@@ -48,6 +55,13 @@ test('the language server runs from the tarball, as VS Code starts it', async ()
 
 		const { changes } = await ask('rename', { newName: 'Rows' });
 		expect(apply(source, changes[uri])).toBe(source.replaceAll('List', 'Rows'));
+
+		const messy = await client.open(
+			'App.svelte',
+			"<svelte:template   name='A'>a</svelte:template>"
+		);
+		const edits = await messy.ask('formatting', { options: { tabSize: 2, insertSpaces: true } });
+		expect(apply(messy.text, edits)).toBe('<svelte:template name="A">a</svelte:template>\n');
 	} finally {
 		await client.close();
 	}

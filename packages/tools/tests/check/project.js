@@ -25,7 +25,7 @@ export const tsconfig = (options = {}) =>
 	});
 
 /** A project with our `svelte` and these files in `src`. */
-export function project_with(sources, options) {
+export function project_with(sources, options, svelte = 'svelte') {
 	const project = create_project({
 		'package.json': JSON.stringify({ type: 'module', peerDependencies: { svelte: '^5.0.0' } }),
 		'tsconfig.json': tsconfig(options),
@@ -33,9 +33,9 @@ export function project_with(sources, options) {
 		...Object.fromEntries(Object.entries(sources).map(([name, text]) => [`src/${name}`, text]))
 	});
 	mkdirSync(join(project.root, 'node_modules'));
-	for (const name of ['svelte', 'typescript']) {
+	for (const [name, target] of Object.entries({ svelte, typescript: 'typescript' })) {
 		const link = join(project.root, 'node_modules', name);
-		symlinkSync(realpathSync(here(`node_modules/${name}`)), link, 'junction');
+		symlinkSync(realpathSync(here(`node_modules/${target}`)), link, 'junction');
 	}
 	return project;
 }

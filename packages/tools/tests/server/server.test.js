@@ -268,6 +268,18 @@ describe('references', () => {
 		]);
 	});
 
+	test('of an exported template, from another file', async () => {
+		const { ask } = await at('<But‸ton', user, 'User.svelte');
+		const found = await ask('references', { context: { includeDeclaration: false } });
+		const there = found.filter(({ uri }) => uri === client.uri_of('Buttons.svelte'));
+		expect(
+			show(
+				library,
+				there.map(({ range }) => range)
+			)
+		).toContain('<svelte:component this="[Button]" size={1} />');
+	});
+
 	test('of a variable of the host', async () => {
 		expect(await references('let cou‸nt', false)).toEqual([
 			'<b>{level + [count]}<slot tone="dark" /></b>',
@@ -443,5 +455,23 @@ test('a file with no template gets the answers of the official server', async ()
 		expect((await ours.ask('diagnostic')).items).toEqual((await theirs.ask('diagnostic')).items);
 	} finally {
 		await official.close();
+	}
+});
+
+test('a project on stock Svelte is served, and offered no templates', async () => {
+	const { root, remove } = project_with({ 'App.svelte': '' }, {}, 'svelte-upstream');
+	const stock = await connect(over_stdio([bin, 'language-server'], root), root);
+	try {
+		const { ask } = await stock.open('App.svelte', '‸<p>{1}</p>‸');
+		expect(await ask('codeAction', { context: { diagnostics: [], only: ['refactor'] } })).toEqual(
+			[]
+		);
+
+		const file = await stock.open('App.svelte', '<svelte:template name="a"></svelte:template>');
+		const { items } = await file.ask('diagnostic');
+		expect(items.map(({ code }) => code)).toContain('svelte_meta_invalid_tag');
+	} finally {
+		await stock.close();
+		remove();
 	}
 });
