@@ -60,7 +60,7 @@ export function empty_profile(): Profile {
 
 /** `null` if the template has to stay a function. */
 export function profile_template(template: Template): Profile | null {
-	const { isolated, needs_context, props_declaration, scope, node, unit } = template;
+	const { isolated, needs_context, props_declaration, scope, unit } = template;
 	if (isolated || needs_context) return null;
 	if (props_declaration && props_declaration.id.type !== 'ObjectPattern') return null;
 
