@@ -4,7 +4,7 @@ type Fields = Record<string, unknown>;
 
 /** Keys whose identifier is a name, not a variable. */
 function is_name(parent: Fields, key: string): boolean {
-	if (key === 'key' || key === 'property') return parent.computed === false;
+	if (key === 'key' || key === 'property') return !parent.computed && parent.type !== 'EachBlock';
 	return key === 'label' || key === 'imported' || key === 'exported' || key === 'meta';
 }
 
@@ -12,7 +12,7 @@ export function is_node(value: unknown): value is Node {
 	return typeof value === 'object' && value !== null && 'type' in value;
 }
 
-/** The keys of a node that hold other nodes, or variables, which are the same thing here. */
+/** The keys under which a node holds other nodes, apart from plain names. */
 export function child_keys(node: Node): string[] {
 	const fields = node as unknown as Fields;
 
