@@ -62,7 +62,7 @@ describe.each(['stock', 'fork'])('Vitest with %s Svelte', (svelte) => {
 
 	describe.each(['jsdom', 'chromium'])('in %s', (name) => {
 		test('runs tagged templates', () => {
-			passes(name, 'closure.test.ts', 27);
+			passes(name, 'closure.test.ts', 28);
 			passes(name, 'runes.svelte.test.ts', 3);
 			passes(name, 'fences.test.tsx', 4);
 			passes(name, 'templates.test.js', svelte === 'fork' ? 3 : 0);

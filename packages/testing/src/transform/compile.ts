@@ -1,23 +1,14 @@
+import { basename } from 'node:path';
 import { compile, type CompileOptions } from 'svelte/compiler';
 import { is_compile_error, to_fault, to_report, type File, type Report } from './diagnostics.ts';
 import { join, position_of, traced, type Text } from './text.ts';
 
-/** Puts the markup at its place in the file, because Svelte writes positions into development code. */
-function align(markup: Text, file: File, origin: number, options: CompileOptions): Text {
-	if (!options.dev || options.preserveWhitespace || markup.code.includes('preserveWhitespace')) {
-		return markup;
-	}
-	const { line, column } = position_of(file.lines, markup.origins[0] ?? origin);
-	return join(['\n'.repeat(line - 1) + ' '.repeat(column), markup], origin);
+export interface Compiled {
+	text: Text;
+	warnings: Report[];
 }
 
-export function compile_component(
-	markup: Text,
-	file: File,
-	origin: number,
-	options: CompileOptions
-): { text: Text; warnings: Report[] } {
-	const text = align(markup, file, origin, options);
+function run_compiler(text: Text, file: File, origin: number, options: CompileOptions): Compiled {
 	const { cssHash, warningFilter = () => true } = options;
 
 	try {
@@ -42,4 +33,26 @@ export function compile_component(
 	} catch (error) {
 		throw is_compile_error(error) ? to_fault(error, text) : error;
 	}
+}
+
+/** The calls in development code that put a line number into a warning. */
+const REPORTS_LINES = ['.validate_binding(', '.mutation(', '.push_element('];
+
+export function compile_component(
+	markup: Text,
+	file: File,
+	origin: number,
+	options: CompileOptions
+): Compiled {
+	const compiled = run_compiler(markup, file, origin, options);
+
+	const marks = [...REPORTS_LINES, `${basename(file.filename)}:`];
+	const keeps_space = options.preserveWhitespace || markup.code.includes('preserveWhitespace');
+	if (keeps_space || !marks.some((mark) => compiled.text.code.includes(mark))) return compiled;
+
+	// Those numbers are right only if the markup stands at its place in the file. Svelte's time
+	// grows with the blank lines before it, so other templates go without.
+	const { line, column } = position_of(file.lines, markup.origins[0] ?? origin);
+	const aligned = join(['\n'.repeat(line - 1) + ' '.repeat(column), markup], origin);
+	return run_compiler(aligned, file, origin, options);
 }

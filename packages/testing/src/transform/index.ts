@@ -94,6 +94,7 @@ async function transform_file(
 		fence: fence?.analysis.scope,
 		definitions,
 		imports: new Imports(prefix, project.internal_prefix),
+		heads: new Map(),
 		warnings: [],
 		dependencies: new Set()
 	};

@@ -13,15 +13,44 @@ export interface Body {
 	awaits?: number;
 }
 
-/**
- * Parses the module up to the component, if its imports can be copied into constants. Then no
- * name needs to change, and the component's own code, which is most of it, need not be read.
- */
-function parse_head(code: string): Program | undefined {
-	const start = code.indexOf('\nexport default function ');
-	if (start === -1) return;
+export interface Target {
+	imports: Imports;
+	prefix: string;
+	project: Project;
+	/** The parsed imports of earlier templates, which mostly repeat. */
+	heads: Map<string, Program | undefined>;
+}
 
-	const { program, error } = parse_module(`${code.slice(0, code.indexOf('(', start))}() {}`);
+function hoist(
+	module: Text,
+	{ source, end }: { source: NodeOf<'Literal'>; end: number },
+	name: string | null,
+	imports: Imports
+): string {
+	const attributes = module.code.slice(source.end, end).replace(/;$/, '');
+	return imports.add(String(source.value), name, origin_of(module, source.start), attributes);
+}
+
+/** Moves the imports to the top of the file. Returns the new name of each, and their removal. */
+function hoist_imports(module: Text, program: Program, imports: Imports) {
+	const imported = new Map<string, string>();
+	const edits: Edit[] = [];
+
+	for (const node of program.body) {
+		if (node.type !== 'ImportDeclaration') continue;
+		edits.push(replacement(node, ''));
+		if (node.source.value === SURROUNDINGS) continue;
+		if (node.specifiers.length === 0) hoist(module, node, null, imports);
+		for (const specifier of node.specifiers) {
+			imported.set(specifier.local.name, hoist(module, node, imported_name(specifier), imports));
+		}
+	}
+	return { imported, edits };
+}
+
+/** Parses the start of a module, if that is complete and has no import whose value may change. */
+function parse_head(code: string): Program | undefined {
+	const { program, error } = parse_module(code);
 	const may_change = program.body.some(
 		(node) =>
 			node.type === 'ImportDeclaration' &&
@@ -31,33 +60,46 @@ function parse_head(code: string): Program | undefined {
 	return error || may_change ? undefined : program;
 }
 
-/** Turns a compiled module into the body of a function that returns the component. */
-export function to_function_body(
+const EXPORT = '\nexport default function ';
+
+/**
+ * Most modules export only the component, and their imports can be copied into constants. Then no
+ * name changes, and only the imports need to be parsed.
+ */
+function simple_body(
 	module: Text,
-	{ imports, prefix, project }: { imports: Imports; prefix: string; project: Project },
+	{ imports, project, heads }: Target,
 	origin: number
-): Body {
+): Body | undefined {
+	const { code } = module;
+	const start = code.indexOf(EXPORT);
+	const only_export = start !== -1 && code.split('\nexport ').length === 2;
 	// A bundler cannot shake a namespace that is held in a constant.
-	const head = project.bundled || project.internal_prefix ? undefined : parse_head(module.code);
-	const program = head ?? parse_module(module.code).program;
+	if (!only_export || code.includes('await') || project.bundled || project.internal_prefix) return;
+
+	const head = code.slice(0, code.indexOf('\n', code.lastIndexOf('\nimport ') + 1));
+	if (!heads.has(head)) heads.set(head, parse_head(head));
+	const program = heads.get(head);
+	if (!program) return;
+
+	const { imported, edits } = hoist_imports(module, program, imports);
+	const constants = [...imported].map(([name, value]) => `const ${name} = ${value};`);
+	edits.push({ start, end: start + EXPORT.length, content: '\nfunction ' });
+	const component = code.slice(start + EXPORT.length, code.indexOf('(', start));
+	return { text: join([...constants, splice(module, edits), `\nreturn ${component};`], origin) };
+}
+
+/** Turns a compiled module into the body of a function that returns the component. */
+export function to_function_body(module: Text, target: Target, origin: number): Body {
+	const simple = simple_body(module, target, origin);
+	if (simple) return simple;
+
+	const { imports, prefix, project } = target;
+	const { program } = parse_module(module.code);
 	const { scope: top, mentions, top_level_await } = analyze(program);
-	const edits: Edit[] = [];
-	const imported = new Map<string, string>();
+	const { imported, edits } = hoist_imports(module, program, imports);
 	const exported = new Map<string, string>();
 	const spreads: string[] = [];
-
-	function add_import(
-		node: { source: NodeOf<'Literal'>; end: number },
-		name: string | null
-	): string {
-		const attributes = module.code.slice(node.source.end, node.end).replace(/;$/, '');
-		return imports.add(
-			String(node.source.value),
-			name,
-			origin_of(module, node.source.start),
-			attributes
-		);
-	}
 
 	// Svelte reserves `$` names, and compiles a `.svelte.js` file once more after us.
 	const rename = (name: string) =>
@@ -65,18 +107,8 @@ export function to_function_body(
 	const local = (name: string) => imported.get(name) ?? rename(name);
 
 	for (const node of program.body) {
-		if (node.type !== 'ImportDeclaration') continue;
-		edits.push(replacement(node, ''));
-		if (node.source.value === SURROUNDINGS) continue;
-		if (node.specifiers.length === 0) add_import(node, null);
-		for (const specifier of node.specifiers) {
-			imported.set(specifier.local.name, add_import(node, imported_name(specifier)));
-		}
-	}
-
-	for (const node of program.body) {
 		if (node.type === 'ExportAllDeclaration') {
-			const namespace = add_import(node, '*');
+			const namespace = hoist(module, node, '*', imports);
 			if (node.exported) exported.set(name_of(node.exported), namespace);
 			else spreads.push(`...${namespace}`);
 			edits.push(replacement(node, ''));
@@ -91,7 +123,7 @@ export function to_function_body(
 				const name = specifier.local ? name_of(specifier.local) : '*';
 				exported.set(
 					name_of(specifier.exported),
-					source ? add_import({ source, end }, name) : local(name)
+					source ? hoist(module, { source, end }, name, imports) : local(name)
 				);
 			}
 			for (const mention of declaration ? mentions : []) {
@@ -104,8 +136,7 @@ export function to_function_body(
 		}
 	}
 
-	const constants = head ? [...imported].map(([name, value]) => `const ${name} = ${value};`) : [];
-	for (const mention of head ? [] : mentions) {
+	for (const mention of mentions) {
 		const { name, scope } = mention;
 		const binding = scope.find(name);
 		const renamed = binding?.scope === top ? local(name) : rename(name);
@@ -124,7 +155,7 @@ export function to_function_body(
 	}
 
 	return {
-		text: join([...constants, splice(module, edits), `\nreturn ${result};`], origin),
+		text: join([splice(module, edits), `\nreturn ${result};`], origin),
 		awaits: top_level_await && origin_of(module, top_level_await.start)
 	};
 }

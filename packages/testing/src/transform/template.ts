@@ -2,18 +2,15 @@ import { print_accessor } from './captures.ts';
 import { close_over, type Surroundings } from './close.ts';
 import { compile_component } from './compile.ts';
 import { Fault, type File, type Report } from './diagnostics.ts';
-import type { Imports } from './imports.ts';
-import { to_function_body } from './inline.ts';
+import { to_function_body, type Target } from './inline.ts';
 import { read_markup, run_preprocessors } from './markup.ts';
-import type { Project } from './options.ts';
 import type { Site } from './sites.ts';
 import { join, origin_of, type Edit } from './text.ts';
 
 /** What the templates of one file share. */
-export interface Context extends Pick<Surroundings, 'top' | 'fence' | 'definitions' | 'prefix'> {
+export interface Context extends Target, Pick<Surroundings, 'top' | 'fence' | 'definitions'> {
 	file: File;
-	project: Project;
-	imports: Imports;
+
 	warnings: Report[];
 	dependencies: Set<string>;
 }
