@@ -85,7 +85,7 @@ export const seams: Seam[] = [
 		intercept: 'walk',
 		within: 'convert',
 		pass: 'source',
-		hook: 'legacy.ts#walk_legacy'
+		hook: 'legacy/index.ts#walk_legacy'
 	},
 	{
 		name: 'print markup',

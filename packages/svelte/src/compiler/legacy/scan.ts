@@ -1,0 +1,76 @@
+export interface Span {
+	start: number;
+	end: number;
+}
+
+/** A node of either AST, of which we read little more than its place. */
+export type Loose = Span & { type: string; name?: string; [key: string]: unknown };
+
+/** How an identifier is meant. */
+type Role = 'value' | 'type' | 'declaration';
+
+const DECLARING_KEYS = ['id', 'params', 'param', 'parameters', 'context', 'error'];
+const SKIPPED_KEYS = ['metadata', 'loc', 'name_loc', 'css', 'instance', 'options', 'label', 'meta'];
+
+function role_of(node: Loose, key: string, role: Role): Role | null {
+	if (SKIPPED_KEYS.includes(key) || (key === 'right' && node.type === 'TSQualifiedName'))
+		return null;
+	if ((key === 'key' || key === 'property') && !node.computed) return null;
+	if (key.startsWith('type') || key === 'returnType') return 'type';
+	if (role !== 'value') return role;
+
+	const declares =
+		DECLARING_KEYS.includes(key) ||
+		node.type === 'LetDirective' ||
+		(node.type === 'AwaitBlock' && key === 'value') ||
+		(node.type === 'SnippetBlock' && key === 'expression');
+	return declares ? 'declaration' : role;
+}
+
+/** Visits `node` and all below it, unless `visit` returns `false`. */
+export function scan(
+	node: unknown,
+	visit: (node: Loose, role: Role) => unknown,
+	role: Role = 'value'
+): void {
+	if (Array.isArray(node)) {
+		for (const item of node) scan(item, visit, role);
+		return;
+	}
+	const loose = node as Loose | null;
+	if (typeof loose?.type !== 'string' || visit(loose, role) === false) return;
+
+	for (const key in loose) {
+		const inner = typeof loose[key] === 'object' && role_of(loose, key, role);
+		if (inner) scan(loose[key], visit, inner);
+	}
+}
+
+/** The variable that a node mentions, with the place of its name. */
+export function mention(node: Loose): (Span & { name: string }) | null {
+	if (node.type === 'Identifier') {
+		return { name: node.name!, start: node.start, end: node.start + node.name!.length };
+	}
+
+	let start: number;
+	if (node.type === 'Component') start = node.start + 1;
+	else if (node.type === 'UseDirective') start = node.start + 'use:'.length;
+	else if (node.type === 'AnimateDirective') start = node.start + 'animate:'.length;
+	else if (node.type !== 'TransitionDirective') return null;
+	else
+		start =
+			node.start + (node.intro && node.outro ? 'transition:' : node.intro ? 'in:' : 'out:').length;
+
+	const [name] = node.name!.split('.');
+	return { name, start, end: start + name.length };
+}
+
+export function declared_in(nodes: unknown): Set<string> {
+	const names = new Set<string>();
+	scan(nodes, (node, role) => {
+		if (node.type === 'Identifier' && role === 'declaration') names.add(node.name!);
+		if (node.type === 'LetDirective' && !node.expression) names.add(node.name!);
+		if (node.type === 'EachBlock' && node.index) names.add(node.index as string);
+	});
+	return names;
+}
