@@ -9,6 +9,7 @@ import type { Unit } from '../../../model.ts';
 import { ConstTag } from '../../2-analyze/visitors/ConstTag.ts';
 import { constant_of } from './constants.ts';
 import { fold_attribute, fold_text } from './fold.ts';
+import { is_opaque } from './place.ts';
 
 const analyzers = new WeakMap<Unit, { state: AnalysisState; visitors: Visitors<AnalysisState> }>();
 
@@ -35,7 +36,10 @@ function create_visitors({ analyzer }: Unit): Visitors<AnalysisState> {
 		},
 
 		ExpressionTag(node, context) {
-			if (context.path.at(-1)!.type === 'Fragment') fold_text(node, context.state.scope);
+			const { path, state } = context;
+
+			// In `<pre>`, it could bring a line break to the start, where the HTML parser drops it.
+			if (path.at(-1)!.type === 'Fragment' && !path.some(is_opaque)) fold_text(node, state.scope);
 			if (node.metadata.text === undefined) upstream.ExpressionTag(node, context);
 		},
 

@@ -14,7 +14,7 @@ import { share_constants } from './analyze.ts';
 import { constant_attribute, constant_of } from './constants.ts';
 import type { Place } from './place.ts';
 
-/** The HTML parser changes some control characters, and drops a line break after `<pre>`. */
+/** The HTML parser changes some control characters. */
 function survives_parsing(value: string): boolean {
 	return [...value].every((character) => character >= ' ');
 }
