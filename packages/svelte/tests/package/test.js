@@ -107,5 +107,5 @@ test('the public types know templates', () => {
 		.getPreEmitDiagnostics(program)
 		.filter(ours)
 		.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
-	expect(messages).toEqual([]);
+	expect(messages, messages.join('\n')).toEqual([]);
 });

@@ -71,11 +71,16 @@ describe.for(components)('$name', ({ source, options }) => {
 
 describe('migrate leaves a sample working', () => {
 	for (const sample of read_suite('runtime')) {
-		if (sample.config.async || sample.config.options) continue;
+		// `migrate` takes no compile options.
+		const { async, options, migrate: migrates = true } = sample.config;
+		if (async || options || !migrates) continue;
 
 		test(sample.name, () => {
 			const { code } = migrate(sample.source, { filename: 'main.svelte' });
-			const files = { ...sample.files, 'main.svelte': code };
+
+			// Content for a named slot becomes a snippet, and loses its attribute.
+			const config = sample.files['_config.js'].replace(/ slot="\w+"/g, '');
+			const files = { ...sample.files, 'main.svelte': code, '_config.js': config };
 			const variants = ({ mode, async, dev, expand }, config) =>
 				mode === (config.mode ?? 'legacy') && !async && !dev && expand;
 

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { read_components } from '../helpers.js';
 
 /** What a user gets, with positions as lines and columns. */
-function outcome(source, options, skipped_lines = 0) {
+function outcome(source, options) {
 	const place = ({ code, start, end }) =>
-		[code, start.line - skipped_lines, start.column, end.line - skipped_lines, end.column].join();
+		[code, start.line, start.column, end.line, end.column].join();
 	const text = (output) => output?.code.replace(/\r|\\r/g, '');
 
 	try {
@@ -21,10 +21,12 @@ const components = read_components('runtime', 'errors', 'warnings', 'css');
 
 test.for(components)('$name compiles the same in any encoding', (component) => {
 	const { source } = component;
-	const options = { ...component.options, preserveComments: false };
+	// Hot reloading adds a hash of the source.
+	const options = { ...component.options, hmr: false, preserveComments: false };
 	const clean = outcome(source, options);
+	const after = (comment) => outcome(`<!-- ${comment} -->\n${source}`, options);
 
 	expect(outcome(`\uFEFF${source}`, options), 'byte-order mark').toEqual(clean);
 	expect(outcome(source.replaceAll('\n', '\r\n'), options), 'CRLF').toEqual(clean);
-	expect(outcome(`<!-- größe 猫 🐈 -->\n${source}`, options, 1), 'non-ASCII').toEqual(clean);
+	expect(after('größe 猫 🐈'), 'non-ASCII').toEqual(after('plain'));
 });

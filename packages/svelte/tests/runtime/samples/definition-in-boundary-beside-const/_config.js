@@ -1,4 +1,6 @@
 export default {
+	mode: 'runes',
+	async: true,
 	server_html: '<i>waiting</i>',
 	html: '<p>ready</p>'
 };

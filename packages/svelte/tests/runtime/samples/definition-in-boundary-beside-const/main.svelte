@@ -1,5 +1,5 @@
 <svelte:boundary>
-	{@const text = ['ready'].join()}
+	{@const text = await 'ready'}
 	<svelte:template name="Content"><p>{text}</p></svelte:template>
 	<svelte:template name="Spinner"><i>waiting</i></svelte:template>
 

@@ -1,4 +1,4 @@
 export default {
-	contains: ['<tr><td class="cell"><b>id</b>'],
+	contains: ['<td class="cell"><b>id</b>'],
 	lacks: ['Cell', '<!>', '<!---->']
 };

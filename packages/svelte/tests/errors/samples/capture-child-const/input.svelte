@@ -1,0 +1,4 @@
+<List>
+	{@const unit = 'px'}
+	<svelte:template name="Row">{unit}</svelte:template>
+</List>

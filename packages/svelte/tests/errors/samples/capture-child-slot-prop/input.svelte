@@ -1,0 +1,3 @@
+<List let:user>
+	<svelte:template name="Row">{user}</svelte:template>
+</List>

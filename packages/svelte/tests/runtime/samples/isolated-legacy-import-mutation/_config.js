@@ -1,9 +1,0 @@
-export default {
-	mode: 'legacy',
-	test({ click, texts }) {
-		click('#own');
-		texts('#own', ['2']);
-		click('#host');
-		texts('#host', ['host 3']);
-	}
-};

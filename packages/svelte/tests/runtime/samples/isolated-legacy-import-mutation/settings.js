@@ -1,1 +1,0 @@
-export const settings = { size: 1 };

@@ -1,0 +1,26 @@
+import * as $ from 'svelte/internal/server';
+
+function Greeting($$renderer, $$props) {
+	let { name } = $$props;
+
+	$$renderer.push(`<p>Hello ${$.escape(name)}<!--[-->`);
+	$.slot($$renderer, $$props, 'default', {}, null);
+	$$renderer.push(`<!--]--></p>`);
+}
+
+export default function App($$renderer, $$props) {
+	let { name } = $$props;
+
+	Greeting($$renderer, { name });
+	$$renderer.push(`<!----> `);
+
+	Greeting($$renderer, {
+		name: 'world',
+		children: ($$renderer) => {
+			$$renderer.push(`<!---->!`);
+		},
+		$$slots: { default: true }
+	});
+
+	$$renderer.push(`<!---->`);
+}
