@@ -514,6 +514,9 @@ importers:
       svelte:
         specifier: workspace:*
         version: link:../../packages/svelte
+      svelte-template-tools:
+        specifier: workspace:*
+        version: link:../../packages/tools
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
