@@ -1,45 +1,70 @@
+import type { Program } from 'estree';
 import { parse, type AST } from 'svelte/compiler';
+import { RUNTIME_MODULES } from '../src/compiler/runtime-modules.ts';
 import { ENTRY, type SourceFile } from '../src/project/files.ts';
 
-export interface Block {
-	language: string;
-	text: string;
-}
+type Statement = Program['body'][number];
 
 /**
  * Makes a project of a block of Svelte code. A file that it imports is taken from the block on the
- * same page that opens with that name in a comment.
+ * same page that opens with that name in a comment. Returns `null` for a block that cannot run by
+ * itself, because it needs a caller, or a module that is not there.
  */
-export function project_of(block: Block, blocks: Block[]): SourceFile[] {
-	const files = [{ name: ENTRY, source: `${block.text}\n` }];
+export function project_of(block: string, blocks: string[]): SourceFile[] | null {
+	if (is_part(block) || statements(block).some(requires_props)) return null;
 
-	for (const { name, source } of files) {
-		for (const imported of name.endsWith('.svelte') ? relative_imports(source) : []) {
-			const found = blocks.find((block) => label_of(block) === imported);
-			if (found && !files.some((file) => file.name === imported)) {
-				files.push({ name: imported, source: `${found.text}\n` });
-			}
+	const files = [{ name: ENTRY, source: `${block}\n` }];
+
+	for (const file of files) {
+		for (const node of file.name.endsWith('.svelte') ? statements(file.source) : []) {
+			if (node.type !== 'ImportDeclaration') continue;
+
+			const specifier = String(node.source.value);
+			const is_named = (name?: string): boolean => `./${name}` === specifier;
+			if (RUNTIME_MODULES.includes(specifier) || files.some(({ name }) => is_named(name))) continue;
+
+			const found = blocks.find((block) => is_named(label_of(block)));
+			if (!found) return null;
+			files.push({ name: specifier.slice(2), source: `${found}\n` });
 		}
 	}
 
 	return files;
 }
 
-function label_of({ text }: Block): string | undefined {
-	return /^(?:<!--|\/\/) (?:\S*\/)?(\S+\.(?:svelte|js))\b/.exec(text)?.[1];
+function label_of(block: string): string | undefined {
+	return /^(?:<!--|\/\/) (?:\S*\/)?(\S+\.(?:svelte|js))\b/.exec(block)?.[1];
 }
 
-function relative_imports(source: string): string[] {
-	let root: AST.Root;
+/** A named file with no template is there for other code to import. */
+function is_part(block: string): boolean {
+	if ((label_of(block) ?? ENTRY) === ENTRY) return false;
+	return !read(block)?.fragment.nodes.some((node) => node.type === 'InlineTemplate');
+}
+
+function statements(source: string): Statement[] {
+	const root = read(source);
+	return [root?.module, root?.instance].flatMap((script) => script?.content.body ?? []);
+}
+
+function read(source: string): AST.Root | null {
 	try {
-		root = parse(source, { modern: true });
+		return parse(source, { modern: true });
 	} catch {
 		// The editor will show what is wrong with it.
-		return [];
+		return null;
 	}
+}
 
-	return [root.module, root.instance]
-		.flatMap((script) => script?.content.body ?? [])
-		.flatMap((node) => (node.type === 'ImportDeclaration' ? String(node.source.value) : []))
-		.flatMap((specifier) => (specifier.startsWith('./') ? specifier.slice(2) : []));
+function requires_props(node: Statement): boolean {
+	if (node.type !== 'VariableDeclaration') return false;
+
+	return node.declarations.some(
+		({ id, init }) =>
+			init?.type === 'CallExpression' &&
+			init.callee.type === 'Identifier' &&
+			init.callee.name === '$props' &&
+			id.type === 'ObjectPattern' &&
+			id.properties.some((prop) => 'value' in prop && prop.value.type !== 'AssignmentPattern')
+	);
 }

@@ -5,7 +5,7 @@ import { Marked, Renderer, type Token } from 'marked';
 import type { Plugin } from 'vite';
 import { normalize, type SourceFile } from '../src/project/files.ts';
 import { escape_html, highlight } from './highlight.ts';
-import { project_of, type Block } from './manual-examples.ts';
+import { project_of } from './manual-examples.ts';
 import { manual_folder, slug_of } from './paths.ts';
 import { export_json, virtual_module } from './virtual.ts';
 
@@ -14,7 +14,7 @@ export interface Page {
 	title: string;
 	html: string;
 	headings: { id: string; text: string; depth: number }[];
-	/** One project for each block of Svelte code. */
+	/** One project for each block of Svelte code that can run. */
 	examples: SourceFile[][];
 	/** The files that it shows or links to, relative to the manual's folder. */
 	assets: string[];
@@ -27,8 +27,7 @@ export function render_page(name: string, markdown: string): Page {
 	const slug = slug_of(name);
 	const page: Page = { slug, title: slug, html: '', headings: [], examples: [], assets: [] };
 	const slugger = new Slugger();
-	const blocks: Block[] = [];
-	const runnable: Block[] = [];
+	const blocks: string[] = [];
 
 	/** Returns `null` for a file of the repository, which the site does not hold. */
 	function resolve(href: string): string | null {
@@ -45,6 +44,11 @@ export function render_page(name: string, markdown: string): Page {
 	}
 
 	const marked = new Marked({
+		// Runs over the whole page before any of it is rendered.
+		walkTokens(token) {
+			if (token.type === 'code') blocks.push(token.text);
+		},
+
 		renderer: {
 			heading({ tokens, depth }) {
 				const text = plain_text(tokens);
@@ -71,14 +75,14 @@ export function render_page(name: string, markdown: string): Page {
 			},
 
 			code({ text, lang = '' }) {
-				const block = { language: lang.split(' ')[0], text };
-				blocks.push(block);
+				const [language] = lang.split(' ');
+				const code = `<pre tabindex="0"><code>${highlight(text, language)}</code></pre>`;
 
-				const code = `<pre tabindex="0"><code>${highlight(text, block.language)}</code></pre>`;
-				if (block.language !== 'svelte') return code;
+				const files = language === 'svelte' && project_of(text, blocks);
+				if (!files) return code;
 
-				const href = `#try/${slug}/${runnable.push(block)}`;
-				return `<div class="example">${code}<a href="${href}">Open in the editor</a></div>`;
+				const href = `#try/${slug}/${page.examples.push(files)}`;
+				return `<div class="example"><a href="${href}">Open in the editor</a>${code}</div>`;
 			},
 
 			table(token) {
@@ -88,7 +92,6 @@ export function render_page(name: string, markdown: string): Page {
 	});
 
 	page.html = marked.parse(normalize(markdown), { async: false });
-	page.examples = runnable.map((block) => project_of(block, blocks));
 	return page;
 }
 

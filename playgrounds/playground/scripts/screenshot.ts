@@ -7,7 +7,8 @@ const path = join(manual_folder, 'assets/playground.png');
 
 await build_site('.tmp/screenshot');
 const site = await serve_site('.tmp/screenshot');
-const browser = await launch_chromium();
+// An emulated scale does not reach a sandboxed frame.
+const browser = await launch_chromium(['--force-device-scale-factor=2']);
 
 try {
 	const viewport = { width: 1200, height: 720 };

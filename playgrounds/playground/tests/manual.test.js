@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { render_page } from '../plugins/manual.ts';
+
+const fence = (language, text) => `\`\`\`${language}\n${text}\n\`\`\`\n`;
+
+test('links lead to pages of the site, and a file of the repository is left as text', () => {
+	const { html } = render_page('01-a.md', '[x](10-errors.md#code) [y](#here) [z](../../README.md)');
+	expect(html).toBe('<p><a href="#docs/errors/code">x</a> <a href="#docs/a/here">y</a> z</p>\n');
+});
+
+test('code stays text, whatever its language', () => {
+	for (const language of ['svelte', 'js', 'sh', '']) {
+		expect(render_page('a.md', fence(language, '<script>1</script>')).html).not.toContain(
+			'<script'
+		);
+	}
+});
+
+test('a BOM and CRLF give the same page', () => {
+	const markdown = `# Título\n\n${fence('svelte', '<p>\n\té\n</p>')}`;
+	const saved = `\uFEFF${markdown.replaceAll('\n', '\r\n')}`;
+	expect(render_page('a.md', saved)).toEqual(render_page('a.md', markdown));
+});
+
+test('an example brings the files of its page that it imports', () => {
+	const { examples } = render_page(
+		'a.md',
+		fence('svelte', `<!-- Kit.svelte -->\n<script>import './a.js';</script>`) +
+			fence('js', '// a.js') +
+			fence('svelte', `<script>import Kit from './Kit.svelte';</script>`)
+	);
+
+	expect(examples.map((files) => files.map((file) => file.name))).toEqual([
+		['App.svelte', 'Kit.svelte', 'a.js']
+	]);
+});
+
+test.each([
+	[1, 'let { a = 1, ...rest } = $props();'],
+	[0, 'let { a } = $props();'],
+	[1, `import 'svelte/store';`],
+	[0, `import 'vitest';`],
+	[0, `import './elsewhere.js';`]
+])('only a block that can run is offered to the editor: %i for %s', (offered, script) => {
+	const { examples } = render_page('a.md', fence('svelte', `<script>${script}</script>`));
+	expect(examples).toHaveLength(offered);
+});
