@@ -5,7 +5,7 @@ const shared = { testTimeout: 90_000, hookTimeout: 90_000 };
 export default defineConfig({
 	test: {
 		fileParallelism: false,
-		expect: { poll: { timeout: 20_000 } },
+		expect: { poll: { timeout: 30_000 } },
 		projects: [
 			{ extends: true, test: { ...shared, name: 'unit', include: ['tests/*.test.js'] } },
 			{

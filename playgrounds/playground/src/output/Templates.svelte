@@ -101,6 +101,7 @@
 
 	button {
 		min-height: 24px;
+		margin-right: 4px;
 		color: var(--accent);
 		font-weight: 600;
 		white-space: nowrap;

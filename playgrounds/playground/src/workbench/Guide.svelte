@@ -69,7 +69,6 @@
 	.step {
 		margin-inline: 6px;
 		color: var(--muted);
-		font-size: 13px;
 		white-space: nowrap;
 	}
 
