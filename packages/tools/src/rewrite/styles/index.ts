@@ -35,10 +35,13 @@ export function share_styles(plan: Plan, warnings: Warning[]): Map<Unit, string>
 	for (const { css, scope } of sheets) {
 		const owner = plan.unit_of(scope);
 		const reached = elements.filter((element) => reaches(scope, markup.get(element)!.scope));
-		const moved = reached.find((element) => plan.unit_of(markup.get(element)!.scope) !== owner);
-		if (!moved) continue;
 
-		if (source.opaque_styles.has(css.start)) {
+		const opaque = source.opaque_styles.has(css.start);
+		const together = reached.every((element) => plan.unit_of(markup.get(element)!.scope) === owner);
+		// The host's selectors can lead through a template even where they match nothing in it.
+		if (together && (opaque || scope !== instance)) continue;
+
+		if (opaque) {
 			const reason = 'only a preprocessor can tell which of these rules reach into the templates';
 			refuse(source, css.start, `${reason}. Preprocess the file first, or write the sheet as CSS`);
 		}

@@ -112,7 +112,8 @@ export class Sheet {
 		});
 
 		const kept = texts.filter((text) => text !== undefined);
-		if (kept.length === 0 && !has_rules) {
+		const emptied = nested.length > 0 && !has_declarations(rule.block);
+		if (!has_rules && (kept.length === 0 || emptied)) {
 			this.remove(rule);
 			return false;
 		}
@@ -223,6 +224,15 @@ export class Sheet {
 			});
 		}
 	}
+}
+
+/** Whether a block styles its own rule's elements, as opposed to those of the rules in it. */
+function has_declarations({ children }: AST.CSS.Block): boolean {
+	return children.some(
+		(child) =>
+			child.type === 'Declaration' ||
+			(child.type === 'Atrule' && (!child.block || has_declarations(child.block)))
+	);
 }
 
 function nested_rules(node: AST.CSS.Rule | AST.CSS.Atrule): AST.CSS.Rule[] {

@@ -1,4 +1,4 @@
-import { is_element, is_tag, type Element, type Node, type Tag } from '../ast.ts';
+import { contains, is_element, is_tag, type Element, type Node, type Tag } from '../ast.ts';
 import type { Template } from '../analyze/model.ts';
 import { find_uses } from '../analyze/uses.ts';
 import type { Plan, Unit } from '../move/plan.ts';
@@ -86,7 +86,7 @@ export class Tree {
 				if (deep) follow([parent]);
 			} else if (parent.type === 'InlineTemplate') {
 				const template = definitions.get(parent)!;
-				const leaves = template === unit.scope.template;
+				const leaves = this.plan.moves.has(template);
 				follow(this.#sites.get(template) ?? [], leaves);
 				if (this.#escaped.has(template)) {
 					result.open = true;
@@ -99,14 +99,33 @@ export class Tree {
 				result.open = true;
 				follow([...this.#outlets.filter(({ type }) => type === 'RenderTag'), parent]);
 			} else {
-				if (is_tag(parent)) {
-					result.open = true;
-					follow(this.#outlets_of(parent));
-				}
-				follow([parent]);
+				const outlets = is_tag(parent) ? this.#outlets_of(parent) : [];
+				const traced = this.#shows_content(parent, outlets);
+				result.open ||= is_tag(parent) && !traced;
+				follow(deep || !traced ? [parent, ...outlets] : outlets);
 			}
 		}
 		return result;
+	}
+
+	/** Whether a tag is a template that renders its content itself, and hands it to no other. */
+	#shows_content(tag: Node, outlets: Node[]): boolean {
+		const target = this.#targets.get(tag);
+		if (!target || outlets.length === 0) return false;
+
+		const { references = [] } = target.scope.values.get('children') ?? {};
+		return references.every((each) => outlets.some((outlet) => contains(outlet, each)));
+	}
+
+	/** The nearest node around `element` across which Svelte may lose track of its siblings. */
+	#container(element: Element): Node | undefined {
+		const { markup } = this.plan.analysis;
+		let { parent } = markup.get(element)!;
+		while (parent && !is_element(parent) && !this.#targets.has(parent)) {
+			if (parent.type === 'InlineTemplate') break;
+			parent = markup.get(parent)!.parent;
+		}
+		return parent;
 	}
 
 	/** Where a tag may render its content. */
@@ -123,21 +142,20 @@ export class Tree {
 	}
 
 	#siblings(element: Element): Relatives {
-		const unit = this.unit_of(element);
 		const own = this.relatives(element, '>');
+		const container = this.#container(element);
+		// A template's body, or its content, may be rendered twice in a row.
+		const repeats = container !== undefined && !is_element(container);
 		const elements = new Map<Element, boolean>();
 
 		for (const other of this.plan.analysis.elements) {
 			const theirs = this.relatives(other, '>');
-			const shared = [...own.elements].filter(([parent]) => theirs.elements.has(parent));
-			if (shared.length === 0 && !(own.open && theirs.open)) continue;
+			const shares = [...own.elements.keys()].some((parent) => theirs.elements.has(parent));
+			if (!shares && !(own.open && theirs.open)) continue;
 
-			// At the root of a new file, what stands later can only belong to another instance.
-			const inside = unit === this.plan.host || shared.some(([, crossed]) => !crossed);
-			elements.set(
-				other,
-				this.unit_of(other) !== unit || (!inside && other.start >= element.start)
-			);
+			const visible =
+				this.#container(other) === container && (!repeats || other.start < element.start);
+			elements.set(other, !visible);
 		}
 		return { elements, open: true };
 	}
