@@ -7,6 +7,8 @@ export default defineConfig({
 		maxWorkers: 2,
 		testTimeout: 300_000,
 		hookTimeout: 300_000,
+		// Removing the installed projects takes a while.
+		teardownTimeout: 120_000,
 		expect: { poll: { timeout: 30_000 } }
 	}
 });

@@ -41,7 +41,10 @@ export async function start_server(args: string[], cwd: string): Promise<Server>
 				if (output().includes(`:${port}`)) resolve();
 			});
 		}
-		closed.then(() => reject(new Error(`The server never printed its address:\n${output()}`)), reject);
+		closed.then(
+			() => reject(new Error(`The server never printed its address:\n${output()}`)),
+			reject
+		);
 	}).finally(() => clearTimeout(deadline));
 
 	return { url, output, stop };

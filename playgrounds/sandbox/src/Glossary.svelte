@@ -48,12 +48,14 @@
 	A template that needs nothing of its host is
 	<svelte:component this="tooltip" id="hoisting" text="Made once, at module level.">
 		hoisted
-	</svelte:component>. This page came from the server and was then
+	</svelte:component>
+	out of it. This page came from the server and was then
 	<svelte:component
 		this="tooltip"
 		id="hydration"
 		text="The browser keeps the elements that the server sent and makes them reactive."
 	>
 		hydrated
-	</svelte:component>.
+	</svelte:component>
+	in your browser.
 </p>
