@@ -16,6 +16,14 @@ export function declare_wrapper(plan: Plan, move: Move, declaration: string): vo
 		if (!unit.mode.runes && (unit !== plan.host || unit.mode.certain)) {
 			refuse(source, move.template.node.start, `${reason}. Pass the variable as a prop`);
 		}
+		const { instance } = scope.template?.node ?? source.ast;
+		const early =
+			instance && move.template.binding?.references.find((use) => contains(instance, use));
+		if (early) {
+			const reason = `\`${early.name}\` is a value here, but needs a variable that the markup declares`;
+			refuse(source, early.start, `${reason}. Declare that in the script`);
+		}
+
 		// Outside runes mode `{@const}` tags run first, so what they use must be one too.
 		const uses = move.template.binding?.references ?? [];
 		const feeds_const = scope.fragment!.nodes.some(
