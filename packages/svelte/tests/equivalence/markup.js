@@ -46,7 +46,7 @@ function content(node, target, scope) {
 	const children = node.children ? print_fragment(node.children, scope) : '';
 	if (!node.named) return children;
 
-	const named = print_fragment(node.named, declare(scope, 'item'));
+	const named = print_fragment(node.named, { ...declare(scope, 'item'), in_side: true });
 	return target.slots
 		? `<svelte:fragment slot="side" let:item>${named}</svelte:fragment>${children}`
 		: `{#snippet side(item)}${named}{/snippet}${children}`;
@@ -100,6 +100,9 @@ const markup = {
 		if (scope.component.slots) {
 			return `<slot${node.named ? ` name="side" item={${argument}}` : ''}>${fallback}</slot>`;
 		}
+
+		// Inside a snippet of that name, `side` would call itself for ever.
+		if (node.named && scope.in_side) return fallback;
 
 		const name = node.named ? 'side' : 'children';
 		if (!fallback) return `{@render ${name}?.(${argument})}`;
