@@ -78,7 +78,10 @@ function read_times(page: Page): Promise<Record<'mount' | 'update' | 'hydrate', 
 	});
 }
 
-/** The JavaScript heap that the mounted app keeps alive, without its data. */
+/**
+ * The JavaScript heap that the mounted app keeps alive, without its data. The page must be new:
+ * parts of an earlier mount can outlive it, and would be freed during the reading.
+ */
 async function read_heap(page: Page): Promise<number> {
 	const session = await page.context().newCDPSession(page);
 	const used = async (): Promise<number> => {
@@ -88,7 +91,9 @@ async function read_heap(page: Page): Promise<number> {
 
 	const before = await used();
 	await page.evaluate(() => driver.mount());
-	return (await used()) - before;
+	const after = await used();
+	await page.evaluate(() => driver.clear());
+	return after - before;
 }
 
 async function map_in_series<Key extends string, From, To>(
@@ -116,7 +121,11 @@ async function measure_clients<Name extends string>(
 		await check_agreement(browser, Object.values(apps));
 
 		for (let i = 0; i < effort.pages; i += 1) {
-			const pages = await map_in_series(apps, (app) => open(browser, app));
+			const pages = await map_in_series(apps, async (app, name) => {
+				const page = await open(browser, app);
+				readings[name].heap.push(await read_heap(page));
+				return page;
+			});
 			const times = await take_turns(
 				map_values(pages, (page) => () => read_times(page)),
 				effort
@@ -126,7 +135,6 @@ async function measure_clients<Name extends string>(
 				for (const metric of ['mount', 'update', 'hydrate'] as const) {
 					readings[name][metric].push(...times[name].map((reading) => reading[metric]));
 				}
-				readings[name].heap.push(await read_heap(page));
 				await page.close();
 			});
 		}
