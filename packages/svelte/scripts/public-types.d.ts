@@ -8,7 +8,7 @@ declare module 'svelte/compiler' {
 			id: { name: string; start: number; end: number } | null;
 			isolated: boolean;
 			/** The template's `<style>`. */
-			css: CSS.StyleSheet | null;
+			css: AST.CSS.StyleSheet | null;
 			/** The `<script>` of an isolated template. */
 			instance: Script | null;
 			/** The `<svelte:options>` of an isolated template. */
