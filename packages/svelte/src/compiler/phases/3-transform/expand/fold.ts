@@ -6,9 +6,11 @@ import {
 	is_dom_property
 } from 'upstream/../utils.js';
 import { infer_namespace } from 'upstream/phases/3-transform/utils.js';
+import { get_attribute_chunks } from 'upstream/utils/ast.js';
+import * as b from 'upstream/utils/builders.js';
 import type { Child, Scope } from '../../../../upstream/types.ts';
 import type { Splice, Unit } from '../../../model.ts';
-import { fragments_of, text } from '../../../utils/markup.ts';
+import { expression_tag, fragments_of, text } from '../../../utils/markup.ts';
 import { words } from '../../../utils/words.ts';
 import { share_constants } from './analyze.ts';
 import { constant_attribute, constant_of } from './constants.ts';
@@ -28,30 +30,40 @@ export function fold_text(node: AST.ExpressionTag, scope: Scope): void {
 /** Upstream sets these in a way that a static value does not match. */
 const SPECIAL = words('autofocus hidden is slot translate value');
 
+function can_be_static(name: string, data: string): boolean {
+	const lower = name.toLowerCase();
+	if (SPECIAL.has(lower) || lower.startsWith('on') || lower.startsWith('default')) return false;
+
+	const is_property = [lower, name].some(
+		(name) => is_dom_property(name) || is_boolean_attribute(name) || cannot_be_set_statically(name)
+	);
+
+	// Upstream tidies the whitespace of a static class, and beside a directive escapes it twice.
+	const is_tidy = data.split(' ').every((word) => word !== '');
+	const is_plain = survives_parsing(data) && !['&', '"', '<'].some((sign) => data.includes(sign));
+	return !is_property && is_tidy && is_plain;
+}
+
 export function fold_attribute(
 	attribute: AST.RegularElement['attributes'][number],
 	scope: Scope
 ): void {
-	if (attribute.type !== 'Attribute' || attribute.value === true) return;
-	if (Array.isArray(attribute.value) && attribute.value.every(({ type }) => type === 'Text'))
-		return;
+	if (attribute.type !== 'Attribute') return;
 
-	const name = attribute.name.toLowerCase();
-	const is_property = [name, attribute.name].some(
-		(name) => is_dom_property(name) || is_boolean_attribute(name) || cannot_be_set_statically(name)
-	);
-	if (is_property || SPECIAL.has(name) || name.startsWith('on') || name.startsWith('default'))
-		return;
+	const is_written = (chunk: AST.Text | AST.ExpressionTag): boolean =>
+		chunk.type === 'Text' || chunk.expression.type === 'Literal';
+	if (get_attribute_chunks(attribute.value).every(is_written)) return;
 
 	const { value } = constant_attribute(attribute, scope) ?? {};
-	if (typeof value !== 'string' && (typeof value !== 'number' || name === 'class')) return;
+	if (typeof value !== 'string' && (typeof value !== 'number' || attribute.name === 'class'))
+		return;
 
-	// Upstream tidies the whitespace of a static `class` or `style`, and escapes it once too often beside a directive.
-	const data = String(value);
-	const is_tidy = data.split(' ').every((word) => word !== '');
-	const is_plain =
-		survives_parsing(data) && !['&', '"', '<'].some((special) => data.includes(special));
-	if (is_tidy && is_plain) attribute.value = [text(data)];
+	if (can_be_static(attribute.name, String(value))) {
+		attribute.value = [text(String(value))];
+	} else if (typeof value === 'string') {
+		// Upstream would take a bare literal as static text: `disabled={''}` would disable.
+		attribute.value = expression_tag(b.sequence([b.literal(0), b.literal(value)]));
+	}
 }
 
 /** A block is where local transitions end, so it has to stay around markup that we cannot see. */

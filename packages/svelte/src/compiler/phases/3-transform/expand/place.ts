@@ -26,6 +26,9 @@ const OPAQUE =
 	noframes noscript optgroup option plaintext pre rb rp rt rtc script select selectedcontent style
 	template text textarea title xmp`);
 
+/** In these the HTML parser leaves MathML. */
+const MATH_TEXT = words('mi mn mo ms mtext');
+
 const TABLE_CHILDREN = new Map([
 	['table', words('caption colgroup tbody tfoot thead')],
 	['colgroup', words('col')],
@@ -91,7 +94,7 @@ export function child_lists(node: Child, place: Place): [Child[], Place][] {
 			...place,
 			namespace: determine_namespace_for_children(node, place.namespace),
 			ancestors: [...place.ancestors, node.name.toLowerCase()],
-			closed: place.closed || is_opaque(node)
+			closed: place.closed || is_opaque(node) || MATH_TEXT.has(node.name)
 		};
 		return [[node.fragment.nodes, inner]];
 	}
