@@ -1,11 +1,12 @@
 function check({ assert, target }) {
-	const button = target.querySelector('button');
-	assert.equal(button.disabled, false);
-	assert.ok(button.classList.contains('[&>b]:bold'));
+	assert.ok(target.querySelector('button').classList.contains('[&>b]:bold'));
 }
 
 export default {
 	expanded: { Button: 1 },
 	test: check,
-	test_server: check
+	test_server(page) {
+		check(page);
+		page.assert.equal(page.target.querySelector('button').getAttribute('disabled'), '');
+	}
 };

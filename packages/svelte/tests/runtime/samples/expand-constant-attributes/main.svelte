@@ -8,4 +8,4 @@
 	</style>
 </svelte:template>
 
-<Button off="" variant="[&>b]:bold" />
+<Button off="yes" variant="[&>b]:bold" />
