@@ -19,8 +19,8 @@ import type {
 
 export interface File {
 	source: string;
-	/** A hash of the source. */
-	fingerprint: string;
+	/** A hash of the source, once a scope class needs it. */
+	fingerprint?: string;
 	scope_root: ScopeRoot;
 	/** In source order, isolated bodies included. */
 	templates: Template[];

@@ -1,3 +1,5 @@
+import { words } from '../utils/words.ts';
+
 export interface Span {
 	start: number;
 	end: number;
@@ -9,18 +11,19 @@ export type Loose = Span & { type: string; name?: string; [key: string]: unknown
 /** How an identifier is meant. */
 type Role = 'value' | 'type' | 'declaration';
 
-const DECLARING_KEYS = ['id', 'params', 'param', 'parameters', 'context', 'error'];
-const SKIPPED_KEYS = ['metadata', 'loc', 'name_loc', 'css', 'instance', 'options', 'label', 'meta'];
+const DECLARING_KEYS = words('id params param parameters context error');
+const TYPE_KEYS = words(`returnType typeAnnotation typeArguments typeName typeParameter
+	typeParameters types`);
+const SKIPPED_KEYS = words('metadata loc name_loc css instance options label meta');
 
 function role_of(node: Loose, key: string, role: Role): Role | null {
-	if (SKIPPED_KEYS.includes(key) || (key === 'right' && node.type === 'TSQualifiedName'))
-		return null;
+	if (SKIPPED_KEYS.has(key) || (key === 'right' && node.type === 'TSQualifiedName')) return null;
 	if ((key === 'key' || key === 'property') && !node.computed) return null;
-	if (key.startsWith('type') || key === 'returnType') return 'type';
+	if (TYPE_KEYS.has(key)) return 'type';
 	if (role !== 'value') return role;
 
 	const declares =
-		DECLARING_KEYS.includes(key) ||
+		DECLARING_KEYS.has(key) ||
 		node.type === 'LetDirective' ||
 		(node.type === 'AwaitBlock' && key === 'value') ||
 		(node.type === 'SnippetBlock' && key === 'expression');
@@ -41,8 +44,9 @@ export function scan(
 	if (typeof loose?.type !== 'string' || visit(loose, role) === false) return;
 
 	for (const key in loose) {
-		const inner = typeof loose[key] === 'object' && role_of(loose, key, role);
-		if (inner) scan(loose[key], visit, inner);
+		const child = loose[key];
+		const inner = typeof child === 'object' && child !== null && role_of(loose, key, role);
+		if (inner) scan(child, visit, inner);
 	}
 }
 

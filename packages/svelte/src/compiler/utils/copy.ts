@@ -9,18 +9,23 @@ function is_name(parent: Fields, key: string): boolean {
 }
 
 export function is_node(value: unknown): value is Node {
-	return typeof value === 'object' && value !== null && 'type' in value;
+	return typeof value === 'object' && value !== null && (value as Fields).type !== undefined;
 }
 
 /** The keys under which a node holds other nodes, apart from plain names. */
 export function child_keys(node: Node): string[] {
 	const fields = node as unknown as Fields;
 
-	return Object.keys(fields).filter(
-		(key) =>
-			(Array.isArray(fields[key]) ? !key.endsWith('Comments') : is_node(fields[key])) &&
-			!is_name(fields, key)
-	);
+	const keys: string[] = [];
+
+	for (const key in fields) {
+		const value = fields[key];
+		if (typeof value !== 'object' || value === null) continue;
+
+		const holds_nodes = Array.isArray(value) ? !key.endsWith('Comments') : is_node(value);
+		if (holds_nodes && !is_name(fields, key)) keys.push(key);
+	}
+	return keys;
 }
 
 /**

@@ -2,7 +2,6 @@
 // needs the same. So while we compile, a `SnippetBlock` stands in for each definition.
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
-import { hash } from 'upstream/../utils.js';
 import { create_fragment, ExpressionMetadata, is_component_node } from 'upstream/phases/nodes.js';
 import { ScopeRoot } from 'upstream/phases/scope.js';
 import { locator } from 'upstream/state.js';
@@ -23,7 +22,6 @@ interface Place {
 export function lower(root: AST.Root, source: string): Unit {
 	const file: File = {
 		source,
-		fingerprint: hash(source),
 		scope_root: new ScopeRoot(),
 		templates: [],
 		units: [],

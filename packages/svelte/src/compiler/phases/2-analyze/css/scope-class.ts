@@ -21,7 +21,9 @@ export function scope_class(
 	let result: string;
 
 	if (template) {
-		const salt = `${filename === UNKNOWN_FILENAME ? file.fingerprint : filename}#${template.key}`;
+		const origin =
+			filename === UNKNOWN_FILENAME ? (file.fingerprint ??= hash(file.source)) : filename;
+		const salt = `${origin}#${template.key}`;
 		let salted = false;
 
 		result = options.cssHash({

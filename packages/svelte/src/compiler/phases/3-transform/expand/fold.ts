@@ -61,7 +61,7 @@ export function fold_attribute(
 	if (can_be_static(attribute.name, String(value))) {
 		attribute.value = [text(String(value))];
 	} else if (typeof value === 'string') {
-		// Upstream would take a bare literal as static text: `disabled={''}` would disable.
+		// Upstream would take a bare literal as static text, with the differences above.
 		attribute.value = expression_tag(b.sequence([b.literal(0), b.literal(value)]));
 	}
 }

@@ -1,6 +1,7 @@
 // Upstream replaces a file's one component. Here each hoisted template can be replaced by itself, so
 // that the host keeps its state.
 import type * as ES from 'estree';
+import { hash } from 'upstream/../utils.js';
 import * as b from 'upstream/utils/builders.js';
 import type { Template, Unit } from '../../../../model.ts';
 import { js } from '../../../../utils/code.ts';
@@ -96,7 +97,7 @@ function build_hot_block(unit: Unit): ES.Statement {
 			${host} = $.hmr(${host});
 
 			${host}[$.HMR].file = {
-				source: ${b.literal(file.fingerprint)},
+				source: ${b.literal(hash(file.source))},
 				host: ${b.literal(signatures.get(null)!)},
 				templates: ${b.object(templates)},
 				styles: () => ${injects ? b.id('$$css') : b.literal(null)},
