@@ -129,7 +129,7 @@ function has_typescript(root: Node): boolean {
 /** From the parent outwards, up to the root of the file or of an isolated template. */
 function ancestors({ analysis }: Plan, node: Node): Node[] {
 	const found: Node[] = [];
-	for (let each: Node | undefined = node; each; ) {
+	for (let each: Node | undefined = node; each;) {
 		if (each.type === 'InlineTemplate' && each.isolated) return found;
 		each = analysis.markup.get(each)!.parent;
 		found.push(each ?? analysis.source.ast);

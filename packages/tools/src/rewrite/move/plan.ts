@@ -132,7 +132,7 @@ export class Plan {
 	#propagate(own: Map<Move, Captures>): void {
 		for (const [move, captures] of own) move.captures = new Map(captures);
 
-		for (let changed = true; changed; ) {
+		for (let changed = true; changed;) {
 			changed = false;
 			const need = (scope: Scope, captures: Captures): void => {
 				const unit = this.unit_of(scope);
