@@ -9,7 +9,7 @@ function cell_text($$anchor) {
 	$.append($$anchor, text);
 }
 
-function find_template($$value, $$inner = []) {
+function find_template($$value, $$inner) {
 	switch ($$value) {
 		case 'cell-text':
 			return cell_text;
@@ -18,7 +18,7 @@ function find_template($$value, $$inner = []) {
 			return cell_money;
 	}
 
-	return unknown_template($$value, $$inner.concat(['cell-text', 'cell-money']));
+	return unknown_template($$value, ($$inner ?? []).concat(['cell-text', 'cell-money']));
 }
 
 function cell_money($$anchor) {

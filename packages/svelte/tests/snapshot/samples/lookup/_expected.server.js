@@ -4,7 +4,7 @@ function cell_text($$renderer) {
 	$$renderer.push(`<!---->text`);
 }
 
-function find_template($$value, $$inner = []) {
+function find_template($$value, $$inner) {
 	switch ($$value) {
 		case 'cell-text':
 			return cell_text;
@@ -13,7 +13,7 @@ function find_template($$value, $$inner = []) {
 			return cell_money;
 	}
 
-	return unknown_template($$value, $$inner.concat(['cell-text', 'cell-money']));
+	return unknown_template($$value, ($$inner ?? []).concat(['cell-text', 'cell-money']));
 }
 
 function cell_money($$renderer) {

@@ -32,10 +32,10 @@ export function build_lookup({
 	const known = [...names.templates].filter(([, template]) => is_visible(template));
 
 	const [declaration] = js`
-		function ${id}($$value, $$inner = []) {
+		function ${id}($$value, $$inner) {
 			return ${outer?.id ?? names.unit.file.unknown!}(
 				$$value,
-				$$inner.concat(${b.array(known.map(([name]) => b.literal(name)))})
+				($$inner ?? []).concat(${b.array(known.map(([name]) => b.literal(name)))})
 			);
 		}
 	` as ES.FunctionDeclaration[];
