@@ -47,22 +47,27 @@ async function no_templates(): Promise<Comparison> {
 	return { work, against: 'stock', unit: 'ms', ...samples, target: 1.05 };
 }
 
-async function one_file(): Promise<Comparison> {
+/** A forced collection discards optimised code, so a reading of one build is mostly the engine warming up. */
+async function one_file(builds: number, target: number): Promise<Comparison> {
 	const templates = cards_as_templates(20);
 	const files = cards_as_files(20);
 
 	const [{ js, css }] = build(compile, templates);
 	assert.ok(js.includes('card-19') && css.includes('.card-19') && !css.includes('(unused)'));
 
+	const read = async (compiler: typeof compile, sources: Source[]): Promise<number> => {
+		const elapsed = await time(() => {
+			for (let i = 0; i < builds; i++) build(compiler, sources);
+		});
+		return elapsed / builds;
+	};
+
 	const samples = await interleave(
-		{
-			subject: () => time(() => build(compile, templates)),
-			baseline: () => time(() => build(stock.compile, files))
-		},
-		{ rounds: 25, warmup: 10 }
+		{ subject: () => read(compile, templates), baseline: () => read(stock.compile, files) },
+		{ rounds: 15, warmup: 3 }
 	);
-	const work = 'Compile 20 styled templates in one file';
-	return { work, against: '21 files on stock', unit: 'ms', ...samples, target: 0.6 };
+	const work = `Compile 20 styled templates in one file, ${builds === 1 ? 'once' : `${builds} times`}`;
+	return { work, against: '21 files on stock', unit: 'ms', ...samples, target };
 }
 
 async function growth(): Promise<Comparison[]> {
@@ -95,7 +100,8 @@ export default async function compiler(): Promise<Comparison[]> {
 		await loading('import', 0.5),
 		await loading('require'),
 		await no_templates(),
-		await one_file(),
+		await one_file(20, 0.6),
+		await one_file(1, 0.6),
 		...(await growth()),
 		{
 			work: 'Size of the runtime',

@@ -11,7 +11,8 @@ import type { Comparison } from '../suite.ts';
 
 /** Templates that the compiler expands, against the other ways to write the same page. */
 export default async function expansion(): Promise<Comparison[]> {
-	const table = await measure_workload(WORKLOADS.table);
+	// An update is short and a collection may fall into it, so its median needs many readings.
+	const table = await measure_workload(WORKLOADS.table, { pages: 6, rounds: 7, warmup: 2 });
 	const cards = await measure_workload(WORKLOADS.cards);
 	write_files(workspace, { 'documentation/docs/assets/expansion.svg': draw_chart([table, cards]) });
 
