@@ -16,7 +16,7 @@ interface Place {
 	unit: Unit;
 	owner: Template | null;
 	names: Names | null;
-	keys: Set<string>;
+	keys: Map<string, number>;
 }
 
 export function lower(root: AST.Root, source: string): Unit {
@@ -29,7 +29,7 @@ export function lower(root: AST.Root, source: string): Unit {
 		calls: new Set(),
 		replaced: new Map()
 	};
-	return lower_unit(file, root, null, new Set());
+	return lower_unit(file, root, null, new Map());
 }
 
 /** Puts back the nodes that the user wrote. */
@@ -52,7 +52,7 @@ function lower_unit(
 	file: File,
 	root: AST.Root,
 	template: Template | null,
-	keys: Set<string>
+	keys: Map<string, number>
 ): Unit {
 	// The later phases fill in the other fields.
 	const unit = {
@@ -122,9 +122,10 @@ function define(definitions: AST.InlineTemplate[], parent: Node | null, outer: P
 
 		if (name !== null && names.templates.has(name)) e.inline_template_duplicate(id, name);
 
-		let key = `${(owner ?? unit.template)?.key ?? ''}/${name ?? ''}`;
-		if (keys.has(key)) key += `#${keys.size}`;
-		keys.add(key);
+		const path = `${(owner ?? unit.template)?.key ?? ''}/${name ?? ''}`;
+		const earlier = keys.get(path) ?? 0;
+		const key = earlier === 0 ? path : `${path}#${earlier}`;
+		keys.set(path, earlier + 1);
 
 		// The later phases fill in the other fields.
 		const template = {
