@@ -53,7 +53,9 @@ export async function install(fixture, svelte) {
 		async vitest(...args) {
 			rmSync(join(root, 'report.json'), { force: true });
 			const reporters = ['--reporter=default', '--reporter=./reporter.js', '--maxWorkers=1'];
-			const { status, stdout, stderr } = await this.exec('vitest', ['run', ...reporters, ...args], {
+			// Where CI is set, Vitest refuses `only` unless it is told otherwise.
+			const flags = ['--allowOnly', ...reporters, ...args];
+			const { status, stdout, stderr } = await this.exec('vitest', ['run', ...flags], {
 				CHROMIUM_PATH: chromium_path()
 			});
 			const output = stdout + stderr;
