@@ -2,7 +2,6 @@ import { MigrationError } from 'upstream/migrate/index.js';
 import { regex_valid_component_name } from 'upstream/phases/1-parse/state/element.js';
 import type { Analysis, Context, Node, Table, Walk } from '../upstream/types.ts';
 import type { Template } from './model.ts';
-import { restore } from './phases/2-analyze/lower.ts';
 import { template_of } from './utils/markup.ts';
 import { free_variables } from './utils/scope.ts';
 
@@ -65,6 +64,5 @@ export function walk_migration(
 		}
 	});
 
-	restore(unit.file);
 	return ast;
 }

@@ -14,7 +14,8 @@ import type {
 	ScopeRoot,
 	Scopes,
 	Table,
-	Tag
+	Tag,
+	Visitors
 } from '../upstream/types.ts';
 
 export interface File {
@@ -31,8 +32,6 @@ export interface File {
 	unknown?: ES.Identifier;
 	/** The references that are tags, and so do not let a template escape. */
 	calls: Set<ES.Identifier>;
-	/** What lowering took out of the tree, to be put back for the public AST. */
-	replaced: Map<AST.Fragment, Child[]>;
 }
 
 /** A component with a script of its own: the host, or the body of an isolated template. */
@@ -56,6 +55,8 @@ export interface Unit {
 	options: Options;
 	/** How upstream analyses this unit's markup, to analyse expansions alike. */
 	analyzer: { state: AnalysisState; visitors: Table<AnalysisState> };
+	/** What expansion has made of that. */
+	copy_analyzer?: { state: AnalysisState; visitors: Visitors<AnalysisState> };
 	/** The unit's own sheet and then its templates', from outer to inner. */
 	sheets: Sheet[];
 	output: Output;

@@ -27,6 +27,8 @@ declare module 'svelte/compiler' {
 		names?: import('../compiler/model.ts').Names;
 		/** What `this` compiles to. */
 		resolved?: import('estree').Expression;
+		/** Whether it was written as `<svelte:self>`. */
+		is_self?: true;
 		/** The tag as the user wrote it, where this is a copy. */
 		origin?: import('./types.ts').Tag;
 		splice?: Splice;

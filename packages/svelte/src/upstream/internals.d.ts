@@ -29,6 +29,7 @@ declare module 'upstream/state.js' {
 	export const runes: boolean;
 	export const component_name: string;
 	export const ignore_map: Map<object, Set<string>[]>;
+	export function reset(state: { warning: () => boolean }): void;
 	export function locator(index: number): { line: number; column: number };
 	export function push_ignore(codes: Iterable<string>): void;
 	export function pop_ignore(): void;
@@ -150,6 +151,14 @@ declare module 'upstream/phases/scope.js' {
 	export const set_scope: import('./types.ts').Table<import('./types.ts').AnalysisState>['_'];
 }
 
+declare module 'upstream/phases/1-parse/index.js' {
+	export function parse(source: string): import('svelte/compiler').AST.Root;
+}
+
+declare module 'upstream/phases/1-parse/remove_typescript_nodes.js' {
+	export function remove_typescript_nodes<T extends import('./types.ts').Node>(node: T): T;
+}
+
 declare module 'upstream/phases/1-parse/state/element.js' {
 	const element: import('./types.ts').ParserState;
 	export default element;
@@ -172,13 +181,7 @@ declare module 'upstream/phases/2-analyze/index.js' {
 		source: string,
 		options: import('./types.ts').Options
 	): import('./types.ts').Analysis;
-}
-
-declare module 'upstream/phases/2-analyze/visitors/shared/component.js' {
-	export function visit_component(
-		node: import('./types.ts').Tag,
-		context: import('./types.ts').Context<import('./types.ts').AnalysisState>
-	): void;
+	export function get_component_name(filename: string): string;
 }
 
 declare module 'upstream/phases/2-analyze/visitors/shared/fragment.js' {

@@ -56,6 +56,15 @@ export const seams: Seam[] = [
 		hook: 'options.ts#validate_options'
 	},
 	{
+		name: 'public AST',
+		reason: 'The tree that we compile is no longer the one that the user wrote.',
+		file: 'index.js',
+		intercept: 'to_public_ast',
+		within: 'compile',
+		pass: 'result',
+		hook: 'public-ast.ts#public_ast'
+	},
+	{
 		name: 'tag name',
 		reason: 'Makes svelte:template a valid tag.',
 		file: 'phases/1-parse/state/element.js',
@@ -112,6 +121,12 @@ export const seams: Seam[] = [
 		hook: 'phases/2-analyze/index.ts#analyze'
 	},
 	{
+		name: 'component name',
+		reason: 'The host’s scope class is made of it.',
+		file: 'phases/2-analyze/index.js',
+		expose: 'get_component_name'
+	},
+	{
 		name: 'prepared scopes',
 		reason: 'Names are resolved across the whole file, before upstream analyses any part of it.',
 		file: 'phases/scope.js',
@@ -156,7 +171,7 @@ export const seams: Seam[] = [
 	},
 	{
 		name: 'transform',
-		reason: 'Expands templates, reports them, and restores the public AST.',
+		reason: 'Expands templates, and reports them.',
 		file: 'phases/3-transform/index.js',
 		wrap: 'transform_component',
 		arity: 3,

@@ -69,6 +69,41 @@ describe.for(components)('$name', ({ source, options }) => {
 	});
 });
 
+describe('the `ast` that `compile` returns', () => {
+	const source = `<svelte:template name="Row" let:item={{ id }}>
+		<p class:odd={id}><svelte:component this="Row" /></p>
+		<style>p { color: red }</style>
+	</svelte:template>
+	<Row {item} />`;
+
+	test.each([true, false])('is what the user wrote, with modernAst: %s', (modern) => {
+		const result = compile(source, { modernAst: modern });
+
+		expect(result.ast).toEqual(parse(source, { modern }));
+		expect({ ...result }.ast).toBe(result.ast);
+	});
+
+	test('has no types, as on stock Svelte', () => {
+		const typed = `<script lang="ts">let a: string;</script>${source.replace('{id}', '{id as 1}')}`;
+		const { ast } = compile(typed, { modernAst: true });
+
+		expect([...descendants(ast)].filter(({ type }) => type?.startsWith('TS'))).toEqual([]);
+	});
+
+	test('can be replaced', () => {
+		expect(Object.assign(compile(source, {}), { ast: null }).ast).toBe(null);
+	});
+
+	test('can be read after another file was compiled, and adds no warning to either', () => {
+		const first = compile(`${source}<div />`, {});
+		const second = compile('<p>text</p>', {});
+		const warnings = [...first.warnings];
+
+		expect(first.ast.html.end).toBe(source.length + '<div />'.length);
+		expect([first.warnings, second.warnings]).toEqual([warnings, []]);
+	});
+});
+
 describe('migrate leaves a sample working', () => {
 	for (const sample of read_suite('runtime')) {
 		// `migrate` takes no compile options.

@@ -13,7 +13,7 @@ import { analyze_styles, choose_output_sheet } from './css/index.ts';
 import { hoist } from './hoist.ts';
 import { lower } from './lower.ts';
 import { assign_ids } from './names.ts';
-import { create_unit_scopes } from './scopes.ts';
+import { create_unit_scopes, with_scopes } from './scopes.ts';
 import { resolve_tags } from './tags.ts';
 import { find_value_uses, warn_unused } from './uses.ts';
 import { allow_bound_variables } from './visitors/BindDirective.ts';
@@ -47,7 +47,7 @@ export function analyze(
 
 function analyze_unit(upstream: Analyze, unit: Unit, options: Options): Analysis {
 	unit.options = options;
-	const analysis = upstream(unit.root, unit.file.source, options);
+	const analysis = with_scopes(unit, () => upstream(unit.root, unit.file.source, options));
 	analyze_styles(unit);
 
 	analysis.exports = analysis.exports.map(({ name, alias }) => {

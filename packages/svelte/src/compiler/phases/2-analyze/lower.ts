@@ -6,7 +6,7 @@ import { create_fragment, ExpressionMetadata, is_component_node } from 'upstream
 import { ScopeRoot } from 'upstream/phases/scope.js';
 import { locator } from 'upstream/state.js';
 import * as b from 'upstream/utils/builders.js';
-import type { Child, Node, Tag } from '../../../upstream/types.ts';
+import type { Node } from '../../../upstream/types.ts';
 import * as e from '../../errors.ts';
 import type { File, Names, Template, Unit } from '../../model.ts';
 import { fragments_of } from '../../utils/markup.ts';
@@ -26,15 +26,9 @@ export function lower(root: AST.Root, source: string): Unit {
 		templates: [],
 		units: [],
 		classes: new Set(),
-		calls: new Set(),
-		replaced: new Map()
+		calls: new Set()
 	};
 	return lower_unit(file, root, null, new Map());
-}
-
-/** Puts back the nodes that the user wrote. */
-export function restore(file: File): void {
-	for (const [fragment, nodes] of file.replaced) fragment.nodes = nodes;
 }
 
 function empty_script(context: AST.Script['context']): AST.Script {
@@ -85,24 +79,21 @@ function lower_fragment(fragment: AST.Fragment, parent: Node | null, outer: Plac
 	const place = definitions.length > 0 ? define(definitions, parent, outer) : outer;
 
 	let next = 0;
-	const nodes = fragment.nodes.map((node) => {
-		if (node.type === 'InlineTemplate')
-			return lower_template(place.names!.definitions[next++], place);
+	fragment.nodes.forEach((node, i, nodes) => {
+		if (node.type === 'InlineTemplate') {
+			nodes[i] = lower_template(place.names!.definitions[next++], place);
+			return;
+		}
 
 		for (const child of fragments_of(node)) lower_fragment(child, node, place);
-		if (node.type === 'SvelteComponent') return copy_tag(node, { names: place.names ?? undefined });
-		if (node.type === 'SvelteSelf' && place.owner) return copy_tag(node, { target: place.owner });
-		return node;
+
+		if (node.type === 'SvelteComponent') {
+			node.metadata.names = place.names ?? undefined;
+		} else if (node.type === 'SvelteSelf' && place.owner) {
+			const expression = new ExpressionMetadata();
+			Object.assign(node.metadata, { target: place.owner, expression, is_self: true });
+		}
 	});
-
-	place.unit.file.replaced.set(fragment, fragment.nodes);
-	fragment.nodes = nodes;
-}
-
-/** A tag that we may turn into a direct call without changing the user's node. */
-function copy_tag(node: Tag, metadata: Partial<Tag['metadata']>): Child {
-	const expression = new ExpressionMetadata();
-	return { ...node, metadata: { ...node.metadata, ...metadata, expression, origin: node } };
 }
 
 function define(definitions: AST.InlineTemplate[], parent: Node | null, outer: Place): Place {

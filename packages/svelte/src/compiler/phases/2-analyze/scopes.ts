@@ -17,25 +17,36 @@ import type {
 import type { Template, Unit } from '../../model.ts';
 import { template_of } from '../../utils/markup.ts';
 
-const prepared = new WeakMap<Node, Scopes>();
 let preparing: Unit | null = null;
+let prepared: Unit | null = null;
+
+/** Runs `work`, in which upstream gets the unit's scopes when it asks for new ones. */
+export function with_scopes<T>(unit: Unit, work: () => T): T {
+	prepared = unit;
+	try {
+		return work();
+	} finally {
+		prepared = null;
+	}
+}
 
 export function prepared_scopes(
 	create: typeof create_scopes,
 	...args: Parameters<typeof create_scopes>
 ): Scopes {
-	return prepared.get(args[0]) ?? create(...args);
+	if (!prepared) return create(...args);
+
+	const { root, module, instance, markup } = prepared;
+	if (args[0] === root.fragment) return markup;
+	return args[0] === root.module.content ? module : instance;
 }
 
 /** Creates the scopes of a unit and of the isolated bodies in it, all with one set of names in use. */
 export function create_unit_scopes(unit: Unit): void {
 	const { root, file } = unit;
 
-	const create = (ast: Node, parent: Scope | null): Scopes => {
-		const scopes = create_scopes(ast, file.scope_root, ast === root.instance.content, parent);
-		prepared.set(ast, scopes);
-		return scopes;
-	};
+	const create = (ast: Node, parent: Scope | null): Scopes =>
+		create_scopes(ast, file.scope_root, ast === root.instance.content, parent);
 
 	unit.module = create(root.module.content, null);
 	const { scope } = unit.module;
@@ -81,19 +92,19 @@ function share_with_scripts({ unit, id, binding }: Template): void {
 	module.scope.declarations.set(id.name, binding);
 }
 
+const FIXED: PropertyDescriptorMap = {
+	// The function exists from the start, whatever the script awaits before it uses it.
+	blocker: { get: () => null, set() {} },
+	// Upstream takes whatever `<script>` exports by name to be writable.
+	reassigned: { get: () => false, set() {} }
+};
+
 /** Declares the constant that holds a template's function. */
 export function declare_template(template: Template, scope: Scope): Binding {
 	const binding = scope.declare({ ...template.id }, 'normal', 'const', template.node);
 	binding.template = template;
-
-	// The function exists from the start, whatever the script awaits before it uses it.
 	binding.touches = [];
-	Object.defineProperty(binding, 'blocker', { get: () => null, set() {} });
-
-	// Upstream takes whatever `<script>` exports by name to be writable.
-	Object.defineProperty(binding, 'reassigned', { get: () => false, set() {} });
-
-	return binding;
+	return Object.defineProperties(binding, FIXED);
 }
 
 export function walk_scopes(

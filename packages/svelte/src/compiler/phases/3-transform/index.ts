@@ -2,7 +2,6 @@ import type { CompileResult, TemplateInfo } from 'svelte/compiler';
 import type { Analysis, Options } from '../../../upstream/types.ts';
 import type { Template } from '../../model.ts';
 import { body_scope, free_variables, is_module_level } from '../../utils/scope.ts';
-import { restore } from '../2-analyze/lower.ts';
 import { expand } from './expand/index.ts';
 
 type Transform = (analysis: Analysis, source: string, options: Options) => CompileResult;
@@ -27,7 +26,6 @@ export function transform(
 
 	const result = upstream(analysis, source, options);
 	result.metadata.templates = templates;
-	restore(file);
 	return result;
 }
 

@@ -1,14 +1,8 @@
 import type { AST } from 'svelte/compiler';
 import { hash } from 'upstream/../utils.js';
+import { get_component_name } from 'upstream/phases/2-analyze/index.js';
 import { filename, UNKNOWN_FILENAME } from 'upstream/state.js';
 import type { Template, Unit } from '../../../model.ts';
-
-function host_name(path: string): string {
-	const [base, folder] = path.split(/[/\\]/).reverse();
-	const stem = base.replace('.svelte', '');
-	const name = stem === 'index' && folder && folder !== 'src' ? folder : stem;
-	return name.charAt(0).toUpperCase() + name.slice(1);
-}
 
 /** The class that scopes a sheet. The host's is the one that it has on stock Svelte. */
 export function scope_class(
@@ -40,7 +34,7 @@ export function scope_class(
 		if (!salted) result += `-${hash(salt)}`;
 		while (file.classes.has(result)) result += hash(result + salt);
 	} else {
-		result = options.cssHash({ css, filename, name: host_name(options.filename), hash });
+		result = options.cssHash({ css, filename, name: get_component_name(options.filename), hash });
 	}
 
 	file.classes.add(result);

@@ -12,10 +12,10 @@ export function Component(
 	context: Context<AnalysisState>,
 	upstream: Table<AnalysisState>
 ): void {
-	const { origin, target } = node.metadata;
+	const { is_self, target } = node.metadata;
 
 	// It is a call of the template now, but the rules for `<svelte:self>` still hold.
-	if (origin?.type === 'SvelteSelf') {
+	if (is_self) {
 		const inside = context.path.slice(context.path.indexOf(target!.node) + 1);
 		if (!inside.some(({ type }) => CONDITIONAL.includes(type))) svelte_self_invalid_placement(node);
 

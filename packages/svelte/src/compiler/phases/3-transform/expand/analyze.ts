@@ -11,8 +11,6 @@ import { constant_of } from './constants.ts';
 import { fold_attribute, fold_text } from './fold.ts';
 import { is_opaque } from './place.ts';
 
-const analyzers = new WeakMap<Unit, { state: AnalysisState; visitors: Visitors<AnalysisState> }>();
-
 /** Upstream's analysis of expressions, without the checks that the originals have passed. */
 function create_visitors({ analyzer }: Unit): Visitors<AnalysisState> {
 	const upstream = analyzer.visitors;
@@ -60,10 +58,10 @@ function create_visitors({ analyzer }: Unit): Visitors<AnalysisState> {
 
 /** Gives copied markup its scopes and metadata, as if it were written inside `scope`. */
 export function analyze_copy(nodes: Child[], scope: Scope, unit: Unit): void {
-	if (!analyzers.has(unit)) {
+	if (!unit.copy_analyzer) {
 		const { state } = unit.analyzer;
 		const analysis = { ...state.analysis, snippet_renderers: new Map() };
-		analyzers.set(unit, { state: { ...state, analysis }, visitors: create_visitors(unit) });
+		unit.copy_analyzer = { state: { ...state, analysis }, visitors: create_visitors(unit) };
 	}
 
 	// The scopes further out know all of these uses from the original.
@@ -76,7 +74,7 @@ export function analyze_copy(nodes: Child[], scope: Scope, unit: Unit): void {
 	const { scopes } = create_scopes(body, unit.file.scope_root, false, scope);
 	for (const [node, inner] of scopes) unit.markup.scopes.set(node, inner);
 
-	const { state, visitors } = analyzers.get(unit)!;
+	const { state, visitors } = unit.copy_analyzer;
 	const root = { type: 'SnippetBlock', expression: { name: '' }, body } as AST.SnippetBlock;
 	walk(root as Node, { ...state, scope }, visitors);
 
