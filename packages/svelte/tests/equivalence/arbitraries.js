@@ -71,6 +71,7 @@ function call(children, extra) {
 		bind: extra(fc.boolean()),
 		callback: fc.boolean(),
 		children: maybe(children),
+		constant: fc.oneof(fc.constant(undefined), maybe(fc.record({ name, expression }))),
 		named: extra(maybe(children))
 	});
 }

@@ -42,8 +42,22 @@ function handler(kind, scope) {
 	return `() => console.log('click', ${scope.label()}, ${first})`;
 }
 
+function with_constant({ name, expression }, children, scope) {
+	const others = { ...scope, variables: scope.variables.filter((each) => each !== name) };
+	const body = print_fragment(children, declare(scope, name));
+	return `{@const ${name} = ${print(expression, others)}}${body}`;
+}
+
+function default_content({ children, constant, named }, scope) {
+	if (!children) return '';
+
+	// The other content of the tag must not see the constant.
+	if (constant && !named) return with_constant(constant, children, scope);
+	return print_fragment(children, scope);
+}
+
 function content(node, target, scope) {
-	const children = node.children ? print_fragment(node.children, scope) : '';
+	const children = default_content(node, scope);
 	if (!node.named) return children;
 
 	const named = print_fragment(node.named, { ...declare(scope, 'item'), in_side: true });
@@ -83,11 +97,7 @@ const markup = {
 		return `{#each ${scope.list} as ${name}${keyed ? ` (${name})` : ''}}${body}{/each}`;
 	},
 
-	const({ name, expression, children }, scope) {
-		const others = { ...scope, variables: scope.variables.filter((each) => each !== name) };
-		const body = print_fragment(children, declare(scope, name));
-		return `{#if true}{@const ${name} = ${print(expression, others)}}${body}{/if}`;
-	},
+	const: (node, scope) => `{#if true}${with_constant(node, node.children, scope)}{/if}`,
 
 	key: ({ expression, children }, scope) =>
 		`{#key ${print(expression, scope)}}${print_fragment(children, scope)}{/key}`,

@@ -37,16 +37,18 @@ function templates_behave_as_files(svelte) {
 		const source = emit(program, true);
 		const files = await observe(program, emit(program, false), stock).catch(discard);
 		const comparable = program.mode === 'legacy' ? without_evaluations : (traces) => traces;
+		let step = 'templates against files';
 
 		try {
 			const called = await observe(program, source, svelte, { expandTemplates: false });
-			expect(comparable(called), 'templates against files').toEqual(comparable(files));
+			expect(comparable(called)).toEqual(comparable(files));
 			if (program.dev) return;
 
+			step = 'expanded against called';
 			const expanded = await observe(program, source, svelte);
-			expect(expanded, 'expanded against called').toEqual(called);
+			expect(expanded).toEqual(called);
 		} catch (error) {
-			error.message += `\n\n${source['main.svelte']}`;
+			error.message = `${step}: ${error.message}\n\n${source['main.svelte']}`;
 			throw error;
 		}
 	});

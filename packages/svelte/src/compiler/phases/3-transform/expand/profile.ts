@@ -2,7 +2,7 @@ import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import { is_rune } from 'upstream/../utils.js';
 import { unwrap_optional } from 'upstream/utils/ast.js';
-import type { Binding, Child, Node } from '../../../../upstream/types.ts';
+import type { Binding, Child, Node, Scope } from '../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../model.ts';
 import { child_keys, is_node } from '../../../utils/copy.ts';
 import { is_blank } from '../../../utils/markup.ts';
@@ -139,6 +139,7 @@ export function measure(nodes: Node[], profile: Profile, unit: Unit, has_slots: 
 		if (node.type === 'Component') {
 			if (is_local(node.name.split('.')[0])) return false;
 			if (node.metadata.target) profile.calls.push(node.metadata.target);
+			if (!Object.values(node.metadata.scopes).every(add_locals)) return false;
 		}
 
 		return visit_children(node, (child, key) => {
@@ -156,14 +157,20 @@ export function measure(nodes: Node[], profile: Profile, unit: Unit, has_slots: 
 		return visit_children(node, visit_code);
 	}
 
-	function visit_children(node: Node, visit: (child: Node, key: string) => boolean): boolean {
-		if (node.type !== 'Fragment') profile.size += 1;
-
-		for (const [name, { kind, updated }] of unit.markup.scopes.get(node)?.declarations ?? []) {
+	function add_locals(scope: Scope): boolean {
+		for (const [name, { kind, updated }] of scope.declarations) {
 			// In legacy mode, a write to an item invalidates the lists of all blocks around it.
 			if (kind === 'each' && updated && !unit.analysis.runes) return false;
 			profile.locals.add(name);
 		}
+		return true;
+	}
+
+	function visit_children(node: Node, visit: (child: Node, key: string) => boolean): boolean {
+		if (node.type !== 'Fragment') profile.size += 1;
+
+		const scope = unit.markup.scopes.get(node);
+		if (scope && !add_locals(scope)) return false;
 
 		return child_keys(node).every((key) => {
 			const value = (node as unknown as Record<string, unknown>)[key];

@@ -1,0 +1,5 @@
+<script>
+	let { children } = $props();
+</script>
+
+<p>{@render children()}</p>

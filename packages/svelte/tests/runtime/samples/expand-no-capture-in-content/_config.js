@@ -1,0 +1,9 @@
+export default {
+	mode: 'runes',
+	expanded: { Once: 1, Twice: 2 },
+	test({ click, texts }) {
+		texts('p', ['outer inner', 'outer inner', 'constant inner']);
+		click('button');
+		texts('p', ['changed inner', 'changed inner', 'constant inner']);
+	}
+};
