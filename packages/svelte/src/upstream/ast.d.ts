@@ -87,6 +87,9 @@ declare module 'svelte/compiler' {
 		interface BindDirective {
 			metadata: { expression: Upstream };
 		}
+		interface StyleDirective {
+			metadata: { expression: Upstream };
+		}
 		interface Attribute {
 			metadata: object;
 		}

@@ -51,6 +51,7 @@ test.each(
 		'a binding': `<script>let x = $state();</script>${define('a')}<T bind:x />`,
 		'a custom property': `${define('a')}<T --gap="1px" />`,
 		'slot props': `${define('<slot a={1} />')}<T let:a>{a}</T>`,
+		'two variables for one prop': `${define('{let { a, a: b } = $props()}{a}{b}')}<T {a} />`,
 		'a name that the tag would capture': `${define('{x}')}{#each list as x}<T />{/each}`,
 		'a block in a paragraph': `${define('<div>a</div>')}<p><T /></p>`,
 		'a figure in a paragraph': `${define('<figure>a</figure>')}<p><b><T /></b></p>`,

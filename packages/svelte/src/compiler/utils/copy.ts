@@ -8,24 +8,33 @@ function is_name(parent: Fields, key: string): boolean {
 	return key === 'label' || key === 'imported' || key === 'exported' || key === 'meta';
 }
 
-export function is_node(value: unknown): value is Node {
+function is_node(value: unknown): value is Node {
 	return typeof value === 'object' && value !== null && (value as Fields).type !== undefined;
 }
 
-/** The keys under which a node holds other nodes, apart from plain names. */
-export function child_keys(node: Node): string[] {
-	const fields = node as unknown as Fields;
+/** Whether `value`, which is under `key`, is a node or a list of nodes, and more than a plain name. */
+function holds_nodes(parent: Fields, key: string, value: unknown): value is Node | unknown[] {
+	if (typeof value !== 'object' || value === null) return false;
+	return Array.isArray(value) ? !key.endsWith('Comments') : is_node(value) && !is_name(parent, key);
+}
 
-	const keys: string[] = [];
+/** Whether `test` holds for each node that `node` holds directly. */
+export function every_child(node: Node, test: (child: Node, key: string) => boolean): boolean {
+	const fields = node as unknown as Fields;
 
 	for (const key in fields) {
 		const value = fields[key];
-		if (typeof value !== 'object' || value === null) continue;
+		if (!holds_nodes(fields, key, value)) continue;
 
-		const holds_nodes = Array.isArray(value) ? !key.endsWith('Comments') : is_node(value);
-		if (holds_nodes && !is_name(fields, key)) keys.push(key);
+		if (!Array.isArray(value)) {
+			if (!test(value, key)) return false;
+			continue;
+		}
+		for (const child of value) {
+			if (is_node(child) && !test(child, key)) return false;
+		}
 	}
-	return keys;
+	return true;
 }
 
 /**
@@ -37,20 +46,25 @@ export function copy<T extends Node>(
 	renames: Map<string, string>,
 	finish?: (copied: Node, original: Node) => Node | void
 ): T {
-	const copied = { ...node } as Node;
-	const fields = copied as unknown as Fields;
-	const visit = (value: unknown): unknown =>
-		is_node(value) ? copy(value, renames, finish) : value;
+	const visit_item = (item: unknown): unknown => (is_node(item) ? visit(item) : item);
 
-	if (copied.type === 'Identifier') {
-		copied.name = renames.get(copied.name) ?? copied.name;
-	} else {
-		for (const key of child_keys(node)) {
-			const value = fields[key];
-			fields[key] = Array.isArray(value) ? value.map(visit) : visit(value);
+	function visit(original: Node): Node {
+		const copied = { ...original };
+		const fields = copied as unknown as Fields;
+
+		if (copied.type === 'Identifier') {
+			copied.name = renames.get(copied.name) ?? copied.name;
+		} else {
+			for (const key in fields) {
+				const value = fields[key];
+				if (!holds_nodes(fields, key, value)) continue;
+				fields[key] = Array.isArray(value) ? value.map(visit_item) : visit(value);
+			}
+			if (copied.type === 'Property') copied.shorthand = false;
 		}
-		if (copied.type === 'Property') copied.shorthand = false;
+
+		return finish?.(copied, original) ?? copied;
 	}
 
-	return (finish?.(copied, node) ?? copied) as T;
+	return visit(node) as T;
 }

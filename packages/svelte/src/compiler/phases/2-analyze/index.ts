@@ -83,7 +83,7 @@ export function walk_analysis(
 	if (state.ast_type !== 'template') return walk(ast, state, visitors);
 
 	unit.analyzer = { state, visitors };
-	walk(ast, state, extend_visitors(visitors));
+	walk(ast, state, extend_visitors(visitors, unit.file.source));
 	hoist(unit);
 	allow_bound_variables(unit);
 	return ast;

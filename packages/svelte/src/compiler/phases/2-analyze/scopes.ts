@@ -53,7 +53,7 @@ export function create_unit_scopes(unit: Unit): void {
 
 	// An assignment in an isolated body has to mark the outer variable as reassigned.
 	const outer = unit.template?.unit.module.scope;
-	if (outer) scope.get = (name) => scope.declarations.get(name) ?? outer.get(name);
+	if (outer) scope.get = falling_back(scope, outer);
 
 	unit.instance = create(root.instance.content, scope);
 
@@ -81,6 +81,10 @@ export function create_unit_scopes(unit: Unit): void {
 	}
 
 	delete (scope as Partial<Scope>).get;
+}
+
+function falling_back(scope: Scope, outer: Scope): Scope['get'] {
+	return (name) => scope.declarations.get(name) ?? outer.get(name);
 }
 
 function share_with_scripts({ unit, id, binding }: Template): void {

@@ -1,3 +1,4 @@
+import { set_scope } from 'upstream/phases/scope.js';
 import type { AnalysisState, Table, Visitors } from '../../../../upstream/types.ts';
 import { ignore } from '../../../utils/state.ts';
 import { BindDirective } from './BindDirective.ts';
@@ -7,9 +8,15 @@ import { ConstTag } from './ConstTag.ts';
 import { InlineTemplate } from './InlineTemplate.ts';
 
 /** Upstream's visitors, with ours in front of those that templates concern. */
-export function extend_visitors(upstream: Table<AnalysisState>): Visitors<AnalysisState> {
+export function extend_visitors(
+	upstream: Table<AnalysisState>,
+	source: string
+): Visitors<AnalysisState> {
 	return {
 		...upstream,
+
+		// Besides the scope, upstream's visitor only records for each node what is ignored there.
+		_: source.includes('svelte-ignore') ? upstream._ : set_scope,
 
 		SnippetBlock(node, context) {
 			const { template } = node.metadata;

@@ -1,3 +1,4 @@
+import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import { mark_subtree_dynamic } from 'upstream/phases/2-analyze/visitors/shared/fragment.js';
 import { create_fragment, is_custom_element_node } from 'upstream/phases/nodes.js';
@@ -56,6 +57,11 @@ function create_visitors({ analyzer }: Unit): Visitors<AnalysisState> {
 	};
 }
 
+/** The scopes further out know all of a copy's uses from the original. */
+function refer_locally(this: Scope, node: ES.Identifier, path: Node[]): void {
+	this.declarations.get(node.name)?.references.push({ node, path });
+}
+
 /** Gives copied markup its scopes and metadata, as if it were written inside `scope`. */
 export function analyze_copy(nodes: Child[], scope: Scope, unit: Unit): void {
 	if (!unit.copy_analyzer) {
@@ -64,9 +70,7 @@ export function analyze_copy(nodes: Child[], scope: Scope, unit: Unit): void {
 		unit.copy_analyzer = { state: { ...state, analysis }, visitors: create_visitors(unit) };
 	}
 
-	// The scopes further out know all of these uses from the original.
-	scope.reference = (node, path) =>
-		void scope.declarations.get(node.name)?.references.push({ node, path });
+	scope.reference = refer_locally;
 
 	const body = create_fragment();
 	body.nodes = nodes;

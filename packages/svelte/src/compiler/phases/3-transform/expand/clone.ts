@@ -38,6 +38,9 @@ export function clone_body(
 	content: Map<string, Splice>,
 	namespace: Namespace
 ): Child[] {
+	const props = new Set([...profile.props.keys()].map((name) => renames.get(name)));
+	const is_prop = ({ name }: ES.Identifier): boolean => props.has(name);
+
 	function fill(slot: string, node: Node): AST.SlotElement {
 		const fragment = node.type === 'SlotElement' ? node.fragment : create_fragment(true);
 		let splice = content.get(slot);
@@ -78,8 +81,8 @@ export function clone_body(
 			node.value = expression_tag(b.id(renames.get(node.name) ?? node.name));
 		} else if (node.type === 'IfBlock' && is_children((original as AST.IfBlock).test, profile)) {
 			node.test = b.literal(content.has('default'));
-		} else if (node.type === 'CallExpression' || node.type === 'TaggedTemplateExpression') {
-			detach_callee(node, original as typeof node, profile);
+		} else {
+			detach_callee(node, is_prop);
 		}
 	}
 
@@ -87,15 +90,10 @@ export function clone_body(
 }
 
 /** A prop may be read as `object.method`, and must not be called with that object as `this`. */
-function detach_callee<T extends ES.SimpleCallExpression | ES.TaggedTemplateExpression>(
-	node: T,
-	original: T,
-	{ props }: Profile
-): void {
-	const key = (node.type === 'CallExpression' ? 'callee' : 'tag') as keyof T;
-	const callee = original[key] as ES.Node;
+export function detach_callee(node: Node, is_prop: (callee: ES.Identifier) => boolean): void {
+	const detach = <T extends ES.Expression | ES.Super>(callee: T): T | ES.Expression =>
+		callee.type === 'Identifier' && is_prop(callee) ? b.sequence([b.literal(0), callee]) : callee;
 
-	if (callee.type === 'Identifier' && props.has(callee.name)) {
-		Object.assign(node, { [key]: b.sequence([b.literal(0), node[key] as ES.Expression]) });
-	}
+	if (node.type === 'CallExpression') node.callee = detach(node.callee);
+	if (node.type === 'TaggedTemplateExpression') node.tag = detach(node.tag);
 }

@@ -29,11 +29,16 @@ export function expand(unit: Unit): void {
 		unit.templates.filter((t) => is_used_outside(t) || t.isolated || t.sites.length === 0)
 	);
 
+	// The unit's own markup exists once. The body of an emitted template may be copied as well.
+	let in_unit = true;
+
 	function visit_tag(node: AST.Component, target: Template, place: Place): void {
 		const origin = node.metadata.origin ?? node;
 		const profile = profiles.get(target);
+		const is_only_use =
+			in_unit && !emitted.has(target) && target.sites.every((site) => site === node);
 
-		node.metadata.splice = profile && instantiate(target, profile, node, place);
+		node.metadata.splice = profile && instantiate(target, profile, node, place, is_only_use);
 		(node.metadata.splice ? expanded : called).add(origin);
 		if (!node.metadata.splice && target.unit === unit) emitted.add(target);
 	}
@@ -66,6 +71,7 @@ export function expand(unit: Unit): void {
 	// The copies were checked as originals.
 	push_ignore(codes);
 	visit_root(unit.root.fragment, unit.root.fragment, []);
+	in_unit = false;
 	for (const { node, path } of emitted) visit_root(node, node.body, path);
 	pop_ignore();
 

@@ -4,7 +4,7 @@ import { is_rune } from 'upstream/../utils.js';
 import { unwrap_optional } from 'upstream/utils/ast.js';
 import type { Binding, Child, Node, Scope } from '../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../model.ts';
-import { child_keys, is_node } from '../../../utils/copy.ts';
+import { every_child } from '../../../utils/copy.ts';
 import { is_blank } from '../../../utils/markup.ts';
 import { body_scope, free_variables, type FreeVariable } from '../../../utils/scope.ts';
 import { is_opaque } from './place.ts';
@@ -20,8 +20,8 @@ export interface Profile {
 	needs_children: boolean;
 	/** How often each slot is rendered. */
 	outlets: Map<string, number>;
-	/** The names that it declares, props apart. */
-	locals: Set<string>;
+	/** The variables that it declares, props apart, by name. */
+	locals: Map<string, Binding[]>;
 	free: FreeVariable[];
 	/** The target of each tag that names a template. */
 	calls: Template[];
@@ -45,6 +45,9 @@ const MARKUP = new Set([
 	'Text'
 ]);
 
+/** The keys under which markup holds JavaScript. */
+const CODE = new Set(['expression', 'test', 'declaration', 'context', 'key']);
+
 export function empty_profile(): Profile {
 	return {
 		size: 0,
@@ -52,7 +55,7 @@ export function empty_profile(): Profile {
 		children: null,
 		needs_children: false,
 		outlets: new Map(),
-		locals: new Set(),
+		locals: new Map(),
 		free: [],
 		calls: []
 	};
@@ -65,6 +68,7 @@ export function profile_template(template: Template): Profile | null {
 	if (props_declaration && props_declaration.id.type !== 'ObjectPattern') return null;
 
 	const profile = empty_profile();
+	const keys = new Set<string>();
 	const declared = props_declaration ? body_scope(template) : scope;
 
 	for (const [name, binding] of declared.declarations) {
@@ -72,13 +76,15 @@ export function profile_template(template: Template): Profile | null {
 		if (binding.prop_alias === null) continue;
 		if (binding.reassigned || (binding.mutated && !unit.analysis.runes)) return null;
 		if (binding.initial && binding.initial.type !== 'Literal') return null;
+		if (keys.has(binding.prop_alias)) return null;
 
+		keys.add(binding.prop_alias);
 		profile.props.set(name, { key: binding.prop_alias, binding });
 		if (binding.prop_alias === 'children') profile.children = name;
 	}
 
-	for (const name of body_scope(template).declarations.keys()) {
-		if (!profile.props.has(name)) profile.locals.add(name);
+	for (const [name, binding] of body_scope(template).declarations) {
+		if (!profile.props.has(name)) profile.locals.set(name, [binding]);
 	}
 	if (!measure(body_of(template), profile, unit, true)) return null;
 
@@ -142,11 +148,12 @@ export function measure(nodes: Node[], profile: Profile, unit: Unit, has_slots: 
 			if (!Object.values(node.metadata.scopes).every(add_locals)) return false;
 		}
 
-		return visit_children(node, (child, key) => {
-			if (key === 'test' && is_children(child as ES.Node, profile)) return true;
-			const is_code = ['expression', 'test', 'declaration', 'context', 'key'].includes(key);
-			return is_code ? visit_code(child) : visit_markup(child);
-		});
+		return visit_children(node, visit_part);
+	}
+
+	function visit_part(node: Node, key: string): boolean {
+		if (key === 'test' && is_children(node as ES.Node, profile)) return true;
+		return CODE.has(key) ? visit_code(node) : visit_markup(node);
 	}
 
 	function visit_code(node: Node): boolean {
@@ -158,10 +165,10 @@ export function measure(nodes: Node[], profile: Profile, unit: Unit, has_slots: 
 	}
 
 	function add_locals(scope: Scope): boolean {
-		for (const [name, { kind, updated }] of scope.declarations) {
+		for (const [name, binding] of scope.declarations) {
 			// In legacy mode, a write to an item invalidates the lists of all blocks around it.
-			if (kind === 'each' && updated && !unit.analysis.runes) return false;
-			profile.locals.add(name);
+			if (binding.kind === 'each' && binding.updated && !unit.analysis.runes) return false;
+			profile.locals.set(name, [...(profile.locals.get(name) ?? []), binding]);
 		}
 		return true;
 	}
@@ -172,12 +179,7 @@ export function measure(nodes: Node[], profile: Profile, unit: Unit, has_slots: 
 		const scope = unit.markup.scopes.get(node);
 		if (scope && !add_locals(scope)) return false;
 
-		return child_keys(node).every((key) => {
-			const value = (node as unknown as Record<string, unknown>)[key];
-			return (Array.isArray(value) ? value : [value]).every(
-				(child) => !is_node(child) || visit(child, key)
-			);
-		});
+		return every_child(node, visit);
 	}
 
 	return nodes.every(visit_markup);

@@ -1,7 +1,15 @@
 import type * as ES from 'estree';
-import type { TransformState } from '../../../../upstream/types.ts';
+import type { Binding, TransformState } from '../../../../upstream/types.ts';
 
 export type Read<State> = (node: ES.Identifier, state: State) => ES.Expression;
+
+/**
+ * Makes every read of a variable compile to `value`. V8 takes a function that is written straight into
+ * a property to live long, and would keep the file's whole tree with it until a full collection.
+ */
+export function read_as(binding: Binding, value: ES.Expression): void {
+	Object.assign(binding, { read: () => value });
+}
 
 /** What a read of a variable compiles to. */
 export function read_variable<State extends TransformState>(

@@ -5,6 +5,7 @@ import { extract_identifiers, get_attribute_chunks } from 'upstream/utils/ast.js
 import * as b from 'upstream/utils/builders.js';
 import type { ClientState, Context } from '../../../../../upstream/types.ts';
 import type { Prologue as Node } from '../../../../model.ts';
+import { read_as } from '../../shared/read.ts';
 
 /**
  * Sets up an expanded template's props as a call would: a constant is evaluated now, a computation
@@ -38,7 +39,7 @@ export function Prologue(node: Node, context: Context<ClientState>): void {
 		} else if (reactive) {
 			// Upstream reads a handler once if it is a bare name, but this variable may change.
 			const is_bare = value.type === 'Identifier' && state.scope.get(value.name)?.reassigned;
-			binding.read = () => (is_bare ? b.sequence([b.literal(0), value]) : value);
+			read_as(binding, is_bare ? b.sequence([b.literal(0), value]) : value);
 		} else {
 			state.init.push(b.var(binding.node, value));
 		}

@@ -4,6 +4,7 @@ import { extract_identifiers } from 'upstream/utils/ast.js';
 import * as b from 'upstream/utils/builders.js';
 import type { Context, ServerState } from '../../../../../upstream/types.ts';
 import type { Prologue as Node } from '../../../../model.ts';
+import { read_as } from '../../shared/read.ts';
 
 /**
  * Evaluates an expanded template's props and constants as a call would: once, in order, at its tag.
@@ -18,7 +19,7 @@ export function Prologue(node: Node, context: Context<ServerState>): void {
 		const value = build_attribute_value(attribute.value, context, (x) => x, false, true);
 
 		if (value.type === 'Identifier' && state.scope.get(value.name)?.reassigned === false) {
-			if (binding) binding.read = () => value;
+			if (binding) read_as(binding, value);
 		} else if (binding) {
 			variables.push(binding.node);
 			steps.push(b.assignment('=', binding.node, value));

@@ -1,0 +1,10 @@
+export default {
+	mode: 'legacy',
+	expanded: { Closes: 0, Plain: 1, Outer: 1, Leaf: 1, Twice: 2 },
+	props: { word: 'host', list: ['item'] },
+	html: '<i>host item</i><b>item!</b><u>host</u><u>item</u>',
+	test({ act, html, props }) {
+		act(() => Object.assign(props, { word: 'new', list: ['other'] }));
+		html('<i>new other</i><b>other!</b><u>new</u><u>other</u>');
+	}
+};
