@@ -174,6 +174,8 @@ export interface Splice {
 	namespace: Namespace;
 	/** The props that are not constant, in the caller's order. An unread one has no binding. */
 	props: { attribute: AST.Attribute; binding: Binding | null; reactive: boolean }[];
+	/** Whether nothing in it is left to expand or fold. */
+	is_final?: boolean;
 }
 
 /** The props and constants of a splice, which are set up before its markup. */

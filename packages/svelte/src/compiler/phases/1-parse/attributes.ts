@@ -1,13 +1,8 @@
-import { isIdentifierChar, isIdentifierStart } from 'acorn';
 import type { AST } from 'svelte/compiler';
 import { get_attribute_chunks } from 'upstream/utils/ast.js';
 import * as e from '../../errors.ts';
+import { is_identifier } from '../../utils/identifier.ts';
 import { opening_tag } from '../../utils/markup.ts';
-
-declare module 'acorn' {
-	function isIdentifierStart(code: number, astral: boolean): boolean;
-	function isIdentifierChar(code: number, astral: boolean): boolean;
-}
 
 type Attribute = AST.InlineTemplate['attributes'][number];
 
@@ -42,14 +37,7 @@ export function read_attributes(node: AST.InlineTemplate): void {
 }
 
 function is_valid_name(name: string): boolean {
-	const [first, ...rest] = [...name].map((character) => character.codePointAt(0)!);
-	const hyphen = '-'.charCodeAt(0);
-
-	return (
-		first !== undefined &&
-		isIdentifierStart(first, true) &&
-		rest.every((code) => code === hyphen || isIdentifierChar(code, true))
-	);
+	return !name.startsWith('-') && is_identifier(name.replaceAll('-', '_'));
 }
 
 function label(attribute: Attribute): string {

@@ -74,6 +74,8 @@ export function walk_analysis(
 		const { analysis } = state;
 		unit.analysis = analysis;
 		analysis.unit = unit;
+		// A template's view sets this key, and V8 copies an object faster if it gains none.
+		analysis.owner = undefined;
 		analysis.name = unit.template?.id.name ?? analysis.name;
 		analysis.root = unit.file.scope_root;
 

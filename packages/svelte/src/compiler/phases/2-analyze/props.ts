@@ -2,10 +2,10 @@ import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import { ExpressionMetadata } from 'upstream/phases/nodes.js';
 import * as b from 'upstream/utils/builders.js';
-import { isIdentifierChar, isIdentifierStart } from 'acorn';
 import { is_reserved } from 'upstream/../utils.js';
 import type { Child } from '../../../upstream/types.ts';
 import type { Template } from '../../model.ts';
+import { is_identifier } from '../../utils/identifier.ts';
 import { is_blank } from '../../utils/markup.ts';
 import { refuse_attribute } from '../1-parse/attributes.ts';
 
@@ -21,7 +21,7 @@ export function lower_props(template: Template): void {
 		let id: ES.Identifier;
 
 		if (expression === null) {
-			if (!is_variable_name(name)) {
+			if (!is_identifier(name) || is_reserved(name)) {
 				refuse_attribute(directive, `Give the prop a variable name, as in \`let:${name}={value}\``);
 			}
 			id = { ...b.id(name, directive.name_loc), start, end };
@@ -37,6 +37,8 @@ export function lower_props(template: Template): void {
 	}
 
 	const first = body.nodes.filter(declares_props);
+	if (first.length === 0 && constants.length === 0) return;
+
 	const in_place = body.nodes.filter((node) => !is_blank(node)).slice(0, first.length);
 
 	if (in_place.every(declares_props)) {
@@ -44,14 +46,6 @@ export function lower_props(template: Template): void {
 	} else {
 		body.nodes = [...first, ...constants, ...body.nodes.filter((node) => !declares_props(node))];
 	}
-}
-
-function is_variable_name(name: string): boolean {
-	const codes = [...name].map((character) => character.codePointAt(0)!);
-	return (
-		!is_reserved(name) &&
-		codes.every((code, i) => (i === 0 ? isIdentifierStart : isIdentifierChar)(code, true))
-	);
 }
 
 function declares_props(node: Child): boolean {

@@ -116,15 +116,18 @@ export class Outline {
 	#copy_fragment(real: AST.Fragment, above: Node[], owner: Template | null): AST.Fragment {
 		const copy = fragment();
 		const path = [...above, copy];
-		copy.nodes = real.nodes.flatMap((node) => this.#copy(node, path, owner));
+
+		for (const node of real.nodes) {
+			if (node.type === 'Text' || node.type === 'ExpressionTag') continue;
+			copy.nodes.push(...this.#copy(node, path, owner));
+		}
 		return copy;
 	}
 
 	#copy(real: Child, path: Node[], owner: Template | null): Child[] {
-		if (real.type === 'Text' || real.type === 'ExpressionTag') return [];
 		if (is_component_node(real)) return this.#copy_tag(real, path, owner);
 
-		let copy = { ...real };
+		let copy: Child;
 
 		if (real.type === 'RegularElement' || real.type === 'SvelteElement') {
 			copy = { ...real, metadata: { ...real.metadata, path, scoped: false } };
@@ -136,6 +139,8 @@ export class Outline {
 		} else if (real.type === 'RenderTag') {
 			copy = render_tag(path);
 			this.#renderers.set(real, copy);
+		} else {
+			copy = { ...real };
 		}
 
 		for (const key of FRAGMENT_KEYS) {

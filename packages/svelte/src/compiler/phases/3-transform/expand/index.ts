@@ -57,7 +57,7 @@ export function expand(unit: Unit): void {
 			const splice = splice_of(node);
 
 			if (splice) {
-				visit(splice.nodes, place);
+				if (!splice.is_final) visit(splice.nodes, place);
 			} else {
 				for (const [children, inner] of child_lists(node, place)) visit(children, inner);
 				if (node.type === 'RegularElement' && !place.closed) settle(node);

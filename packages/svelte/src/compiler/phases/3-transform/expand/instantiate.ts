@@ -96,6 +96,7 @@ export function instantiate(
 
 	if (moves) {
 		bindings = move_body(template, profile, renames, site);
+		splice.is_final = profile.calls.length === 0;
 	} else {
 		const scope = site.child();
 

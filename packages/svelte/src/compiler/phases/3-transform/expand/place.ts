@@ -38,6 +38,10 @@ const TABLE_CHILDREN = new Map([
 	['tr', words('td th')]
 ]);
 
+const TABLE_PARENTS = new Map(
+	[...TABLE_CHILDREN].flatMap(([parent, children]) => [...children].map((name) => [name, parent]))
+);
+
 const HEADINGS = words('h1 h2 h3 h4 h5 h6');
 
 const CLOSES_PARAGRAPH =
@@ -66,10 +70,7 @@ export function is_opaque(node: Node): boolean {
 
 /** The element that a table part belongs in, or else `flow`. */
 function kind_of(name: string): string {
-	for (const [parent, children] of TABLE_CHILDREN) {
-		if (children.has(name)) return parent;
-	}
-	return 'flow';
+	return TABLE_PARENTS.get(name) ?? 'flow';
 }
 
 /** What the HTML parser sees of a node, where that is more than a comment or whitespace. */
@@ -81,7 +82,12 @@ function name_of(node: Child): string | null {
 }
 
 export function root_place(namespace: Namespace, nodes: Child[], above: Node[]): Place {
-	const kinds = new Set(nodes.flatMap((node) => name_of(node) ?? []).map(kind_of));
+	const kinds = new Set<string>();
+
+	for (const node of nodes) {
+		const name = name_of(node);
+		if (name !== null) kinds.add(kind_of(name));
+	}
 	return { namespace, ancestors: [], kinds, closed: above.some(is_opaque) };
 }
 
@@ -91,9 +97,9 @@ export function child_lists(node: Child, place: Place): [Child[], Place][] {
 
 	if (node.type === 'RegularElement') {
 		const inner = {
-			...place,
 			namespace: determine_namespace_for_children(node, place.namespace),
 			ancestors: [...place.ancestors, node.name.toLowerCase()],
+			kinds: place.kinds,
 			closed: place.closed || is_opaque(node) || MATH_TEXT.has(node.name)
 		};
 		return [[node.fragment.nodes, inner]];
@@ -120,9 +126,11 @@ function is_valid(name: string, { ancestors, kinds }: Place): boolean {
 	if (NEVER_NESTED.has(name) && ancestors.includes(name)) return false;
 	if (HEADINGS.has(name) && HEADINGS.has(parent)) return false;
 
-	const { items, lists } = LISTS.get(name) ?? {};
-	const nearest = ancestors.findLast((ancestor) => items?.has(ancestor) || lists?.has(ancestor));
-	return nearest === undefined || !items!.has(nearest);
+	if (!LISTS.has(name)) return true;
+
+	const { items, lists } = LISTS.get(name)!;
+	const nearest = ancestors.findLast((ancestor) => items.has(ancestor) || lists.has(ancestor));
+	return nearest === undefined || !items.has(nearest);
 }
 
 function opens_namespace(node: Child): node is AST.RegularElement {

@@ -91,10 +91,11 @@ export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNode
 
 	cleaned.trimmed.forEach(add);
 
+	// An element's children need no anchor.
+	if (parent.type === 'RegularElement') return { ...cleaned, trimmed: joined };
+
 	// The fragment had content, and a block or a caller may count on a node for it.
-	if (parent.type !== 'RegularElement' && joined.every(({ type }) => type === 'Prologue')) {
-		joined.push(COMMENT);
-	}
+	if (joined.every(({ type }) => type === 'Prologue')) joined.push(COMMENT);
 
 	// Upstream decides on anchors as if the markup were written here.
 	const rendered = joined.filter(({ type }) => type !== 'Prologue');
