@@ -1,8 +1,18 @@
 import { isIdentifierChar, isIdentifierStart } from 'acorn';
+import type * as ES from 'estree';
 
 declare module 'acorn' {
 	function isIdentifierStart(code: number, astral: boolean): boolean;
 	function isIdentifierChar(code: number, astral: boolean): boolean;
+}
+
+/** One literal, because a spread that gains keys gives each node a shape of its own, which slows V8 in all later phases. */
+export function id_at(
+	name: string,
+	{ start, end }: { start: number; end: number },
+	loc?: ES.SourceLocation | null
+): ES.Identifier {
+	return { type: 'Identifier', name, start, end, loc };
 }
 
 /** Whether `name` is spelled as a JavaScript identifier. It may still be a reserved word. */

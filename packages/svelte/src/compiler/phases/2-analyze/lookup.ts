@@ -1,11 +1,12 @@
 import type { AST } from 'svelte/compiler';
 import * as b from 'upstream/utils/builders.js';
 import type { Lookup, Names, TagUse, Template, Unit } from '../../model.ts';
+import { id_at } from '../../utils/identifier.ts';
 import { user_at } from '../../utils/scope.ts';
 
 /** Records that a tag uses a function which it does not name in the source. */
 export function refer(target: Template | Lookup, { node, scope, path }: TagUse, unit: Unit): void {
-	const id = { ...b.id(target.id.name), start: node.start, end: node.start };
+	const id = id_at(target.id.name, { start: node.start, end: node.start });
 
 	target.users.add(user_at(path, unit));
 	unit.file.calls.add(id);

@@ -5,10 +5,10 @@ import type { AST } from 'svelte/compiler';
 import { create_fragment, ExpressionMetadata, is_component_node } from 'upstream/phases/nodes.js';
 import { ScopeRoot } from 'upstream/phases/scope.js';
 import { locator } from 'upstream/state.js';
-import * as b from 'upstream/utils/builders.js';
 import type { Node } from '../../../upstream/types.ts';
 import * as e from '../../errors.ts';
 import type { File, Names, Template, Unit } from '../../model.ts';
+import { id_at } from '../../utils/identifier.ts';
 import { fragments_of } from '../../utils/markup.ts';
 import { lower_props } from './props.ts';
 
@@ -109,7 +109,7 @@ function define(definitions: AST.InlineTemplate[], parent: Node | null, outer: P
 	for (const definition of definitions) {
 		const name = definition.id?.name ?? null;
 		const { start, end } = definition.id ?? definition;
-		const id = { ...b.id(name ?? '', { start: locator(start), end: locator(end) }), start, end };
+		const id = id_at(name ?? '', { start, end }, { start: locator(start), end: locator(end) });
 
 		if (name !== null && names.templates.has(name)) e.inline_template_duplicate(id, name);
 

@@ -5,7 +5,7 @@ import * as b from 'upstream/utils/builders.js';
 import { is_reserved } from 'upstream/../utils.js';
 import type { Child } from '../../../upstream/types.ts';
 import type { Template } from '../../model.ts';
-import { is_identifier } from '../../utils/identifier.ts';
+import { id_at, is_identifier } from '../../utils/identifier.ts';
 import { is_blank } from '../../utils/markup.ts';
 import { refuse_attribute } from '../1-parse/attributes.ts';
 
@@ -17,14 +17,14 @@ export function lower_props(template: Template): void {
 	for (const directive of template.definition.attributes) {
 		if (directive.type !== 'LetDirective') continue;
 
-		const { name, expression, start, end } = directive;
+		const { name, expression } = directive;
 		let id: ES.Identifier;
 
 		if (expression === null) {
 			if (!is_identifier(name) || is_reserved(name)) {
 				refuse_attribute(directive, `Give the prop a variable name, as in \`let:${name}={value}\``);
 			}
-			id = { ...b.id(name, directive.name_loc), start, end };
+			id = id_at(name, directive, directive.name_loc);
 		} else if (expression.type === 'Identifier') {
 			id = expression;
 		} else {

@@ -2,7 +2,6 @@ import type { AST } from 'svelte/compiler';
 import { declaration_duplicate } from 'upstream/errors.js';
 import { regex_valid_component_name } from 'upstream/phases/1-parse/state/element.js';
 import { create_scopes } from 'upstream/phases/scope.js';
-import * as b from 'upstream/utils/builders.js';
 import type {
 	Binding,
 	Context,
@@ -15,6 +14,7 @@ import type {
 	Walk
 } from '../../../upstream/types.ts';
 import type { Template, Unit } from '../../model.ts';
+import { id_at } from '../../utils/identifier.ts';
 import { template_of } from '../../utils/markup.ts';
 
 let preparing: Unit | null = null;
@@ -68,7 +68,7 @@ export function create_unit_scopes(unit: Unit): void {
 		if (node.type !== 'Component') continue;
 
 		const [name, member] = node.name.split('.');
-		const id = { ...b.id(name), start: node.start + 1, end: node.start + 1 + name.length };
+		const id = id_at(name, { start: node.start + 1, end: node.start + 1 + name.length });
 		scope.reference(id, path);
 		if (member === undefined) file.calls.add(id);
 	}
