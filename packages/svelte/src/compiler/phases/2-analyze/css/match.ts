@@ -14,7 +14,7 @@ export function match_selectors(
 	const copies = [...outline.elements.keys()];
 
 	// Seen by itself, a template's root may have any parent, which is what `:global(…) > p` needs.
-	if (!outline.has_calls || sheet.content.styles.includes(':')) prune(sheet, copies);
+	if (!outline.has_calls || has_pseudo_selector(sheet.children)) prune(sheet, copies);
 
 	if (outline.has_calls) {
 		outline.link_calls();
@@ -25,4 +25,17 @@ export function match_selectors(
 	return copies
 		.filter(({ metadata }) => metadata.scoped || unit.options.hmr)
 		.map((copy) => outline.elements.get(copy)!);
+}
+
+/** Only a pseudo-class or a pseudo-element makes a selector global. */
+function has_pseudo_selector(nodes: AST.CSS.Block['children']): boolean {
+	return nodes.some((node) => {
+		if (node.type === 'Declaration') return false;
+		if (node.block && has_pseudo_selector(node.block.children)) return true;
+		if (node.type === 'Atrule') return false;
+
+		return node.prelude.children
+			.flatMap((complex) => complex.children.flatMap(({ selectors }) => selectors))
+			.some(({ type }) => type.startsWith('Pseudo'));
+	});
 }
