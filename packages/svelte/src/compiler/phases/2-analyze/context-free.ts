@@ -40,12 +40,8 @@ export function is_context_free(call: Call, scope: Scope, unit: Unit): boolean {
 
 	if (callee.type === 'MemberExpression' && !callee.computed) {
 		const { name } = callee.property as ES.Identifier;
-		const root = object(callee);
 
-		// An import may be a namespace, or any object with methods of these names.
-		if (root && callee.object === root && scope.get(root.name)?.declaration_kind === 'import') {
-			return false;
-		}
+		if (may_have_own_methods(callee.object, scope)) return false;
 		if (METHODS.has(name)) return true;
 		if (CALLING.has(name)) {
 			const callback =
@@ -55,6 +51,29 @@ export function is_context_free(call: Call, scope: Scope, unit: Unit): boolean {
 	}
 
 	return is_free_function(callee, scope, unit);
+}
+
+/** Whether a value may be an object of the user's, whose methods only share the names of built-ins. */
+function may_have_own_methods(node: Node, scope: Scope, seen = new Set<Node>()): boolean {
+	if (node.type === 'Identifier') {
+		const binding = scope.get(node.name);
+		if (binding?.declaration_kind === 'import') return true;
+
+		const initial = binding?.initial;
+		if (!initial || seen.has(initial)) return false;
+		return may_have_own_methods(initial, binding.scope, seen.add(initial));
+	}
+
+	if (node.type === 'CallExpression' || node.type === 'NewExpression') {
+		const rune = get_rune(node, scope);
+		if (rune) return node.arguments.some((value) => may_have_own_methods(value, scope, seen));
+
+		const root = object(node.callee);
+		if (root === node.callee) return !GLOBALS.has(root.name) || scope.get(root.name) !== null;
+		return !!root && scope.get(root.name)?.declaration_kind === 'import';
+	}
+
+	return ['ObjectExpression', 'ClassDeclaration', 'ClassExpression'].includes(node.type);
 }
 
 function is_free_function(node: ES.Node | undefined, scope: Scope, unit: Unit): boolean {

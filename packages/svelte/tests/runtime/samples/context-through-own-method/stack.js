@@ -1,0 +1,9 @@
+import { setContext } from 'svelte';
+
+export class Stack {
+	push(value) {
+		setContext('key', value);
+	}
+}
+
+export const create_stack = () => new Stack();
