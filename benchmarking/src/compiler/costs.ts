@@ -4,18 +4,36 @@ import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { run_ok } from 'harness/project';
+import type { Source } from './sources.ts';
 
-/** The milliseconds that a new Node process takes to load a module. */
-export async function cold_load(how: 'import' | 'require', specifier: string): Promise<number> {
+/** The milliseconds that a new Node process takes to run `work`, after `setup`. */
+async function time_in_new_process(setup: string, work: string): Promise<number> {
 	const script = `
-		import { createRequire } from 'node:module';
-		const require = createRequire(import.meta.url);
+		${setup}
 		const start = performance.now();
-		await ${how}(${JSON.stringify(specifier)});
+		${work}
 		console.log(performance.now() - start);`;
 	const here = fileURLToPath(new URL('.', import.meta.url));
 	const { stdout } = await run_ok(process.execPath, ['--input-type=module', '-e', script], here);
 	return Number.parseFloat(stdout);
+}
+
+export function cold_load(how: 'import' | 'require', specifier: string): Promise<number> {
+	return time_in_new_process(
+		`import { createRequire } from 'node:module';
+		const require = createRequire(import.meta.url);`,
+		`await ${how}(${JSON.stringify(specifier)});`
+	);
+}
+
+export function first_build(specifier: string, sources: Source[]): Promise<number> {
+	return time_in_new_process(
+		`import { compile } from ${JSON.stringify(specifier)};
+		const sources = ${JSON.stringify(sources)};`,
+		`for (const { code, filename } of sources) {
+			for (const generate of ['client', 'server']) compile(code, { filename, generate });
+		}`
+	);
 }
 
 /** All the heap that `work` allocates. Unlike the peak, it does not depend on when V8 collects. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { compile } from 'svelte/compiler';
-import { allocated_bytes, cold_load, runtime_bytes } from '../compiler/costs.ts';
+import { allocated_bytes, cold_load, first_build, runtime_bytes } from '../compiler/costs.ts';
 import {
 	cards_as_files,
 	cards_as_templates,
@@ -47,27 +47,39 @@ async function no_templates(): Promise<Comparison> {
 	return { work, against: 'stock', unit: 'ms', ...samples, target: 1.05 };
 }
 
-/** A forced collection discards optimised code, so a reading of one build is mostly the engine warming up. */
-async function one_file(builds: number, target: number): Promise<Comparison> {
+/** As in the build of an app, the engine is warm and collects garbage when it sees fit. */
+async function one_file(): Promise<Comparison> {
 	const templates = cards_as_templates(20);
 	const files = cards_as_files(20);
 
 	const [{ js, css }] = build(compile, templates);
 	assert.ok(js.includes('card-19') && css.includes('.card-19') && !css.includes('(unused)'));
 
-	const read = async (compiler: typeof compile, sources: Source[]): Promise<number> => {
-		const elapsed = await time(() => {
-			for (let i = 0; i < builds; i++) build(compiler, sources);
-		});
-		return elapsed / builds;
+	// Not `time`, whose forced collection discards optimised code. Five builds span several collections.
+	const read = (compiler: typeof compile, sources: Source[]): number => {
+		const start = performance.now();
+		for (let i = 0; i < 5; i++) build(compiler, sources);
+		return (performance.now() - start) / 5;
 	};
 
 	const samples = await interleave(
 		{ subject: () => read(compile, templates), baseline: () => read(stock.compile, files) },
-		{ rounds: 15, warmup: 3 }
+		{ rounds: 121, warmup: 20 }
 	);
-	const work = `Compile 20 styled templates in one file, ${builds === 1 ? 'once' : `${builds} times`}`;
-	return { work, against: '21 files on stock', unit: 'ms', ...samples, target };
+	const work = 'Compile 20 styled templates in one file';
+	return { work, against: '21 files on stock', unit: 'ms', ...samples, target: 0.6 };
+}
+
+async function one_file_cold(): Promise<Comparison> {
+	const samples = await interleave(
+		{
+			subject: () => first_build('svelte/compiler', cards_as_templates(20)),
+			baseline: () => first_build('svelte-upstream/compiler', cards_as_files(20))
+		},
+		{ rounds: 9 }
+	);
+	const work = 'The same as the first work of a process';
+	return { work, against: '21 files on stock', unit: 'ms', ...samples };
 }
 
 async function growth(): Promise<Comparison[]> {
@@ -100,8 +112,8 @@ export default async function compiler(): Promise<Comparison[]> {
 		await loading('import', 0.5),
 		await loading('require'),
 		await no_templates(),
-		await one_file(20, 0.6),
-		await one_file(1, 0.6),
+		await one_file(),
+		await one_file_cold(),
 		...(await growth()),
 		{
 			work: 'Size of the runtime',
