@@ -70,6 +70,26 @@ async function one_file(): Promise<Comparison> {
 	return { work, against: '21 files on stock', unit: 'ms', ...samples, target: 0.6 };
 }
 
+/** The engine has to optimise the compiler again, which costs both sides about the same. */
+async function one_file_collected(): Promise<Comparison> {
+	const read = async (compiler: typeof compile, sources: Source[]): Promise<number> => {
+		const elapsed = await time(() => {
+			for (let i = 0; i < 20; i++) build(compiler, sources);
+		});
+		return elapsed / 20;
+	};
+
+	const samples = await interleave(
+		{
+			subject: () => read(compile, cards_as_templates(20)),
+			baseline: () => read(stock.compile, cards_as_files(20))
+		},
+		{ rounds: 15, warmup: 3 }
+	);
+	const work = 'The same after a forced collection';
+	return { work, against: '21 files on stock', unit: 'ms', ...samples };
+}
+
 async function one_file_cold(): Promise<Comparison> {
 	const samples = await interleave(
 		{
@@ -113,6 +133,7 @@ export default async function compiler(): Promise<Comparison[]> {
 		await loading('require'),
 		await no_templates(),
 		await one_file(),
+		await one_file_collected(),
 		await one_file_cold(),
 		...(await growth()),
 		{
