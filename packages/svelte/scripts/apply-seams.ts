@@ -5,6 +5,7 @@ import type { Node, Program } from 'estree';
 import MagicString from 'magic-string';
 import { walk } from 'zimmerframe';
 import type { Edit, Seam } from '../src/upstream/seams.ts';
+import { library } from './paths.ts';
 
 type Located<T> = T & { start: number; end: number };
 
@@ -105,7 +106,7 @@ export function apply_seams(directory: string, seams: Seam[]): Map<string, strin
 	const misfits: string[] = [];
 
 	for (const [i, seam] of seams.entries()) {
-		const path = join(directory, seam.file);
+		const path = join(seam.library ? library(seam.library) : directory, seam.file);
 
 		try {
 			if (!files.has(path)) {

@@ -21,7 +21,7 @@ function overlay(patched: Map<string, string>): Plugin {
 					path: join(directory, path.slice(prefix.length))
 				}));
 			}
-			onLoad({ filter: /\.js$/ }, ({ path }) => {
+			onLoad({ filter: /\.m?js$/ }, ({ path }) => {
 				const contents = patched.get(path);
 				return contents === undefined ? null : { contents };
 			});

@@ -1,6 +1,7 @@
 /**
  * A hook is `module#function` under `src/compiler`. It receives the upstream function that it stands
- * in for and then that function's arguments, and passes straight through for a file with no template.
+ * in for and then that function's arguments. Apart from the shortcuts, it passes straight through for
+ * a file with no template.
  */
 export type Edit =
 	/** Sends the calls to `intercept` inside `within` to the hook, with the local `pass` if given. */
@@ -14,7 +15,8 @@ export type Edit =
 	/** Adds a value to the list that `to` is made from. */
 	| { append: unknown; to: string };
 
-export type Seam = Edit & { name: string; file: string; reason: string };
+/** `file` is in upstream's compiler, or in the dependency of it that `library` names. */
+export type Seam = Edit & { name: string; library?: string; file: string; reason: string };
 
 const CLIENT = 'phases/3-transform/client';
 const SERVER = 'phases/3-transform/server';
@@ -263,5 +265,31 @@ export const seams: Seam[] = [
 		reason: 'Refuses a file that cannot be migrated, in the way that upstream does.',
 		file: 'migrate/index.js',
 		expose: 'MigrationError'
+	},
+	{
+		name: 'node copies',
+		reason: 'A shortcut for each changed node of a walk.',
+		library: 'zimmerframe',
+		file: 'src/walk.js',
+		wrap: 'apply_mutations',
+		arity: 2,
+		hook: 'shortcuts.ts#copy_node'
+	},
+	{
+		name: 'parser options',
+		reason: 'A shortcut for each expression.',
+		library: 'acorn',
+		file: 'dist/acorn.mjs',
+		wrap: 'getOptions',
+		arity: 1,
+		hook: 'shortcuts.ts#parser_options'
+	},
+	{
+		name: 'interactivity',
+		reason: 'A shortcut for the accessibility check of each element.',
+		file: 'phases/2-analyze/visitors/shared/a11y/index.js',
+		wrap: 'element_interactivity',
+		arity: 2,
+		hook: 'shortcuts.ts#element_interactivity'
 	}
 ];

@@ -1,5 +1,5 @@
 import { is_reserved } from 'upstream/../utils.js';
-import type { Binding } from '../../../upstream/types.ts';
+import type { Binding, Scope } from '../../../upstream/types.ts';
 import type { File, Names, Template } from '../../model.ts';
 import { words } from '../../utils/words.ts';
 import { declare_template } from './scopes.ts';
@@ -12,18 +12,16 @@ function find_shared_names(file: File): Set<string> {
 	const first = new Map<string, Binding>();
 	const shared = new Set<string>();
 
-	for (const { module, instance, markup, tags } of file.units) {
-		const scopes = [
-			...[module, instance, markup].flatMap(({ scopes }) => [...scopes.values()]),
-			...tags.flatMap(({ node }) => Object.values(node.metadata.scopes))
-		];
-
-		for (const { declarations } of scopes) {
-			for (const [name, binding] of declarations) {
-				if (!first.has(name)) first.set(name, binding);
-				else if (first.get(name) !== binding) shared.add(name);
-			}
+	function note({ declarations }: Scope): void {
+		for (const [name, binding] of declarations) {
+			if (!first.has(name)) first.set(name, binding);
+			else if (first.get(name) !== binding) shared.add(name);
 		}
+	}
+
+	for (const { module, instance, markup, tags } of file.units) {
+		for (const { scopes } of [module, instance, markup]) scopes.forEach(note);
+		for (const { node } of tags) Object.values(node.metadata.scopes).forEach(note);
 	}
 	return shared;
 }

@@ -1,5 +1,6 @@
 import { set_scope } from 'upstream/phases/scope.js';
 import type { AnalysisState, Table, Visitors } from '../../../../upstream/types.ts';
+import { is_blank } from '../../../utils/markup.ts';
 import { ignore } from '../../../utils/state.ts';
 import { BindDirective } from './BindDirective.ts';
 import { CallExpression, note_call } from './CallExpression.ts';
@@ -17,6 +18,11 @@ export function extend_visitors(
 
 		// Besides the scope, upstream's visitor only records for each node what is ignored there.
 		_: source.includes('svelte-ignore') ? upstream._ : set_scope,
+
+		// Most text is indentation, which has nothing to check.
+		Text(node, context) {
+			if (!is_blank(node)) upstream.Text(node, context);
+		},
 
 		SnippetBlock(node, context) {
 			const { template } = node.metadata;
