@@ -29,13 +29,33 @@ function without_evaluations(traces) {
 	);
 }
 
-/** Stock Svelte fails on a few programs, such as a block that ends in several empty expressions. */
+function with_output(svelte, edit) {
+	function compile(source, options) {
+		const result = svelte.compiler.compile(source, options);
+		for (const output of [result.js, result.css]) if (output) output.code = edit(output.code);
+		return result;
+	}
+	return { ...svelte, compiler: { ...svelte.compiler, compile } };
+}
+
+/**
+ * Stock Svelte hydrates several empty expressions by taking the next node for their text. Whether
+ * that fails later depends on the comments that follow, so this makes it fail at once.
+ */
+const reference = with_output(stock, (code) =>
+	code.replace(
+		/^\s*var (text(?:_\d+)?) = .*;$/gm,
+		'$& if ($1.nodeType !== 3) throw new Error("Not a text node");'
+	)
+);
+
+/** A program on which stock Svelte fails proves nothing. */
 const discard = () => fc.pre(false);
 
 function templates_behave_as_files(svelte) {
 	return fc.asyncProperty(program, async (program) => {
 		const source = emit(program, true);
-		const files = await observe(program, emit(program, false), stock).catch(discard);
+		const files = await observe(program, emit(program, false), reference).catch(discard);
 		const comparable = program.mode === 'legacy' ? without_evaluations : (traces) => traces;
 		let step = 'templates against files';
 
@@ -81,13 +101,7 @@ const bugs = {
 };
 
 test.for(Object.keys(bugs))('catches a planted bug: %s', async (name) => {
-	function compile(source, options) {
-		const result = fork.compiler.compile(source, options);
-		for (const output of [result.js, result.css]) if (output) output.code = bugs[name](output.code);
-		return result;
-	}
-
-	const broken = { ...fork, compiler: { ...fork.compiler, compile } };
+	const broken = with_output(fork, bugs[name]);
 	const options = { seed: 1, numRuns: 150, endOnFailure: true };
 	const { errorInstance } = await fc.check(templates_behave_as_files(broken), options);
 	expect(errorInstance?.message).toContain('templates against files');

@@ -32,8 +32,6 @@ export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNode
 
 	const { options } = state;
 	const joined: Node[] = [];
-	let last: Node | undefined;
-	let at_edge = false;
 
 	// Whitespace is trimmed as in a call: each list by itself.
 	const add_splice = (splice: Splice): void => {
@@ -54,9 +52,7 @@ export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNode
 			const list = options.generate === 'server' ? joined : hoisted;
 			list.push({ type: 'Prologue', props: splice.props, constants });
 		}
-		at_edge = true;
 		inner.trimmed.forEach(add);
-		at_edge = true;
 	};
 
 	const add = (node: Node): void => {
@@ -72,33 +68,21 @@ export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNode
 					: undefined;
 		if (data === '') return;
 
-		// A text of several expressions cannot be hydrated when all of them are empty.
-		if (
-			at_edge &&
-			data === undefined &&
-			node.type === 'ExpressionTag' &&
-			last?.type === 'ExpressionTag'
-		) {
-			joined.push(COMMENT);
-		}
-
 		if (data === undefined) joined.push(node);
 		else add_text(joined, data);
-
-		last = joined.at(-1);
-		at_edge = false;
 	};
 
 	cleaned.trimmed.forEach(add);
+	const trimmed = separate_expressions(joined);
 
 	// An element's children need no anchor.
-	if (parent.type === 'RegularElement') return { ...cleaned, trimmed: joined };
+	if (parent.type === 'RegularElement') return { ...cleaned, trimmed };
 
 	// The fragment had content, and a block or a caller may count on a node for it.
-	if (joined.every(({ type }) => type === 'Prologue')) joined.push(COMMENT);
+	if (trimmed.every(({ type }) => type === 'Prologue')) trimmed.push(COMMENT);
 
 	// Upstream decides on anchors as if the markup were written here.
-	const rendered = joined.filter(({ type }) => type !== 'Prologue');
+	const rendered = trimmed.filter(({ type }) => type !== 'Prologue');
 	const is_fallback = parent.type === 'EachBlock' && parent.fallback?.nodes === nodes;
 	const holder = is_fallback ? ({ ...parent, fallback: { nodes: rendered } } as Node) : parent;
 	const { is_standalone, is_text_first } = clean(
@@ -111,7 +95,38 @@ export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNode
 		true
 	);
 
-	return { hoisted, trimmed: joined, is_standalone, is_text_first };
+	return { hoisted, trimmed, is_standalone, is_text_first };
+}
+
+/**
+ * Upstream cannot hydrate a text of several expressions beside another node when all of them are
+ * empty. In a call the text may stand alone, so here each gets a node of its own.
+ */
+function separate_expressions(nodes: Node[]): Node[] {
+	const separated: Node[] = [];
+	let run: Node[] = [];
+
+	const end_run = (): void => {
+		const may_be_empty = run.every(({ type }) => type !== 'Text');
+		const first = run.findIndex(({ type }) => type === 'ExpressionTag');
+
+		run.forEach((node, i) => {
+			if (may_be_empty && i > first && node.type === 'ExpressionTag') separated.push(COMMENT);
+			separated.push(node);
+		});
+		run = [];
+	};
+
+	for (const node of nodes) {
+		if (node.type === 'Text' || node.type === 'ExpressionTag' || node.type === 'Prologue') {
+			run.push(node);
+		} else {
+			end_run();
+			separated.push(node);
+		}
+	}
+	end_run();
+	return separated;
 }
 
 /** Adjacent texts are one node in the DOM. */
