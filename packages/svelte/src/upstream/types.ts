@@ -119,6 +119,7 @@ export interface Analysis {
 	runes: boolean;
 	tracing: boolean;
 	accessors: boolean;
+	immutable: boolean;
 	custom_element: unknown;
 	inject_styles: boolean;
 	exports: { name: string; alias: string | null }[];

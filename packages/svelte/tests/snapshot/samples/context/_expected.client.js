@@ -7,13 +7,16 @@ var root = $.from_html(`<div><!></div>`);
 
 function Theme($$anchor, $$props) {
 	$.push($$props, false);
+
+	const children = $.derived_safe_equal(() => $$props.children);
+
 	$.init();
 
 	const theme = setContext('theme', 'dark');
 	var div = root();
 	var node = $.child(div);
 
-	$.snippet(node, () => $$props.children);
+	$.snippet(node, () => $.get(children));
 	$.reset(div);
 	$.template_effect(() => $.set_class(div, 1, $.clsx(theme)));
 	$.append($$anchor, div);

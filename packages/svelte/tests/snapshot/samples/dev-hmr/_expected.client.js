@@ -16,11 +16,12 @@ function Badge($$anchor, $$props) {
 	$.check_target(new.target);
 	$.push($$props, false, Badge);
 
+	const text = $.derived_safe_equal(() => $$props.text);
 	var $$exports = { ...$.legacy_api() };
 	var b = root();
 	var text_1 = $.only_child(b, true);
 
-	$.template_effect(() => $.set_text(text_1, $$props.text));
+	$.template_effect(() => $.set_text(text_1, $.get(text)));
 	root.hydrate_assign_locations(b);
 	$.append($$anchor, b);
 

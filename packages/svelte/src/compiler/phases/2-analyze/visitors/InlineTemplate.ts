@@ -114,7 +114,7 @@ function declare_props(template: Template): void {
 		if (analysis.runes) {
 			binding.kind = 'prop';
 		} else if (binding.mutated || has_accessors(template)) {
-			// Otherwise it stays a plain read of the props object, which is cheaper.
+			// Otherwise it needs no setter, and is evaluated only when it is read.
 			binding.kind = 'bindable_prop';
 		}
 	}

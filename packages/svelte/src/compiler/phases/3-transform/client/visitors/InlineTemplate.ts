@@ -11,6 +11,7 @@ import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
 import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
 import { make_replaceable } from '../hmr/index.ts';
+import { legacy_prop } from '../legacy-prop.ts';
 import { alias_declarations } from '../read.ts';
 
 export function InlineTemplate(
@@ -60,13 +61,11 @@ function build_function(
 
 		if (is_prop_source(binding, state)) {
 			script.push(b.let(id, get_prop_source(binding, state, key)));
+		} else if (analysis.runes) {
+			state.transform[id.name] = { read: ({ loc }) => read_prop(key, loc) };
 		} else {
-			state.transform[id.name] = {
-				read({ loc }) {
-					const property = { ...b.key(key), loc };
-					return b.member(b.id('$$props', loc), property, property.type === 'Literal');
-				}
-			};
+			script.push(b.const(id, legacy_prop(read_prop(key, id.loc), analysis)));
+			state.transform[id.name] = { read: (node) => b.call('$.get', node) };
 		}
 	}
 
@@ -74,6 +73,11 @@ function build_function(
 	script.unshift(...alias_declarations(analysis));
 
 	return wrap_body(template, { script, markup }, client_component, true);
+}
+
+function read_prop(key: string, loc: ES.Node['loc']): ES.Expression {
+	const property = { ...b.key(key), loc };
+	return b.member(b.id('$$props', loc), property, property.type === 'Literal');
 }
 
 function bind(template: Template, context: Context<ClientState>): void {

@@ -6,6 +6,7 @@ import * as b from 'upstream/utils/builders.js';
 import type { ClientState, Context } from '../../../../../upstream/types.ts';
 import type { Prologue as Node } from '../../../../model.ts';
 import { read_as } from '../../shared/read.ts';
+import { legacy_prop } from '../legacy-prop.ts';
 
 /**
  * Sets up an expanded template's props as a call would: a constant is evaluated now, a computation
@@ -36,6 +37,10 @@ export function Prologue(node: Node, context: Context<ClientState>): void {
 
 		if (!binding) {
 			state.init.push(b.stmt(value));
+		} else if (reactive && !state.analysis.runes && !is_signal(value, state)) {
+			const id = b.id(state.scope.generate(attribute.name));
+			state.init.push(b.var(id, legacy_prop(value, state.analysis)));
+			read_as(binding, b.call('$.get', id));
 		} else if (reactive) {
 			// Upstream reads a handler once if it is a bare name, but this variable may change.
 			const is_bare = value.type === 'Identifier' && state.scope.get(value.name)?.reassigned;
@@ -57,4 +62,10 @@ export function Prologue(node: Node, context: Context<ClientState>): void {
 			state.scope.get(name)!.read = inner.transform[name].read;
 		}
 	}
+}
+
+/** Whether `value` reads a signal that already compares values as a legacy prop does. */
+function is_signal(value: ES.Expression, { analysis }: ClientState): boolean {
+	if (analysis.immutable || value.type !== 'CallExpression') return false;
+	return value.callee.type === 'Identifier' && value.callee.name === '$.get';
 }

@@ -1,0 +1,7 @@
+<svelte:options immutable />
+
+<script>
+	export let user;
+</script>
+
+<p>{user.name}</p>

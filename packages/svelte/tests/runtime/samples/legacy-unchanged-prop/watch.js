@@ -1,0 +1,1 @@
+export const watch = () => ({ update: ([label, id]) => console.log(label, id) });
