@@ -85,6 +85,14 @@ export function fold_block(block: AST.IfBlock, place: Place, unit: Unit): Splice
 	const nodes = branch?.nodes ?? [];
 	if (!nodes.every(is_closed)) return;
 
-	if (branch) share_constants(nodes, unit.markup.scopes.get(branch)!, unit);
+	if (branch) {
+		// Its constants join the scope around it, where their names have to be free.
+		const scope = unit.markup.scopes.get(branch)!;
+		const is_taken = (name: string): boolean =>
+			scope.parent!.get(name) !== null || unit.module.scope.references.has(name);
+		if ([...scope.declarations.keys()].some(is_taken)) return;
+
+		share_constants(nodes, scope, unit);
+	}
 	return { nodes, namespace: infer_namespace(place.namespace, block, nodes), props: [] };
 }
