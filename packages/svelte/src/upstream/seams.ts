@@ -90,6 +90,33 @@ export const seams: Seam[] = [
 		hook: 'phases/1-parse/index.ts#read_attribute'
 	},
 	{
+		name: 'script padding',
+		reason: 'Each isolated script would blank out the whole file before it.',
+		file: 'phases/1-parse/read/script.js',
+		intercept: 'parser.template.slice',
+		within: 'read_script',
+		pass: 'parser',
+		hook: 'phases/1-parse/script.ts#text_before_script'
+	},
+	{
+		name: 'script source',
+		reason: 'Gives an isolated script the file’s own text in place of that padding.',
+		file: 'phases/1-parse/read/script.js',
+		intercept: 'acorn.parse',
+		within: 'read_script',
+		pass: 'parser',
+		hook: 'phases/1-parse/script.ts#parse_script'
+	},
+	{
+		name: 'script start',
+		reason: 'Acorn starts at an isolated script, not at the top of the file.',
+		file: 'phases/1-parse/acorn.js',
+		intercept: 'acorn.parse',
+		within: 'parse',
+		pass: 'acorn',
+		hook: 'phases/1-parse/script.ts#run_acorn'
+	},
+	{
 		name: 'legacy AST',
 		reason: 'Gives the new node a form that older tools know.',
 		file: 'legacy.js',

@@ -45,6 +45,14 @@ test.for([10_001, 200_000])('%i templates are refused at the first too many', (c
 	expect_refused(many(count), 10_001, /10,?000/);
 });
 
+test('isolated templates with scripts are refused at the first too many', () => {
+	const source = repeat(
+		10_001,
+		(i) => `<svelte:template name="t${i}" isolated><script>let a</script></svelte:template>`
+	);
+	expect_refused(source, 10_001, /10,?000/);
+});
+
 test('a long chain of templates that use each other compiles', () => {
 	const chain = repeat(
 		3000,

@@ -11,6 +11,8 @@ export interface Session {
 	quoted: boolean;
 	/** Where the first string `this` stands. */
 	first_quoted: number | null;
+	/** The file with all but its line feeds blanked out, once a template's script needs it. */
+	blank?: string;
 }
 
 export interface OpenTemplate {
