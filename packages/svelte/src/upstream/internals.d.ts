@@ -137,6 +137,10 @@ declare module 'upstream/phases/nodes.js' {
 	export function is_custom_element_node(node: Node): boolean;
 }
 
+declare module 'upstream/phases/patterns.js' {
+	export const regex_not_newline_characters: RegExp;
+}
+
 declare module 'upstream/phases/scope.js' {
 	type Node = import('./types.ts').Node;
 	type Scope = import('./types.ts').Scope;

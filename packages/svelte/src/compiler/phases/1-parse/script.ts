@@ -2,6 +2,7 @@
 // right. That is quadratic in a file of many isolated templates, so theirs are read where they stand.
 import type { Options, Parser as Acorn, Program } from 'acorn';
 import type { AST } from 'svelte/compiler';
+import { regex_not_newline_characters } from 'upstream/phases/patterns.js';
 import { locator } from 'upstream/state.js';
 import type { Parser } from '../../../upstream/types.ts';
 
@@ -34,7 +35,7 @@ export function parse_script(parse: Parse, parser: Parser, ...args: Parameters<P
 
 	// Upstream dedents a comment by its line's indentation, which on the first line is the padding.
 	if (code.split('\n', 1)[0].includes('/*')) {
-		session.blank ??= template.replace(/[^\n]/g, ' ');
+		session.blank ??= template.replace(regex_not_newline_characters, ' ');
 		source = session.blank.slice(0, start) + code;
 	}
 

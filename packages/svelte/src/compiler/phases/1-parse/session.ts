@@ -5,7 +5,7 @@ export interface Session {
 	/** The definitions that are not closed yet, from outer to inner. */
 	open: OpenTemplate[];
 	count: number;
-	/** The tag whose attributes are being read, if they matter to us. */
+	/** The tag being read, if it matters to us. A `script` is a template's own, up to its end tag. */
 	reading: 'svelte:component' | 'script' | null;
 	/** Whether that tag has a string `this`. */
 	quoted: boolean;
