@@ -84,8 +84,8 @@ importers:
         specifier: workspace:*
         version: link:../packages/tools
       svelte-upstream:
-        specifier: npm:svelte@5.61.1
-        version: svelte@5.61.1(@typescript-eslint/types@8.76.0)
+        specifier: npm:svelte@5.63.0
+        version: svelte@5.63.0(@typescript-eslint/types@8.76.0)
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -220,9 +220,6 @@ importers:
       axobject-query:
         specifier: ^4.1.0
         version: 4.1.0
-      clsx:
-        specifier: ^2.1.1
-        version: 2.1.1
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
@@ -270,8 +267,8 @@ importers:
         specifier: ^29.1.1
         version: 29.1.1
       svelte-upstream:
-        specifier: npm:svelte@5.61.1
-        version: svelte@5.61.1(@typescript-eslint/types@8.76.0)
+        specifier: npm:svelte@5.63.0
+        version: svelte@5.63.0(@typescript-eslint/types@8.76.0)
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -310,8 +307,8 @@ importers:
         specifier: workspace:*
         version: link:../svelte
       svelte-upstream:
-        specifier: npm:svelte@5.61.1
-        version: svelte@5.61.1(@typescript-eslint/types@8.76.0)
+        specifier: npm:svelte@5.63.0
+        version: svelte@5.63.0(@typescript-eslint/types@8.76.0)
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -368,8 +365,8 @@ importers:
         specifier: workspace:*
         version: link:../svelte
       svelte-upstream:
-        specifier: npm:svelte@5.61.1
-        version: svelte@5.61.1(@typescript-eslint/types@8.76.0)
+        specifier: npm:svelte@5.63.0
+        version: svelte@5.63.0(@typescript-eslint/types@8.76.0)
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -2857,8 +2854,8 @@ packages:
     resolution: {integrity: sha512-eeEgGc2DtiUil5ANdtd8vPwt9AgaMdnuUFnPft9F5oMvU/FHu5IHFic+p1dR/UOB7XU2mX2yHW+NcTch4DCh5Q==}
     engines: {node: '>=16'}
 
-  svelte@5.61.1:
-    resolution: {integrity: sha512-2YU/U7NOZETqZwyug2CM/tGF361yMEq6XwRvs1pArKGUixpLTbPKUN8oFuDi26Vtzj0QDuullT3NEAuRW4j0FQ==}
+  svelte@5.63.0:
+    resolution: {integrity: sha512-tCXMsu5zRW6DY8VEoHUhC+FQrrq9zNWW0/TijEaP4RJVYildSl2M5MwWtYyE+NPBS45/sI571jeT6OGDH5Ts5Q==}
     engines: {node: '>=18'}
 
   symbol-tree@3.2.4:
@@ -5371,7 +5368,7 @@ snapshots:
       magic-string: 0.30.21
       periscopic: 3.1.0
 
-  svelte@5.61.1(@typescript-eslint/types@8.76.0):
+  svelte@5.63.0(@typescript-eslint/types@8.76.0):
     dependencies:
       '@jridgewell/remapping': 2.3.5
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -5380,7 +5377,6 @@ snapshots:
       acorn: 8.19.2
       aria-query: 5.3.1
       axobject-query: 4.1.0
-      clsx: 2.1.1
       devalue: 6.0.4
       esm-env: 1.2.2
       esrap: 2.4.2(@typescript-eslint/types@8.76.0)

@@ -5,7 +5,6 @@ import type { Node, Program } from 'estree';
 import MagicString from 'magic-string';
 import { walk } from 'zimmerframe';
 import type { Edit, Seam } from '../src/upstream/seams.ts';
-import { library } from './paths.ts';
 
 type Located<T> = T & { start: number; end: number };
 
@@ -106,7 +105,7 @@ export function apply_seams(directory: string, seams: Seam[]): Map<string, strin
 	const misfits: string[] = [];
 
 	for (const [i, seam] of seams.entries()) {
-		const path = join(seam.library ? library(seam.library) : directory, seam.file);
+		const path = join(directory, seam.file);
 
 		try {
 			if (!files.has(path)) {

@@ -3,10 +3,10 @@ export type Manifest = Record<string, unknown> & { version: string };
 /** The fields in which our package has to be upstream's. */
 const MIRRORED = ['engines', 'module', 'main', 'types', 'exports', 'imports', 'dependencies'];
 
-/** Upstream's patch times 100 leaves room for our revisions. A prerelease would fail peer ranges. */
+/** 5.63.0 gives 5.63.100, which no stock release has. A prerelease would fail peer ranges. */
 export function fork_version(upstream: string, revision = 0): string {
 	const [major, minor, patch] = upstream.split('.');
-	return `${major}.${minor}.${Number(patch) * 100 + revision}`;
+	return `${major}.${minor}.${(Number(patch) + 1) * 100 + revision}`;
 }
 
 /** Our manifest for a release of upstream. The revision starts again at 0 when the release changes. */

@@ -1,6 +1,5 @@
-import { existsSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** Our package. */
@@ -10,9 +9,3 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 export const upstream = dirname(
 	createRequire(import.meta.url).resolve('svelte-upstream/package.json')
 );
-
-/** A dependency of the pinned release, which pnpm links beside it. */
-export function library(name: string): string {
-	const link = join(upstream, '..', name);
-	return existsSync(link) ? realpathSync(link) : link;
-}

@@ -10,7 +10,9 @@ export function validate_options(validate: Validate, options: Options, keypath: 
 	if ('expandTemplates' in options) {
 		const { expandTemplates, ...rest } = options;
 		if (expandTemplates !== undefined && typeof expandTemplates !== 'boolean') {
-			options_invalid_value(null, 'expandTemplates should be true or false, if specified');
+			options_invalid_value(null, {
+				details: 'expandTemplates should be true or false, if specified'
+			});
 		}
 		theirs = rest;
 	}

@@ -4,14 +4,14 @@
 declare module 'upstream/errors.js' {
 	type Position = import('./types.ts').Position;
 	export function e(at: Position, code: string, message: string): never;
-	export function declaration_duplicate(at: Position, name: string): never;
-	export function mixed_event_handler_syntaxes(at: Position, name: string): never;
-	export function options_invalid_value(at: Position, details: string): never;
-	export function props_duplicate(at: Position, rune: string): never;
+	export function declaration_duplicate(at: Position, values: { name: string }): never;
+	export function mixed_event_handler_syntaxes(at: Position, values: { name: string }): never;
+	export function options_invalid_value(at: Position, values: { details: string }): never;
+	export function props_duplicate(at: Position, values: { rune: string }): never;
 	export function slot_snippet_conflict(at: Position): never;
-	export function snippet_shadowing_prop(at: Position, prop: string): never;
+	export function snippet_shadowing_prop(at: Position, values: { prop: string }): never;
 	export function svelte_component_invalid_this(at: Position): never;
-	export function svelte_meta_invalid_placement(at: Position, name: string): never;
+	export function svelte_meta_invalid_placement(at: Position, values: { name: string }): never;
 	export function svelte_self_invalid_placement(at: Position): never;
 }
 
@@ -19,7 +19,10 @@ declare module 'upstream/warnings.js' {
 	type Position = import('./types.ts').Position;
 	export const codes: string[];
 	export function w(at: Position, code: string, message: string): void;
-	export function svelte_self_deprecated(at: Position, name: string, basename: string): void;
+	export function svelte_self_deprecated(
+		at: Position,
+		values: { name: string; basename: string }
+	): void;
 }
 
 declare module 'upstream/state.js' {

@@ -1,7 +1,6 @@
 /**
  * A hook is `module#function` under `src/compiler`. It receives the upstream function that it stands
- * in for and then that function's arguments. Apart from the shortcuts, it passes straight through for
- * a file with no template.
+ * in for and then that function's arguments. It passes straight through for a file with no template.
  */
 export type Edit =
 	/** Sends the calls to `intercept` inside `within` to the hook, with the local `pass` if given. */
@@ -15,8 +14,8 @@ export type Edit =
 	/** Adds a value to the list that `to` is made from. */
 	| { append: unknown; to: string };
 
-/** `file` is in upstream's compiler, or in the dependency of it that `library` names. */
-export type Seam = Edit & { name: string; library?: string; file: string; reason: string };
+/** `file` is in upstream's compiler. */
+export type Seam = Edit & { name: string; file: string; reason: string };
 
 const CLIENT = 'phases/3-transform/client';
 const SERVER = 'phases/3-transform/server';
@@ -204,7 +203,7 @@ export const seams: Seam[] = [
 		file: 'phases/3-transform/index.js',
 		wrap: 'transform_component',
 		arity: 3,
-		hook: 'phases/3-transform/index.ts#transform'
+		hook: 'phases/4-transform/index.ts#transform'
 	},
 	{
 		name: 'client program',
@@ -212,7 +211,7 @@ export const seams: Seam[] = [
 		file: `${CLIENT}/transform-client.js`,
 		wrap: 'client_component',
 		arity: 2,
-		hook: 'phases/3-transform/client/index.ts#generate_client'
+		hook: 'phases/4-transform/client/index.ts#generate_client'
 	},
 	{
 		name: 'client visitors',
@@ -221,7 +220,7 @@ export const seams: Seam[] = [
 		intercept: 'walk',
 		within: 'client_component',
 		calls: 3,
-		hook: 'phases/3-transform/client/index.ts#walk_client'
+		hook: 'phases/4-transform/client/index.ts#walk_client'
 	},
 	{
 		name: 'client reads',
@@ -229,7 +228,7 @@ export const seams: Seam[] = [
 		file: `${CLIENT}/utils.js`,
 		wrap: 'build_getter',
 		arity: 2,
-		hook: 'phases/3-transform/client/read.ts#read_client'
+		hook: 'phases/4-transform/client/read.ts#read_client'
 	},
 	{
 		name: 'server program',
@@ -237,7 +236,7 @@ export const seams: Seam[] = [
 		file: `${SERVER}/transform-server.js`,
 		wrap: 'server_component',
 		arity: 2,
-		hook: 'phases/3-transform/server/index.ts#generate_server'
+		hook: 'phases/4-transform/server/index.ts#generate_server'
 	},
 	{
 		name: 'server visitors',
@@ -246,7 +245,7 @@ export const seams: Seam[] = [
 		intercept: 'walk',
 		within: 'server_component',
 		calls: 3,
-		hook: 'phases/3-transform/server/index.ts#walk_server'
+		hook: 'phases/4-transform/server/index.ts#walk_server'
 	},
 	{
 		name: 'server reads',
@@ -254,7 +253,7 @@ export const seams: Seam[] = [
 		file: `${SERVER}/visitors/shared/utils.js`,
 		wrap: 'build_getter',
 		arity: 2,
-		hook: 'phases/3-transform/shared/read.ts#read_variable'
+		hook: 'phases/4-transform/shared/read.ts#read_variable'
 	},
 	{
 		name: 'fragment children',
@@ -262,7 +261,7 @@ export const seams: Seam[] = [
 		file: 'phases/3-transform/utils.js',
 		wrap: 'clean_nodes',
 		arity: 7,
-		hook: 'phases/3-transform/shared/clean-nodes.ts#clean_nodes'
+		hook: 'phases/4-transform/shared/clean-nodes.ts#clean_nodes'
 	},
 	{
 		name: 'style sheets',
@@ -270,7 +269,7 @@ export const seams: Seam[] = [
 		file: 'phases/3-transform/css/index.js',
 		wrap: 'render_stylesheet',
 		arity: 3,
-		hook: 'phases/3-transform/css.ts#render_styles'
+		hook: 'phases/4-transform/css.ts#render_styles'
 	},
 	{
 		name: 'style visitors',
@@ -292,31 +291,5 @@ export const seams: Seam[] = [
 		reason: 'Refuses a file that cannot be migrated, in the way that upstream does.',
 		file: 'migrate/index.js',
 		expose: 'MigrationError'
-	},
-	{
-		name: 'node copies',
-		reason: 'A shortcut for each changed node of a walk.',
-		library: 'zimmerframe',
-		file: 'src/walk.js',
-		wrap: 'apply_mutations',
-		arity: 2,
-		hook: 'shortcuts.ts#copy_node'
-	},
-	{
-		name: 'parser options',
-		reason: 'A shortcut for each expression.',
-		library: 'acorn',
-		file: 'dist/acorn.mjs',
-		wrap: 'getOptions',
-		arity: 1,
-		hook: 'shortcuts.ts#parser_options'
-	},
-	{
-		name: 'interactivity',
-		reason: 'A shortcut for the accessibility check of each element.',
-		file: 'phases/2-analyze/visitors/shared/a11y/index.js',
-		wrap: 'element_interactivity',
-		arity: 2,
-		hook: 'shortcuts.ts#element_interactivity'
 	}
 ];

@@ -40,10 +40,10 @@ test('our manifest mirrors the pinned release', () => {
 });
 
 test('a new release resets our revision', () => {
-	expect(fork_version('5.61.1', 3)).toBe('5.61.103');
-	expect(mirror({ version: '5.61.103' }, { version: '5.61.1' }).version).toBe('5.61.103');
-	expect(mirror({ version: '5.61.103' }, { version: '5.62.0' }).version).toBe('5.62.0');
-	expect(mirror({ version: '5.61.103' }, { version: '5.61.2' }).version).toBe('5.61.200');
+	expect(fork_version('5.63.1', 3)).toBe('5.63.203');
+	expect(mirror({ version: '5.63.203' }, { version: '5.63.1' }).version).toBe('5.63.203');
+	expect(mirror({ version: '5.63.203' }, { version: '5.64.0' }).version).toBe('5.64.100');
+	expect(mirror({ version: '5.63.203' }, { version: '5.63.2' }).version).toBe('5.63.300');
 });
 
 test('the pin takes only an exact release', async () => {

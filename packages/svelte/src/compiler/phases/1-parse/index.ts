@@ -76,7 +76,8 @@ function read_element(parser: Parser, session: Session): ParserState | void {
 
 	if (parent && !parent.isolated && !parser.loose) {
 		if (is_script) e.inline_template_script(script, 'A template cannot have a `<script>`');
-		if (at_tag(parser, 'svelte:options')) svelte_meta_invalid_placement(start, 'svelte:options');
+		if (at_tag(parser, 'svelte:options'))
+			svelte_meta_invalid_placement(start, { name: 'svelte:options' });
 	}
 
 	const is_definition = at_tag(parser, 'svelte:template');

@@ -91,7 +91,7 @@ function share_with_scripts({ unit, id, binding }: Template): void {
 	const { module, instance } = unit;
 
 	if (instance.scope.declarations.has(id.name) || module.scope.declarations.has(id.name)) {
-		declaration_duplicate(id, id.name);
+		declaration_duplicate(id, { name: id.name });
 	}
 	module.scope.declarations.set(id.name, binding);
 }
@@ -159,7 +159,7 @@ function declare(template: Template, scopes: Map<Node, Scope>, context: Context<
 	context.visit(node.body, { scope });
 
 	for (const [name, binding] of scopes.get(node.body)!.declarations) {
-		if (scope.declarations.has(name)) declaration_duplicate(binding.node, name);
+		if (scope.declarations.has(name)) declaration_duplicate(binding.node, { name });
 	}
 }
 

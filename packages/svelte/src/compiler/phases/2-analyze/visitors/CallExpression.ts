@@ -29,7 +29,7 @@ export function CallExpression(
 	upstream.CallExpression(node, { ...context, state });
 
 	if (rune === '$props') {
-		if (owner!.props_declaration) props_duplicate(node, rune);
+		if (owner!.props_declaration) props_duplicate(node, { rune });
 		owner!.props_declaration = context.path.at(-1) as ES.VariableDeclarator;
 
 		const directive = owner!.definition.attributes.find(({ type }) => type === 'LetDirective');

@@ -21,11 +21,10 @@ export function Component(
 
 		if (context.state.analysis.runes) {
 			const is_known = filename !== UNKNOWN_FILENAME;
-			svelte_self_deprecated(
-				node,
-				is_known ? context.state.analysis.name : 'Self',
-				is_known ? filename.split('/').at(-1)! : 'Self.svelte'
-			);
+			svelte_self_deprecated(node, {
+				name: is_known ? context.state.analysis.name : 'Self',
+				basename: is_known ? filename.split('/').at(-1)! : 'Self.svelte'
+			});
 		}
 	}
 

@@ -60,7 +60,7 @@ function validate_as_prop({ name, definition, scope }: Template, tag: Tag): void
 			(attribute.type === 'Attribute' || attribute.type === 'BindDirective') &&
 			attribute.name === name
 	);
-	if (is_taken) snippet_shadowing_prop(opening_tag(definition), name!);
+	if (is_taken) snippet_shadowing_prop(opening_tag(definition), { prop: name! });
 
 	for (const { binding, node } of free_variables(scope)) {
 		if (binding?.scope !== tag.metadata.scopes.default || is_callable(binding)) continue;
@@ -129,7 +129,7 @@ function validate({ analysis, scope }: Template): void {
 	const { event_directive_node: directive, slot_names } = analysis;
 
 	if (directive && analysis.uses_event_attributes) {
-		mixed_event_handler_syntaxes(directive, directive.name);
+		mixed_event_handler_syntaxes(directive, { name: directive.name });
 	}
 
 	if (analysis.uses_render_tags && (analysis.uses_slots || slot_names.size > 0)) {
