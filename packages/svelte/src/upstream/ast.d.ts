@@ -25,6 +25,8 @@ declare module 'svelte/compiler' {
 		target?: Template;
 		/** The names that a string can mean at this tag. */
 		names?: import('../compiler/model.ts').Names;
+		/** Whether a `this` that is not static can be one of those templates. */
+		may_name_template?: boolean;
 		/** What `this` compiles to. */
 		resolved?: import('estree').Expression;
 		/** Whether it was written as `<svelte:self>`. */

@@ -131,6 +131,8 @@ export interface Analysis {
 	slot_names: Map<string, AST.SlotElement>;
 	binding_groups: Map<unknown, ES.Identifier>;
 	event_directive_node: AST.OnDirective | null;
+	/** The first write to an each block's item, which only legacy mode allows. */
+	legacy_each_assignment?: Node;
 	needs_context: boolean;
 	needs_props: boolean;
 	needs_mutation_validation: boolean;

@@ -63,7 +63,9 @@ function compile_options(config, variant) {
 /** What the compiler said of `main.svelte`: its mode, its warnings and what it expanded. */
 function check_compilation(build, config, variant) {
 	const { warnings, metadata } = build.get('main.svelte').result;
-	const codes = warnings.map((warning) => warning.code);
+	const codes = warnings
+		.map((warning) => warning.code)
+		.filter((code) => !config.deprecated?.includes(code));
 	const expected = config.warnings?.[variant.mode] ?? config.warnings;
 	assert.deepEqual(
 		codes,
@@ -86,6 +88,24 @@ function check_compilation(build, config, variant) {
 	}
 
 	return templates;
+}
+
+/** Each code in `deprecated` must be a deprecation that some variant of the sample raises. */
+function check_deprecated(files, config) {
+	const { deprecated = [] } = config;
+	for (const code of deprecated) assert.match(code, /_deprecated/);
+
+	// Svelte warns about an option only once in a process.
+	const missing = new Set(deprecated.filter((code) => !code.startsWith('options_')));
+
+	for (const variant of list_variants(config, fork)) {
+		if (missing.size === 0) return;
+
+		const options = { ...compile_options(config, variant), filename: 'main.svelte' };
+		const result = fork.compiler.compile(files['main.svelte'], { ...options, generate: false });
+		for (const { code } of result.warnings) missing.delete(code);
+	}
+	assert.deepEqual([...missing], [], 'The sample does not use these deprecated forms');
 }
 
 async function run_variant(files, svelte, config, variant, strict) {
@@ -126,6 +146,7 @@ export async function run_sample(sample, options = {}) {
 	const config = read_config(sample);
 	const chosen = list_variants(config, svelte).filter((variant) => variants(variant, config));
 	assert.ok(chosen.length > 0, `No variant of ${sample.name} is left to run`);
+	if (strict) check_deprecated(sample.files, config);
 
 	const traces = new Map();
 	for (const variant of chosen) {

@@ -10,6 +10,7 @@ import type {
 import type { Unit } from '../../model.ts';
 import { borrow_outer_names } from './borrow.ts';
 import { analyze_styles, choose_output_sheet } from './css/index.ts';
+import { allow_slots_variable } from './deprecations.ts';
 import { hoist } from './hoist.ts';
 import { lower } from './lower.ts';
 import { assign_ids } from './names.ts';
@@ -88,5 +89,6 @@ export function walk_analysis(
 	walk(ast, state, extend_visitors(visitors, unit.file.source));
 	hoist(unit);
 	allow_bound_variables(unit);
+	allow_slots_variable(unit);
 	return ast;
 }

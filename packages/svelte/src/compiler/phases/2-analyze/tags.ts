@@ -57,6 +57,8 @@ function resolve_this(node: AST.SvelteComponent, use: TagUse, unit: Unit): void 
 	metadata.resolved = resolve_choice(expression, node, use.scope, named);
 
 	if (metadata.resolved) {
+		metadata.may_name_template ||= named.length > 0;
+
 		for (const template of named) {
 			template.escapes = true;
 			refer(template, use, unit);
@@ -68,6 +70,10 @@ function resolve_this(node: AST.SvelteComponent, use: TagUse, unit: Unit): void 
 	const [prefix, suffix] = [0, -1].map((i) => quasis.at(i)?.value.cooked ?? '');
 	const lookup = get_lookup(metadata.names ?? null, prefix, suffix, unit);
 	if (lookup) refer(lookup, use, unit);
+
+	for (let inner = lookup; inner; inner = inner.outer) {
+		metadata.may_name_template ||= inner.templates.length > 0;
+	}
 
 	const { file } = unit;
 	file.unknown ??= file.scope_root.unique('unknown_template');
@@ -115,6 +121,7 @@ function resolve_choice(
 			initial.specifiers[0].type === 'ImportDefaultSpecifier' &&
 			initial.specifiers[0].local.name === node.name;
 
+		if (binding.template) tag.metadata.may_name_template = true;
 		return binding.template || is_file ? node : undefined;
 	}
 

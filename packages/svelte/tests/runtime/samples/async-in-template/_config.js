@@ -1,5 +1,6 @@
 export default {
 	mode: 'runes',
+	deprecated: ['const_tag_deprecated'],
 	async: true,
 	html: '<button>next</button><p title="item 1">ITEM 1</p><b>item 10</b>',
 	async test({ click, settle, texts }) {

@@ -1,3 +1,4 @@
 export default {
+	deprecated: ['legacy_mode_deprecated'],
 	html: '<b>before</b>'
 };

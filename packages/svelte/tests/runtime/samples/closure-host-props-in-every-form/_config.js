@@ -1,5 +1,6 @@
 export default {
 	mode: 'runes',
+	deprecated: ['class_directive_deprecated'],
 	props: { plain: 'host', title: 'rest', onpick: () => console.log('picked') },
 	test({ assert, click, find, logged, texts, type }) {
 		click('button');

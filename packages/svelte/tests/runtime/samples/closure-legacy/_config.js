@@ -1,5 +1,6 @@
 export default {
 	mode: 'legacy',
+	deprecated: ['event_directive_deprecated', 'legacy_mode_deprecated'],
 	props: { step: 2 },
 	hoisted: { Controls: false },
 	test({ act, click, props, texts, type }) {

@@ -1,5 +1,6 @@
 export default {
 	mode: 'legacy',
+	deprecated: ['event_directive_deprecated', 'legacy_mode_deprecated'],
 	test({ click, logged, texts }) {
 		logged(['before', 'after']);
 		click('button');

@@ -1,4 +1,5 @@
 export default {
+	deprecated: ['await_block_deprecated'],
 	server_html: '<i>waiting</i>',
 	html: '<b>hello</b>'
 };

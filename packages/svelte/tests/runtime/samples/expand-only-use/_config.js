@@ -1,5 +1,6 @@
 export default {
 	mode: 'runes',
+	deprecated: ['class_directive_deprecated', 'const_tag_deprecated'],
 	expanded: { Short: 1, List: 1, Point: 1, Run: 1 },
 	props: {
 		color: 'red',

@@ -1,3 +1,4 @@
 export default {
+	deprecated: ['const_tag_deprecated'],
 	html: '<p>true true true true</p>'
 };

@@ -1,6 +1,7 @@
 // A constant keeps its own value when the block that holds it is always rendered.
 export default {
 	mode: 'runes',
+	deprecated: ['const_tag_deprecated'],
 	expanded: { Item: 1, Top: 1, Siblings: 1, Nested: 1, Apart: 1, Twice: 1 },
 	test({ click, texts }) {
 		texts('p', Array(5).fill('21'));

@@ -1,5 +1,6 @@
 export default {
 	mode: 'legacy',
+	deprecated: ['legacy_mode_deprecated'],
 	props: { name: 'Ada' },
 	test({ texts, type }) {
 		type('input', 'Bo');

@@ -1,5 +1,6 @@
 export default {
 	mode: 'runes',
+	deprecated: ['legacy_mode_deprecated'],
 	html: '<button>add</button><b>0</b><i>0</i><i>dynamic</i><u>other</u><p>0</p>',
 	test({ click, texts }) {
 		click('button');

@@ -1,6 +1,7 @@
 // As with `export let`, a primitive that has not changed sets nothing off.
 export default {
 	mode: 'legacy',
+	deprecated: ['action_deprecated', 'event_directive_deprecated', 'legacy_mode_deprecated'],
 	migrate: false,
 	expanded: { Called: 0, Expanded: 3 },
 	test({ click, logged }) {

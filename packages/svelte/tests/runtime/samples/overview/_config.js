@@ -1,5 +1,6 @@
 export default {
 	mode: 'runes',
+	deprecated: ['class_directive_deprecated', 'const_tag_deprecated'],
 	props: {
 		people: [
 			{ name: 'Ada', level: 5 },

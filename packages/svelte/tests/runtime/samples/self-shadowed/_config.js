@@ -1,4 +1,4 @@
 export default {
-	warnings: { runes: ['svelte_self_deprecated'] },
+	deprecated: ['svelte_self_deprecated'],
 	html: '<b>1!</b><b>0</b>'
 };

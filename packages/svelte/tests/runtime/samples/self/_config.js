@@ -1,4 +1,4 @@
 export default {
-	warnings: { runes: ['svelte_self_deprecated'] },
+	deprecated: ['svelte_self_deprecated'],
 	html: '<h1>once</h1><b>2</b><b>1</b><b>0</b>'
 };

@@ -1,4 +1,5 @@
 export default {
+	deprecated: ['slot_attribute_deprecated'],
 	html: `
 		<p>inner fallback</p>
 		<p>passed on: for the host default</p>

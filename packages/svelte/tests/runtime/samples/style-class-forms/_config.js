@@ -1,4 +1,5 @@
 export default {
+	deprecated: ['class_directive_deprecated'],
 	test({ click, style }) {
 		const ids = ['#text', '#array', '#directive', '#spread', '#element'];
 		for (const id of ['#bare', ...ids]) style(id, 'order', '1');

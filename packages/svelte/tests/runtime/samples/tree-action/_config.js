@@ -1,4 +1,5 @@
 export default {
+	deprecated: ['action_deprecated'],
 	test({ click, logged }) {
 		click('#change');
 		click('#remove');

@@ -1,4 +1,5 @@
 export default {
+	deprecated: ['const_tag_deprecated'],
 	html: '<button>Ada 8</button>',
 	test({ click, logged }) {
 		click('button');

@@ -1,5 +1,6 @@
 export default {
 	mode: 'legacy',
+	deprecated: ['event_directive_deprecated', 'legacy_mode_deprecated'],
 	test({ act, click, component, find, html, logged }) {
 		let cell;
 		act(() => (cell = component.create(find('aside'))));

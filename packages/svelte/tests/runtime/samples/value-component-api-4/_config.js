@@ -1,4 +1,5 @@
 export default {
+	deprecated: ['options_deprecated_component_api'],
 	options: { compatibility: { componentApi: 4 } },
 	html: '<i>tag</i><aside></aside>',
 	test({ act, component, find, html }) {

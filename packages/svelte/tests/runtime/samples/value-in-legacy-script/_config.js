@@ -1,5 +1,6 @@
 export default {
 	mode: 'legacy',
+	deprecated: ['legacy_mode_deprecated'],
 	props: { mark: '!' },
 	html: '<b>hi!</b>',
 	test({ act, html, props }) {

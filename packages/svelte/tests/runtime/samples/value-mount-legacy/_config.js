@@ -1,5 +1,6 @@
 export default {
 	mode: 'legacy',
+	deprecated: ['event_directive_deprecated', 'legacy_mode_deprecated'],
 	test({ act, click, component, find, load, texts }) {
 		let list;
 		act(() => (list = component.open(find('aside'))));

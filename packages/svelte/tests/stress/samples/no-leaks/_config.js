@@ -5,6 +5,7 @@ const MOUNTS = 10_000;
 
 export default {
 	mode: 'runes',
+	deprecated: ['action_deprecated'],
 	async: false,
 	server: false,
 	props: { count: 0, shown: false },

@@ -3,6 +3,7 @@ import { svelte_self_invalid_placement } from 'upstream/errors.js';
 import { filename, UNKNOWN_FILENAME } from 'upstream/state.js';
 import { svelte_self_deprecated } from 'upstream/warnings.js';
 import type { AnalysisState, Context, Table } from '../../../../upstream/types.ts';
+import { allow_slot_attributes } from '../deprecations.ts';
 
 /** What can end a recursion. */
 const CONDITIONAL = ['IfBlock', 'EachBlock', 'Component', 'SnippetBlock'];
@@ -19,14 +20,13 @@ export function Component(
 		const inside = context.path.slice(context.path.indexOf(target!.node) + 1);
 		if (!inside.some(({ type }) => CONDITIONAL.includes(type))) svelte_self_invalid_placement(node);
 
-		if (context.state.analysis.runes) {
-			const is_known = filename !== UNKNOWN_FILENAME;
-			svelte_self_deprecated(node, {
-				name: is_known ? context.state.analysis.name : 'Self',
-				basename: is_known ? filename.split('/').at(-1)! : 'Self.svelte'
-			});
-		}
+		const is_known = filename !== UNKNOWN_FILENAME;
+		svelte_self_deprecated(node, {
+			name: is_known ? context.state.analysis.name : 'Self',
+			basename: is_known ? filename.split('/').at(-1)! : 'Self.svelte'
+		});
 	}
 
+	allow_slot_attributes(node);
 	upstream.Component(node, context);
 }

@@ -46,6 +46,7 @@ export function InlineTemplate(template: Template, context: Context<AnalysisStat
 
 	validate(template);
 	unit.analysis.tracing ||= analysis.tracing;
+	unit.analysis.legacy_each_assignment ??= analysis.legacy_each_assignment;
 	analysis.uses_component_bindings = template.is_bound;
 
 	// Upstream asks for a context on any read of a prop's member. In legacy mode that context also

@@ -2,6 +2,7 @@ import { set_scope } from 'upstream/phases/scope.js';
 import type { AnalysisState, Table, Visitors } from '../../../../upstream/types.ts';
 import { is_blank } from '../../../utils/markup.ts';
 import { ignore } from '../../../utils/state.ts';
+import { allow_fragment, allow_let_directive, allow_slot_attributes } from '../deprecations.ts';
 import { BindDirective } from './BindDirective.ts';
 import { CallExpression, note_call } from './CallExpression.ts';
 import { Component } from './Component.ts';
@@ -66,7 +67,23 @@ export function extend_visitors(
 
 		SvelteComponent(node, context) {
 			if (node.metadata.names) ignore(node, 'svelte_component_deprecated');
+			allow_slot_attributes(node);
 			upstream.SvelteComponent(node, context);
+		},
+
+		SvelteSelf(node, context) {
+			allow_slot_attributes(node);
+			upstream.SvelteSelf(node, context);
+		},
+
+		LetDirective(node, context) {
+			allow_let_directive(node, context.path);
+			upstream.LetDirective(node, context);
+		},
+
+		SvelteFragment(node, context) {
+			allow_fragment(node, context.path);
+			upstream.SvelteFragment(node, context);
 		}
 	};
 }

@@ -1,0 +1,3 @@
+export default {
+	warnings: [{ code: 'legacy_mode_deprecated', line: 2, at: 'bind:value={name}' }]
+};
