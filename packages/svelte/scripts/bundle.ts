@@ -4,6 +4,7 @@ import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { seams } from '../src/upstream/seams.ts';
 import { apply_seams, OURS } from './apply-seams.ts';
 import { root, upstream } from './paths.ts';
+import { check_signatures, RECORD_COMMAND } from './signatures/index.ts';
 
 const THEIRS = 'upstream/';
 const theirs = join(upstream, 'src/compiler');
@@ -61,6 +62,12 @@ function write(path: string, text: string): void {
 
 /** Writes the compiler as an ES module and as CommonJS, each one file, which imports fastest. */
 export async function bundle(): Promise<void> {
+	const patched = apply_seams(theirs, seams);
+
+	for (const name of check_signatures(theirs)) {
+		console.warn(`${name} has no recorded signature. Run \`${RECORD_COMMAND}\`.`);
+	}
+
 	const options = {
 		absWorkingDir: root,
 		entryPoints: [join(theirs, 'index.js')],
@@ -74,7 +81,7 @@ export async function bundle(): Promise<void> {
 		logLevel: 'silent',
 		// An internal that upstream no longer exports must fail the build.
 		logOverride: { 'import-is-undefined': 'error' },
-		plugins: [overlay(apply_seams(theirs, seams))]
+		plugins: [overlay(patched)]
 	} satisfies BuildOptions;
 
 	const [esm, cjs] = await Promise.all([

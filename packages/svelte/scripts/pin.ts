@@ -62,7 +62,9 @@ try {
 
 	const build = await run(join(root, 'node_modules/.bin/tsx'), ['scripts/build.ts'], root);
 	if (build.status !== 0) throw new Error(build.stderr);
-	console.log('Every seam fits. Run `npm test` next.');
+	console.log(
+		`${build.stderr}Every seam fits, and no signature has changed. Run \`npm test\` next.`
+	);
 } catch (error) {
 	console.error((error as Error).message);
 	process.exitCode = 1;

@@ -1,5 +1,6 @@
 // Every upstream internal that we call. `upstream/` is the `src/compiler` folder of the pinned
-// release, and the build fails if one of these is no longer exported.
+// release. The build fails if one of these is gone or has changed its signature, so after adding one,
+// record it with `npx pnpm --filter svelte signatures`.
 
 declare module 'upstream/errors.js' {
 	type Position = import('./types.ts').Position;

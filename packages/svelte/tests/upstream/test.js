@@ -6,18 +6,31 @@ import { apply_seams } from '../../scripts/apply-seams.ts';
 import { fork_version, mirror } from '../../scripts/manifest.ts';
 import { generate_page } from '../../scripts/messages.ts';
 import { root, upstream } from '../../scripts/paths.ts';
+import { check_signatures, RECORD_COMMAND } from '../../scripts/signatures/index.ts';
 import { seams } from '../../src/upstream/seams.ts';
+import { catch_error } from '../helpers.js';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
-test('the build names every seam that no longer fits, and no other', () => {
-	const { root: copy, remove } = create_project();
+/** A copy of upstream's compiler source, to play a later release. */
+function copy_compiler() {
+	const { root: project, remove } = create_project();
 	onTestFinished(remove);
-	cpSync(join(upstream, 'src/compiler'), copy, { recursive: true });
 
-	const edit = (file, from, to) =>
+	for (const path of ['compiler', 'utils.js']) {
+		cpSync(join(upstream, 'src', path), join(project, path), { recursive: true });
+	}
+	const copy = join(project, 'compiler');
+
+	function edit(file, from, to) {
+		expect(read(copy, file)).toContain(from);
 		writeFileSync(join(copy, file), read(copy, file).replaceAll(from, to));
+	}
+	return { copy, edit };
+}
 
+test('the build names every seam that no longer fits, and no other', () => {
+	const { copy, edit } = copy_compiler();
 	expect(apply_seams(copy, seams).size).toBeGreaterThan(0);
 
 	rmSync(join(copy, 'legacy.js'));
@@ -32,6 +45,59 @@ test('the build names every seam that no longer fits, and no other', () => {
 		- legacy AST (legacy.js): the file is gone
 		- fragment children (phases/3-transform/utils.js): \`clean_nodes\` has 8 parameters, not 7]
 	`);
+});
+
+test('every internal has a recorded signature', () => {
+	expect(check_signatures(join(upstream, 'src/compiler')), `Run ${RECORD_COMMAND}`).toEqual([]);
+});
+
+test('the build names every internal whose signature has changed, and no other', () => {
+	const { copy, edit } = copy_compiler();
+
+	// A key of a documented object, a parameter, a `@typedef`, a renamed export and a method.
+	edit('errors.js', '"prop": string', '"name": string');
+	edit('../utils.js', 'function is_reserved(', 'function is_reserved(scope, ');
+	edit('warnings.js', 'start?: number', 'from?: number');
+	edit('utils/builders.js', 'function return_builder(', 'function return_builder(first, ');
+	edit('phases/scope.js', '\tunique(', '\tunique(scope, ');
+	edit('utils/slot.js', 'determine_slot', 'find_slot');
+
+	// A wrapped function, an intercepted one, one that a variable holds, and the keys at a call.
+	edit('phases/3-transform/utils.js', '{boolean} preserve_comments', '{string} preserve_comments');
+	edit('state.js', 'rootDir?: string', 'root?: string');
+	edit(
+		'phases/1-parse/state/element.js',
+		'function read_attribute(',
+		'function read_attribute(a, '
+	);
+	edit('legacy.js', 'SvelteHead(', 'SvelteTop(');
+
+	const { message } = catch_error(() => check_signatures(copy));
+
+	expect(message.split('\n').filter((line) => line.startsWith('- '))).toEqual([
+		'- ../utils.js: is_reserved is now',
+		'- errors.js: snippet_shadowing_prop is now',
+		'- legacy.js: walk in convert is now',
+		'- phases/1-parse/state/element.js: read in element is now',
+		'- phases/2-analyze/index.js: state.adjust in analyze_component is now',
+		'- phases/3-transform/utils.js: clean_nodes is now',
+		'- phases/scope.js: ScopeRoot is now',
+		'- utils/builders.js: return is now',
+		'- utils/slot.js: determine_slot is gone',
+		'- warnings.js: svelte_self_deprecated is now',
+		'- warnings.js: w is now'
+	]);
+	expect(message).toContain('values: { "name": string; }');
+	expect(message).toContain(RECORD_COMMAND);
+});
+
+test('prose, layout and the body of a function are no part of its signature', () => {
+	const { copy, edit } = copy_compiler();
+
+	edit('errors.js', '"prop": string }} values', '\n * "prop": string\n * }} values Some prose');
+	edit('utils/slot.js', 'determine_slot(node) {', 'determine_slot(\n\tnode\n) {\n\tvoid node;');
+
+	expect(() => check_signatures(copy)).not.toThrow();
 });
 
 test('our manifest mirrors the pinned release', () => {
