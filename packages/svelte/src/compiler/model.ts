@@ -7,6 +7,7 @@ import type {
 	Binding,
 	Child,
 	ClientState,
+	Element,
 	Namespace,
 	Node,
 	Options,
@@ -153,6 +154,16 @@ export interface Sheet {
 	keyframes: string[];
 	/** The nearest sheet that also reaches this one's markup. */
 	outer: Sheet | null;
+	/** One for each selector in source order, without those in `:global {…}` and `@keyframes`. */
+	matches: SelectorMatch[];
+}
+
+/** What one of a rule's comma-separated selectors can match. All are nodes of the source. */
+export interface SelectorMatch {
+	rule: AST.CSS.Rule;
+	selector: AST.CSS.ComplexSelector;
+	/** In source order. For `ul :global(li)` these are the `ul`, the last part that is scoped. */
+	elements: Element[];
 }
 
 /** The generated code that has to be placed around what upstream generates for a unit. */

@@ -13,6 +13,8 @@ declare module 'svelte/compiler' {
 		scoped: boolean;
 		/** Its scope classes, with spaces between. */
 		classes?: string;
+		/** Only on the copy that a sheet is matched against. */
+		combinators?: import('../compiler/phases/2-analyze/css/combinators.ts').Combinators;
 	}
 
 	interface TagMetadata {

@@ -204,18 +204,33 @@ declare module 'upstream/phases/2-analyze/css/css-analyze.js' {
 }
 
 declare module 'upstream/phases/2-analyze/css/css-prune.js' {
-	export function prune(
-		sheet: import('svelte/compiler').AST.CSS.StyleSheet,
-		elements: import('./types.ts').Element[]
-	): void;
+	import type { AST } from 'svelte/compiler';
+	type Element = import('./types.ts').Element;
+	export const BACKWARD: number;
+	export function prune(sheet: AST.CSS.StyleSheet, elements: Element[]): void;
+	export function get_relative_selectors(node: AST.CSS.ComplexSelector): AST.CSS.RelativeSelector[];
+	export function apply_selector(
+		selectors: AST.CSS.RelativeSelector[],
+		rule: AST.CSS.Rule,
+		element: Element,
+		direction: number,
+		from?: number,
+		to?: number
+	): boolean;
+	export function every_is_global(
+		selectors: AST.CSS.RelativeSelector[],
+		from: number,
+		to: number,
+		rule: AST.CSS.Rule
+	): boolean;
+}
+
+declare module 'upstream/phases/css.js' {
+	export function is_keyframes_node(node: import('svelte/compiler').AST.CSS.Atrule): boolean;
 }
 
 declare module 'upstream/phases/2-analyze/css/css-warn.js' {
 	export function warn_unused(sheet: import('svelte/compiler').AST.CSS.StyleSheet): void;
-}
-
-declare module 'upstream/phases/3-transform/css/index.js' {
-	export const visitors: import('./types.ts').Visitors<object>;
 }
 
 declare module 'upstream/phases/3-transform/utils.js' {

@@ -17,6 +17,7 @@ export type Edit =
 /** `file` is in upstream's compiler. */
 export type Seam = Edit & { name: string; file: string; reason: string };
 
+const PRUNE = 'phases/2-analyze/css/css-prune.js';
 const CLIENT = 'phases/3-transform/client';
 const SERVER = 'phases/3-transform/server';
 
@@ -198,6 +199,38 @@ export const seams: Seam[] = [
 		setters: ['runes', 'component_name']
 	},
 	{
+		name: 'combinators',
+		reason: 'Follows a selector through the calls of templates.',
+		file: PRUNE,
+		wrap: 'apply_combinator',
+		arity: 7,
+		hook: 'phases/2-analyze/css/combinators.ts#follow_combinator'
+	},
+	{
+		name: 'selector matching',
+		reason: 'Upstream judges each element that a combinator leads to.',
+		file: PRUNE,
+		expose: 'apply_selector'
+	},
+	{
+		name: 'selector direction',
+		reason: 'Only `:has(…)` is matched from left to right.',
+		file: PRUNE,
+		expose: 'BACKWARD'
+	},
+	{
+		name: 'selector compounds',
+		reason: 'We record which elements each selector matches.',
+		file: PRUNE,
+		expose: 'get_relative_selectors'
+	},
+	{
+		name: 'global selectors',
+		reason: 'A global selector also matches elements that a sheet does not style.',
+		file: PRUNE,
+		expose: 'every_is_global'
+	},
+	{
 		name: 'transform',
 		reason: 'Expands templates, and reports them.',
 		file: 'phases/3-transform/index.js',
@@ -269,13 +302,16 @@ export const seams: Seam[] = [
 		file: 'phases/3-transform/css/index.js',
 		wrap: 'render_stylesheet',
 		arity: 3,
-		hook: 'phases/4-transform/css.ts#render_styles'
+		hook: 'phases/4-transform/css/index.ts#render_styles'
 	},
 	{
 		name: 'style visitors',
 		reason: 'Scopes each of those sheets.',
 		file: 'phases/3-transform/css/index.js',
-		expose: 'visitors'
+		intercept: 'walk',
+		within: 'render_stylesheet',
+		pass: 'analysis',
+		hook: 'phases/4-transform/css/index.ts#walk_sheets'
 	},
 	{
 		name: 'migration',

@@ -10,6 +10,8 @@ export type Node = AST.SvelteNode | Prologue;
 export type Child = AST.Fragment['nodes'][number];
 export type Tag = AST.Component | AST.SvelteComponent | AST.SvelteSelf;
 export type Element = AST.RegularElement | AST.SvelteElement;
+export type Rule = AST.CSS.Rule & { metadata: { is_global_block: boolean } };
+export type Selector = AST.CSS.ComplexSelector & { metadata: { used: boolean } };
 export type Namespace = 'html' | 'svg' | 'mathml';
 export type Position = number | { start?: number; end?: number } | null;
 
@@ -125,6 +127,7 @@ export interface Analysis {
 	exports: { name: string; alias: string | null }[];
 	reactive_statements: Map<unknown, unknown>;
 	elements: Element[];
+	snippets: Set<AST.SnippetBlock>;
 	snippet_renderers: Map<Node, boolean>;
 	css: { ast: AST.CSS.StyleSheet | null; hash: string; keyframes: string[]; has_global: boolean };
 	props_id: ES.Identifier | null;

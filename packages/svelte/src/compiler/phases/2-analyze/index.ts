@@ -88,6 +88,9 @@ export function walk_analysis(
 	unit.analyzer = { state, visitors };
 	walk(ast, state, extend_visitors(visitors, unit.file.source));
 	hoist(unit);
+
+	// For its own matching, upstream would link each of these to each tag that may render it.
+	unit.analysis.snippets.clear();
 	allow_bound_variables(unit);
 	allow_slots_variable(unit);
 	return ast;

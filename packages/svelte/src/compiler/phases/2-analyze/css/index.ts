@@ -54,11 +54,13 @@ function add_sheet(unit: Unit, ast: AST.CSS.StyleSheet, owner: Template | null):
 	analyze_css(ast, { css });
 	analysis.css.has_global ||= css.has_global;
 
-	const sheet = { ast, owner, hash, keyframes: css.keyframes, outer: owner && outer_sheet(owner) };
+	const { matches, scoped } = match_selectors(unit, ast, owner);
+	const outer = owner && outer_sheet(owner);
+	const sheet = { ast, owner, hash, keyframes: css.keyframes, outer, matches };
 	unit.sheets.push(sheet);
 	if (owner) owner.sheet = sheet;
 
-	for (const element of match_selectors(unit, ast, owner)) add_class(element, hash);
+	for (const element of scoped) add_class(element, hash);
 
 	const { comment } = ast.content;
 	push_ignore([

@@ -1,0 +1,81 @@
+import type { AST } from 'svelte/compiler';
+import { is_component_node } from 'upstream/phases/nodes.js';
+import type { Child, Element, Node, Tag } from '../../../../upstream/types.ts';
+import type { Template, Unit } from '../../../model.ts';
+import { FRAGMENT_KEYS, template_of, type WithFragments } from '../../../utils/markup.ts';
+
+/**
+ * The markup that one sheet styles, copied so that it looks to upstream like a whole component.
+ * Upstream marks the elements that it matches, and each sheet needs marks of its own.
+ */
+export interface StyledMarkup {
+	/** The copy of each element, in source order. */
+	copies: Map<Element, Element>;
+	/** The component tags, not copied. */
+	tags: Tag[];
+	/** The templates that it defines, without isolated ones. */
+	templates: Template[];
+	/** Tells upstream where each snippet is rendered, which it needs to follow combinators itself. */
+	link_snippets(): void;
+}
+
+export function copy_styled_markup(unit: Unit, owner: Template | null): StyledMarkup {
+	const copies = new Map<Element, Element>();
+	const tags: Tag[] = [];
+	const templates: Template[] = [];
+	const snippets = new Map<AST.SnippetBlock, AST.SnippetBlock>();
+	const renderers = new Map<Tag | AST.RenderTag, Tag | AST.RenderTag>();
+
+	function copy_fragment(fragment: AST.Fragment, above: Node[]): AST.Fragment {
+		const copy: AST.Fragment = { ...fragment, nodes: [] };
+		const path = [...above, copy];
+
+		for (const node of fragment.nodes) {
+			if (node.type === 'Text' || node.type === 'ExpressionTag') continue;
+			copy.nodes.push(copy_node(node, path));
+		}
+		return copy;
+	}
+
+	function copy_node(node: Child, path: Node[]): Child {
+		let copy: Child;
+
+		if (node.type === 'RegularElement' || node.type === 'SvelteElement') {
+			copy = { ...node, metadata: { ...node.metadata, path, scoped: false } };
+			copies.set(node, copy);
+		} else if (node.type === 'SnippetBlock') {
+			copy = { ...node, metadata: { ...node.metadata, sites: new Set() } };
+			const template = template_of(node);
+			if (!template) snippets.set(node, copy);
+			else if (!template.isolated) templates.push(template);
+		} else if (node.type === 'RenderTag' || is_component_node(node)) {
+			copy = { ...node, metadata: { ...node.metadata, path, snippets: new Set() } } as typeof node;
+			renderers.set(node, copy);
+			if (node.type !== 'RenderTag') tags.push(node);
+		} else {
+			copy = { ...node };
+		}
+
+		for (const key of FRAGMENT_KEYS) {
+			const fragment = (node as WithFragments)[key];
+			if (fragment) (copy as WithFragments)[key] = copy_fragment(fragment, [...path, copy]);
+		}
+		return copy;
+	}
+
+	function link_snippets(): void {
+		for (const [node, copy] of renderers) {
+			const is_resolved = unit.analysis.snippet_renderers.get(node);
+
+			for (const snippet of is_resolved ? node.metadata.snippets : snippets.keys()) {
+				const rendered = snippets.get(snippet);
+				if (!rendered) continue;
+				copy.metadata.snippets.add(rendered);
+				rendered.metadata.sites.add(copy);
+			}
+		}
+	}
+
+	copy_fragment(owner ? owner.node.body : unit.root.fragment, []);
+	return { copies, tags, templates, link_snippets };
+}
