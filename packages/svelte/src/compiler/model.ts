@@ -3,7 +3,6 @@ import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import type {
 	Analysis,
-	AnalysisState,
 	Binding,
 	Child,
 	ClientState,
@@ -14,9 +13,7 @@ import type {
 	Scope,
 	ScopeRoot,
 	Scopes,
-	Table,
-	Tag,
-	Visitors
+	Tag
 } from '../upstream/types.ts';
 
 export interface File {
@@ -33,6 +30,8 @@ export interface File {
 	unknown?: ES.Identifier;
 	/** The references that are tags, and so do not let a template escape. */
 	calls: Set<ES.Identifier>;
+	/** The names that expansion has made up, each for one variable. */
+	fresh_names: Set<string>;
 }
 
 /** A component with a script of its own: the host, or the body of an isolated template. */
@@ -54,10 +53,6 @@ export interface Unit {
 	borrowed: { binding: Binding; node: Node }[];
 	analysis: Analysis;
 	options: Options;
-	/** How upstream analyses this unit's markup, to analyse expansions alike. */
-	analyzer: { state: AnalysisState; visitors: Table<AnalysisState> };
-	/** What expansion has made of that. */
-	copy_analyzer?: { state: AnalysisState; visitors: Visitors<AnalysisState> };
 	/** The unit's own sheet and then its templates', from outer to inner. */
 	sheets: Sheet[];
 	output: Output;
@@ -109,14 +104,12 @@ export interface Template {
 	escapes: boolean;
 	/** Where it calls `$host()`. */
 	host_call: Node | null;
-	/** Whether its markup may use a component context. */
-	needs_context: boolean;
 	/** Whether a component's binding writes to one of its variables. */
 	is_bound: boolean;
 	hoisted: boolean;
 	/** Whether its function is needed. Expansion may leave it without a use. */
 	emitted: boolean;
-	/** The tags that were expanded wherever they are rendered. */
+	/** How many of its tags are expanded. */
 	expanded: number;
 }
 
@@ -178,20 +171,38 @@ export interface Output {
 
 export type Generate = (analysis: Analysis, options: Options) => ES.Program;
 
-/** Markup that takes the place of a node, and joins the fragment around it. */
-export interface Splice {
-	nodes: Child[];
-	/** The namespace in which its whitespace is judged. */
+/** What expansion knows about a template. */
+export interface Profile {
+	template: Template;
+	/** Its AST nodes, with those of the expansions in it. */
+	size: number;
+	/** How deep the expansions in it nest. */
+	depth: number;
+	/** The namespace in which its HTML is parsed. */
 	namespace: Namespace;
-	/** The props that are not constant, in the caller's order. An unread one has no binding. */
-	props: { attribute: AST.Attribute; binding: Binding | null; reactive: boolean }[];
-	/** Whether nothing in it is left to expand or fold. */
-	is_final?: boolean;
+	props: Binding[];
+	/** The names that its code takes from around the definition. */
+	outer_names: Set<string>;
+	/** The slot of each `<slot>` and `{@render children()}` that passes nothing to the content. */
+	outlets: Map<Node, string>;
+	/** The slots that it uses only through outlets, and how often their content would be compiled. */
+	slots: Map<string, number>;
 }
 
-/** The props and constants of a splice, which are set up before its markup. */
-export interface Prologue {
-	type: 'Prologue';
-	props: Splice['props'];
-	constants: AST.ConstTag[];
+/** How a tag is compiled to its template's code, in place of a call. */
+export interface Expansion {
+	profile: Profile;
+	/** The slots that are compiled at their outlets. `null` is one that the tag leaves empty. */
+	slots: Map<string, Content | null>;
+	needs_context: boolean;
+	/** The props that are constant text. */
+	texts: Map<Binding, string>;
+}
+
+/** What a tag passes to one slot. */
+export interface Content {
+	nodes: Child[];
+	/** The `<svelte:fragment>` around the nodes. */
+	wrapper?: AST.SvelteFragment;
+	namespace: Namespace;
 }

@@ -4,7 +4,6 @@ declare module 'svelte/compiler' {
 	type Upstream = import('./types.ts').ExpressionMetadata;
 	type Path = import('./types.ts').Node[];
 	type Template = import('../compiler/model.ts').Template;
-	type Splice = import('../compiler/model.ts').Splice;
 
 	interface ElementMetadata {
 		path: Path;
@@ -33,9 +32,7 @@ declare module 'svelte/compiler' {
 		resolved?: import('estree').Expression;
 		/** Whether it was written as `<svelte:self>`. */
 		is_self?: true;
-		/** The tag as the user wrote it, where this is a copy. */
-		origin?: import('./types.ts').Tag;
-		splice?: Splice;
+		expansion?: import('../compiler/model.ts').Expansion;
 	}
 
 	export namespace AST {
@@ -60,21 +57,6 @@ declare module 'svelte/compiler' {
 		interface SvelteSelf {
 			metadata: TagMetadata;
 		}
-		interface SlotElement {
-			metadata: { splice?: Splice };
-		}
-		interface IfBlock {
-			/** `constant` is the outcome of a test that expansion has made known. */
-			metadata: {
-				expression: Upstream;
-				flattened?: IfBlock[];
-				splice?: Splice;
-				constant?: boolean;
-			};
-		}
-		interface EachBlock {
-			metadata: { transitive_deps: Set<unknown> };
-		}
 		interface SnippetBlock {
 			metadata: { can_hoist: boolean; sites: Set<unknown>; template?: Template };
 		}
@@ -82,7 +64,7 @@ declare module 'svelte/compiler' {
 			metadata: { path: Path; snippets: Set<SnippetBlock> };
 		}
 		interface ExpressionTag {
-			metadata: { expression: Upstream; text?: string };
+			metadata: { expression: Upstream };
 		}
 		interface ConstTag {
 			/** `from_let` marks the tag that stands for a destructuring `let:`. */

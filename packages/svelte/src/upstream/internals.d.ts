@@ -30,6 +30,7 @@ declare module 'upstream/state.js' {
 	export const UNKNOWN_FILENAME: string;
 	export const filename: string;
 	export const dev: boolean;
+	export const custom_renderer: string | null | undefined;
 	export const runes: boolean;
 	export const component_name: string;
 	export const ignore_map: Map<object, Set<string>[]>;
@@ -43,11 +44,8 @@ declare module 'upstream/state.js' {
 
 declare module 'upstream/../utils.js' {
 	export function hash(text: string): string;
-	export function is_boolean_attribute(name: string): boolean;
-	export function is_dom_property(name: string): boolean;
 	export function is_reserved(name: string): boolean;
 	export function is_rune(name: string): boolean;
-	export function cannot_be_set_statically(name: string): boolean;
 }
 
 declare module 'upstream/utils/builders.js' {
@@ -250,7 +248,6 @@ declare module 'upstream/phases/3-transform/client/utils.js' {
 	type State = import('./types.ts').ClientState;
 	export function is_prop_source(binding: Binding, state: State): boolean;
 	export function get_prop_source(binding: Binding, state: State, name: string): ES.Expression;
-	export function create_derived(expression: ES.Expression): ES.Expression;
 }
 
 declare module 'upstream/phases/3-transform/client/visitors/shared/utils.js' {
@@ -262,19 +259,13 @@ declare module 'upstream/phases/3-transform/client/visitors/shared/utils.js' {
 	): ES.Expression;
 }
 
-declare module 'upstream/phases/3-transform/client/visitors/shared/element.js' {
-	import type * as ES from 'estree';
-	export function build_attribute_value(
-		value: import('svelte/compiler').AST.Attribute['value'],
-		context: import('./types.ts').Context<import('./types.ts').ClientState>,
-		memoize: (
-			value: ES.Expression,
-			metadata: import('./types.ts').ExpressionMetadata
-		) => ES.Expression
-	): { value: ES.Expression; has_state: boolean };
-}
-
 declare module 'upstream/phases/3-transform/client/visitors/shared/fragment.js' {
+	export function process_children(
+		nodes: import('./types.ts').Node[],
+		first: (is_text: boolean) => import('estree').Expression,
+		is_element: boolean,
+		context: import('./types.ts').Context<import('./types.ts').ClientState>
+	): void;
 	export function is_static_element(node: import('./types.ts').Node): boolean;
 }
 
@@ -283,12 +274,9 @@ declare module 'upstream/phases/3-transform/server/transform-server.js' {
 }
 
 declare module 'upstream/phases/3-transform/server/visitors/shared/utils.js' {
-	import type * as ES from 'estree';
-	export function build_attribute_value(
-		value: import('svelte/compiler').AST.Attribute['value'],
-		context: import('./types.ts').Context<import('./types.ts').ServerState>,
-		transform: (value: ES.Expression) => ES.Expression,
-		trim_whitespace: boolean,
-		is_component: boolean
-	): ES.Expression;
+	export const empty_comment: import('estree').Literal;
+	export function process_children(
+		nodes: import('./types.ts').Node[],
+		context: import('./types.ts').Context<import('./types.ts').ServerState>
+	): void;
 }

@@ -257,7 +257,7 @@ export const seams: Seam[] = [
 	},
 	{
 		name: 'client reads',
-		reason: 'A template reads two sets of props, and an expanded one reads its caller’s values.',
+		reason: 'A template reads two sets of props.',
 		file: `${CLIENT}/utils.js`,
 		wrap: 'build_getter',
 		arity: 2,
@@ -282,7 +282,7 @@ export const seams: Seam[] = [
 	},
 	{
 		name: 'server reads',
-		reason: 'A template’s function may be renamed, and an expanded one reads its caller’s values.',
+		reason: 'A template’s function may be renamed.',
 		file: `${SERVER}/visitors/shared/utils.js`,
 		wrap: 'build_getter',
 		arity: 2,
@@ -295,6 +295,22 @@ export const seams: Seam[] = [
 		wrap: 'clean_nodes',
 		arity: 7,
 		hook: 'phases/4-transform/shared/clean-nodes.ts#clean_nodes'
+	},
+	{
+		name: 'client children',
+		reason: 'Reaches the DOM nodes of expanded markup from those around it.',
+		file: `${CLIENT}/visitors/shared/fragment.js`,
+		wrap: 'process_children',
+		arity: 4,
+		hook: 'phases/4-transform/client/expansion.ts#process_client_children'
+	},
+	{
+		name: 'client effect',
+		reason: 'Lets expanded markup share the effect around it.',
+		file: `${CLIENT}/visitors/shared/utils.js`,
+		wrap: 'build_render_statement',
+		arity: 1,
+		hook: 'phases/4-transform/client/effects.ts#build_effect'
 	},
 	{
 		name: 'style sheets',

@@ -3,10 +3,18 @@
 import type * as ES from 'estree';
 import type { AST, CompileOptions } from 'svelte/compiler';
 import type * as zimmerframe from 'zimmerframe';
-import type { Lookup, Prologue, Template, Unit } from '../compiler/model.ts';
+import type { Lookup, Template, Unit } from '../compiler/model.ts';
+import type {
+	Cursor,
+	ExpandedTag,
+	ForeignStatement,
+	JoinedNodes,
+	JoinedUpdates,
+	Part
+} from '../compiler/phases/4-transform/shared/expansion/types.ts';
 import type { Session } from '../compiler/phases/1-parse/session.ts';
 
-export type Node = AST.SvelteNode | Prologue;
+export type Node = AST.SvelteNode | JoinedNodes | JoinedUpdates | ForeignStatement;
 export type Child = AST.Fragment['nodes'][number];
 export type Tag = AST.Component | AST.SvelteComponent | AST.SvelteSelf;
 export type Element = AST.RegularElement | AST.SvelteElement;
@@ -60,8 +68,6 @@ export interface Binding {
 	lookup?: Lookup;
 	/** Whether it belongs to the unit around an isolated template. */
 	borrowed?: true;
-	/** What a read compiles to, for a prop or a constant of an expanded template. */
-	read?: (node: ES.Identifier) => ES.Expression;
 }
 
 export interface ScopeRoot {
@@ -80,7 +86,7 @@ export interface Scope {
 	generate(name: string): string;
 	get(name: string): Binding | null;
 	reference(id: ES.Identifier, path: Node[]): void;
-	evaluate(expression: ES.Expression): { is_known: boolean; value: unknown };
+	evaluate(expression: ES.Expression): { is_known: boolean; is_primitive: boolean; value: unknown };
 	/** The template whose props this scope declares. */
 	template?: Template;
 }
@@ -179,11 +185,23 @@ export interface AnalysisState extends PhaseState {
 export interface TransformState extends PhaseState {
 	init: ES.Statement[];
 	is_instance: boolean;
+	/** Whether the fragment's only child needs no anchor of its own. */
+	is_standalone: boolean;
+	/** The expansion whose body is being compiled. */
+	tag?: ExpandedTag<this>;
+	part?: Part<this>;
+	cursor?: Cursor<this>;
 }
 
 export interface ClientState extends TransformState {
 	snippets: ES.Statement[];
 	consts: ES.Statement[];
+	update: Node[];
+	memoizer: { apply(): ES.Identifier[] };
+	/** The DOM node that is being compiled. */
+	node: ES.Identifier;
+	/** The HTML that is being built. */
+	template: { push_comment(): void };
 	transform: Record<string, { read: (node: ES.Identifier) => ES.Expression }>;
 	metadata: { namespace: Namespace; bound_contenteditable: boolean };
 }

@@ -35,6 +35,13 @@ test.each(
 		'a static string': `${define('a')}<svelte:component this="T" />`,
 		'a row in a table body': `${define('<tr><td>a</td></tr>')}<table><tbody><T /></tbody></table>`,
 		'an icon': `${define('<svg><path /></svg>')}<p><T /></p>`,
+		state: `${define('{let n = $state(0)}{n}')}<T />`,
+		'an imported function': `<script>import f from 'f';</script>${define('{f()}')}<T />`,
+		'a transition': `${define('<p transition:fade>a</p>')}<T />`,
+		'a spread': `${define('a')}<T {...rest} />`,
+		'a binding': `<script>let x = $state();</script>${define('a')}<T bind:x />`,
+		'slot props': `${define('<slot a={1} />')}<T let:a>{a}</T>`,
+		'a name that is both a local and a global': `${define('{x}{#each y as x}{x}{/each}')}<T />`,
 		'a shape in an image': `${define('<circle />')}<svg><T /></svg>`
 	})
 )('expands %s', (_, source) => {
@@ -44,20 +51,17 @@ test.each(
 
 test.each(
 	Object.entries({
-		state: `${define('{let n = $state(0)}{n}')}<T />`,
 		recursion: `${define('{#if x}<T />{/if}', 'let:x')}<T />`,
-		'an imported function': `<script>import f from 'f';</script>${define('{f()}')}<T />`,
-		'an own method named like a built-in': `<script>const a = { join: f };</script>${define('{a.join()}')}<T />`,
-		'a transition': `${define('<p transition:fade>a</p>')}<T />`,
-		'a spread': `${define('a')}<T {...rest} />`,
-		'a binding': `<script>let x = $state();</script>${define('a')}<T bind:x />`,
+		'an id': `${define('{const id = $props.id()}{id}')}<T />`,
+		'a definition inside': `${define('<svelte:template name="U">a</svelte:template><U />')}<T />`,
+		'bind:this': `<script>let x = $state();</script>${define('a')}<T bind:this={x} />`,
+		'a custom element around it': `${define('a')}<my-box><T /></my-box>`,
+		'a custom element in it': `${define('<my-box></my-box>')}<T />`,
+		'a store whose name the tag would capture': `<script>let x;</script>${define('{$x}')}{#each list as x}<T />{/each}`,
 		'a custom property': `${define('a')}<T --gap="1px" />`,
-		'slot props': `${define('<slot a={1} />')}<T let:a>{a}</T>`,
-		'two variables for one prop': `${define('{let { a, a: b } = $props()}{a}{b}')}<T {a} />`,
 		'a name that the tag would capture': `${define('{x}')}{#each list as x}<T />{/each}`,
 		'a block in a paragraph': `${define('<div>a</div>')}<p><T /></p>`,
 		'a figure in a paragraph': `${define('<figure>a</figure>')}<p><b><T /></b></p>`,
-		'a block passed into a paragraph': `${define('<p><slot /></p>')}<T><div>a</div></T>`,
 		'a row in a table': `${define('<tr><td>a</td></tr>')}<table><T /></table>`,
 		'a cell beside a block': `${define('<td>a</td>')}<div>a</div><T />`,
 		'an item in an item': `${define('<li>a</li>')}<li><span><T /></span></li>`,
@@ -87,13 +91,75 @@ describe('options', () => {
 	});
 });
 
-test('constant props leave static HTML and no effect', () => {
-	const body = '<p class="a {kind}">{#if bold}<b>{text}</b>{:else}{text}{/if}</p>';
-	const source = `${define(body, 'let:kind let:bold let:text')}<T kind="b" bold text="1 < 2" />`;
+describe('what is left of the call', () => {
+	const client = (body, props, use) => code(`${define(body, props)}${use}`, { runes: true });
+	const effects = (text) => text.split('$.template_effect(').length - 1;
 
-	expect(code(source)).toContain('`<p class="a b"><b>1 &lt; 2</b></p>`');
-	expect(code(source)).not.toMatch(/template_effect|\$\.if|\$\.child/);
-	expect(code(source, { generate: 'server' })).toContain('`<p class="a b"><b>1 &lt; 2</b></p>`');
+	test('constant text is part of the HTML', () => {
+		const source = `${define('<p><b>{text}</b></p>', 'let:text')}<T text="1 < 2" />`;
+
+		expect(code(source, { runes: true })).toContain('`<p><b>1 &lt; 2</b></p>`');
+		expect(code(source, { runes: true })).not.toContain('template_effect');
+		expect(code(source, { generate: 'server' })).toContain('<p><b>1 &lt; 2</b></p>`');
+	});
+
+	test('a block stays, also if its condition is constant', () => {
+		expect(client('{#if x}a{/if}', 'let:x', '<p><T x /></p>')).toContain('$.if(');
+	});
+
+	test('content that the browser would move keeps its own HTML', () => {
+		const text = client('<p><slot /></p>', '', '<T><div>a</div></T>');
+		expect(text).toContain('`<p><!></p>`');
+		expect(text).not.toContain('function T(');
+	});
+
+	// These name the writes that we take to have a cache, in the shape that upstream gives them.
+	test.each([
+		['$.set_text', '<b>{x}</b>'],
+		['$.set_attribute', '<b title={x}></b>'],
+		['$.set_class', '<b class={[x, { a: x }]} class:b={x}></b>'],
+		['$.set_style', '<b style={x} style:color={x}></b>']
+	])('%s joins the effect around it', (write, body) => {
+		const text = client(
+			body,
+			'let:x',
+			'<p>{a.b}<T x={a.c} /></p><script>let a = $state({});</script>'
+		);
+		expect(text).toContain(write);
+		expect(effects(text)).toBe(1);
+	});
+
+	test.each([
+		['a property', '<details open={x}></details>'],
+		['a value', '<input value={x} />'],
+		['a direction', '<b dir="auto">{x}</b>'],
+		['a new object', '<b title={[x]}></b>'],
+		['a memoised value', '<b>{Math.round(x)}</b>']
+	])('%s keeps its own effect', (_, body) => {
+		const use = '<div>{a.b}<T x={a.c} /></div><script>let a = $state({});</script>';
+		expect(effects(client(body, 'let:x', use))).toBe(2);
+	});
+
+	test.each([
+		['a global', '{Math.round(x)}', '<T {x} />', false],
+		['a handler', '<button onclick={() => f(x)}>a</button>', '<T {x} />', false],
+		['plain content', '<slot />', '<T>{y}</T>', false],
+		['a method', '{x.toFixed()}', '<T {x} />', true],
+		['a global that may call back', '{Array.from(x, f)}', '<T {x} />', true],
+		['a key block', '{#key x}a{/key}', '<T {x} />', true],
+		['another component', '<Icon />', '<T />', true],
+		['content that calls', '<slot />', '<T>{f()}</T>', true]
+	])('the context, with %s', (_, body, use, is_kept) => {
+		expect(client(body, 'let:x', use).includes('$.push(')).toBe(is_kept);
+	});
+
+	test.each([
+		['reads', '{x.a}{f(x)}', false],
+		['calls a prop', '{x()}', true]
+	])('the props object, if the body %s', (_, body, is_kept) => {
+		const use = '<T x={a.b} /><script>let a = $state({});</script>';
+		expect(client(body, 'let:x', use).includes('get x()')).toBe(is_kept);
+	});
 });
 
 test('the function stays for the uses that need it', () => {
@@ -101,6 +167,14 @@ test('the function stays for the uses that need it', () => {
 
 	expect(expanded(source)).toBe(1);
 	expect(code(source)).toContain('function T(');
+});
+
+test('content that is rendered twice at each level grows linearly', () => {
+	const nest = (depth) =>
+		`${define('<slot /><slot />')}${'<T>'.repeat(depth)}{x}${'</T>'.repeat(depth)}`;
+
+	const size = (depth) => code(nest(depth)).replaceAll('\t', '').length;
+	expect(size(60)).toBeLessThan(size(12) * 8);
 });
 
 test('a chain in which each uses the next twice grows linearly', () => {

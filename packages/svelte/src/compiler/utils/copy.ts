@@ -37,34 +37,29 @@ export function every_child(node: Node, test: (child: Node, key: string) => bool
 	return true;
 }
 
+/** A copy of `node`, with each node that it holds directly replaced. In a list, by any number. */
+export function map_children<T extends Node>(node: T, replace: (child: Node) => Node | Node[]): T {
+	const fields = { ...node } as unknown as Fields;
+
+	for (const key in fields) {
+		const value = fields[key];
+		if (!holds_nodes(fields, key, value)) continue;
+
+		fields[key] = Array.isArray(value)
+			? value.flatMap((item) => (is_node(item) ? replace(item) : [item]))
+			: [replace(value)].flat()[0];
+	}
+	return fields as unknown as T;
+}
+
 /**
  * Copies a tree, and gives every variable in `renames` its new name. That keeps the meaning as long
- * as the tree itself declares each of them. `finish` may amend or replace each copied node.
+ * as the tree itself declares each of them.
  */
-export function copy<T extends Node>(
-	node: T,
-	renames: Map<string, string>,
-	finish?: (copied: Node, original: Node) => Node | void
-): T {
-	const visit_item = (item: unknown): unknown => (is_node(item) ? visit(item) : item);
+export function copy<T extends Node>(node: T, renames: Map<string, string>): T {
+	if (node.type === 'Identifier') return { ...node, name: renames.get(node.name) ?? node.name };
 
-	function visit(original: Node): Node {
-		const copied = { ...original };
-		const fields = copied as unknown as Fields;
-
-		if (copied.type === 'Identifier') {
-			copied.name = renames.get(copied.name) ?? copied.name;
-		} else {
-			for (const key in fields) {
-				const value = fields[key];
-				if (!holds_nodes(fields, key, value)) continue;
-				fields[key] = Array.isArray(value) ? value.map(visit_item) : visit(value);
-			}
-			if (copied.type === 'Property') copied.shorthand = false;
-		}
-
-		return finish?.(copied, original) ?? copied;
-	}
-
-	return visit(node) as T;
+	const copied: Node = map_children(node, (child) => copy(child, renames));
+	if (copied.type === 'Property') copied.shorthand = false;
+	return copied as T;
 }

@@ -3,7 +3,7 @@ import type { AST } from 'svelte/compiler';
 import { ExpressionMetadata } from 'upstream/phases/nodes.js';
 import { determine_slot } from 'upstream/utils/slot.js';
 import type { Child, Node } from '../../upstream/types.ts';
-import type { Splice, Template } from '../model.ts';
+import type { Template } from '../model.ts';
 
 /** The keys under which a markup node can hold a fragment. */
 export const FRAGMENT_KEYS = [
@@ -34,16 +34,6 @@ export function fragments_of(node: Node): AST.Fragment[] {
 /** The template that a node stands for, if it is a lowered definition. */
 export function template_of(node: Node): Template | undefined {
 	return node.type === 'SnippetBlock' ? node.metadata.template : undefined;
-}
-
-/** The markup that takes the place of a node, if it was expanded. */
-export function splice_of(node: Node): Splice | undefined {
-	return (node as { metadata?: { splice?: Splice } | null }).metadata?.splice;
-}
-
-/** Whether a node is an expression that expansion has turned into text. */
-export function is_folded(node: Node): boolean {
-	return node.type === 'ExpressionTag' && node.metadata.text !== undefined;
 }
 
 /** A tag's children by the slot that they go to. */

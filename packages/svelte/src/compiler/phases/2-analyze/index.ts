@@ -85,7 +85,6 @@ export function walk_analysis(
 	}
 	if (state.ast_type !== 'template') return walk(ast, state, visitors);
 
-	unit.analyzer = { state, visitors };
 	walk(ast, state, extend_visitors(visitors, unit.file.source));
 	hoist(unit);
 

@@ -26,7 +26,8 @@ export function lower(root: AST.Root, source: string): Unit {
 		templates: [],
 		units: [],
 		classes: new Set(),
-		calls: new Set()
+		calls: new Set(),
+		fresh_names: new Set()
 	};
 	return lower_unit(file, root, null, new Map());
 }
@@ -138,7 +139,6 @@ function define(definitions: AST.InlineTemplate[], parent: Node | null, outer: P
 			users: new Set(),
 			escapes: false,
 			host_call: null,
-			needs_context: false,
 			is_bound: false,
 			hoisted: false,
 			emitted: true,

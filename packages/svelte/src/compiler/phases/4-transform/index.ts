@@ -2,7 +2,7 @@ import type { CompileResult, TemplateInfo } from 'svelte/compiler';
 import type { Analysis, Options } from '../../../upstream/types.ts';
 import type { Template } from '../../model.ts';
 import { body_scope, free_variables, is_module_level } from '../../utils/scope.ts';
-import { expand } from './expand/index.ts';
+import { expand } from '../3-expand/index.ts';
 
 type Transform = (analysis: Analysis, source: string, options: Options) => CompileResult;
 
@@ -15,17 +15,10 @@ export function transform(
 	const file = analysis.unit?.file;
 	if (!file) return upstream(analysis, source, options);
 
-	// First, since expansion adds to the scopes.
-	const templates = file.templates.map(describe);
-
-	// Traces and hot reloading need each template to be a function.
-	if (options.expandTemplates && options.generate && !options.dev && !options.hmr) {
-		file.units.forEach(expand);
-		file.templates.forEach(({ expanded }, i) => (templates[i].expanded = expanded));
-	}
+	expand(file, options);
 
 	const result = upstream(analysis, source, options);
-	result.metadata.templates = templates;
+	result.metadata.templates = file.templates.map(describe);
 	return result;
 }
 
@@ -52,6 +45,6 @@ function describe(template: Template): TemplateInfo {
 		props: [...template.lets.map(({ key }) => key), ...declared],
 		captures: [...new Set(captures)],
 		uses: sites.length,
-		expanded: 0
+		expanded: template.expanded
 	};
 }

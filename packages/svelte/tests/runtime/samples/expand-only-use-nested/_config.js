@@ -1,7 +1,7 @@
 export default {
 	mode: 'legacy',
 	deprecated: ['legacy_mode_deprecated'],
-	expanded: { Closes: 0, Plain: 1, Outer: 1, Leaf: 1, Twice: 2 },
+	expanded: { Closes: 1, Plain: 1, Outer: 0, Leaf: 1, Twice: 2 },
 	props: { word: 'host', list: ['item'] },
 	html: '<i>host item</i><b>item!</b><u>host</u><u>item</u>',
 	test({ act, html, props }) {

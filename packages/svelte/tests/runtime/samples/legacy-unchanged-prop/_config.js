@@ -3,7 +3,7 @@ export default {
 	mode: 'legacy',
 	deprecated: ['action_deprecated', 'event_directive_deprecated', 'legacy_mode_deprecated'],
 	migrate: false,
-	expanded: { Called: 0, Expanded: 3 },
+	expanded: { Watched: 2, Shown: 3 },
 	test({ click, logged }) {
 		logged(['expanded 1', 'text no. 1', 'item 1']);
 		click('#rename');

@@ -10,11 +10,11 @@
 	const promote = () => (user.rank += 1);
 </script>
 
-<svelte:template name="Called" let:id let:label>
+<svelte:template name="Watched" let:id let:label>
 	<i use:watch={[label, id]}></i>
 </svelte:template>
 
-<svelte:template name="Expanded" let:id let:label>
+<svelte:template name="Shown" let:id let:label>
 	<b>{show(label, id)}</b>
 </svelte:template>
 
@@ -23,11 +23,11 @@
 <button id="promote" on:click={promote}>{user.rank}</button>
 
 <File label="file" id={user.id} />
-<Called label="member" id={user.id} />
-<Called label="spread" {...user} />
-{#if user}<Expanded label="expanded" id={user.rank} />{/if}
-{#if user}<Expanded label="text" id="no. {user.rank}" />{/if}
+<Watched label="member" id={user.id} />
+<Watched label="spread" {...user} />
+{#if user}<Shown label="expanded" id={user.rank} />{/if}
+{#if user}<Shown label="text" id="no. {user.rank}" />{/if}
 
 {#each [user] as { rank }}
-	<Expanded label="item" id={rank} />
+	<Shown label="item" id={rank} />
 {/each}

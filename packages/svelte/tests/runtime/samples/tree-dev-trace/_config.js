@@ -1,5 +1,7 @@
 export default {
 	server: false,
+	// An expanded template has no frame of its own.
+	options: { expandTemplates: false },
 	test({ assert, find, texts, variant }) {
 		texts('b', ['true']);
 		if (!variant.dev) return;

@@ -3,35 +3,26 @@ import 'svelte/internal/flags/legacy';
 import * as $ from 'svelte/internal/client';
 import { setContext } from 'svelte';
 
-var root = $.from_html(`<div><!></div>`);
+var root = $.from_html(`<div>text</div>`);
 
-function Theme($$anchor, $$props) {
-	$.push($$props, false);
+export default function App($$anchor) {
+	var props = {
+		children: ($$anchor, $$slotProps) => {},
+		$$slots: { default: true }
+	};
 
-	const children = $.derived_safe_equal(() => $$props.children);
+	$.push(props, false);
+
+	const children_1 = $.derived_safe_equal(() => props.children);
 
 	$.init();
 
-	const theme = setContext('theme', 'dark');
+	const theme_1 = setContext('theme', 'dark');
 	var div = root();
-	var node = $.child(div);
 
-	$.snippet(node, () => $.get(children));
+	$.child(div);
 	$.reset(div);
-	$.template_effect(() => $.set_class(div, 1, $.clsx(theme)));
+	$.template_effect(() => $.set_class(div, 1, $.clsx(theme_1)));
 	$.append($$anchor, div);
 	$.pop();
-}
-
-export default function App($$anchor) {
-	Theme($$anchor, {
-		children: ($$anchor, $$slotProps) => {
-			$.next();
-
-			var text = $.text('text');
-
-			$.append($$anchor, text);
-		},
-		$$slots: { default: true }
-	});
 }

@@ -1,22 +1,17 @@
 import * as $ from 'svelte/internal/server';
 import { setContext } from 'svelte';
 
-function Theme($$renderer, $$props) {
+export default function App($$renderer) {
+	let children_1;
+
+	$$renderer.push(`${(children_1 = ($$renderer) => {}, '')}`);
+
 	$$renderer.component(($$renderer) => {
-		let { children } = $$props;
+		var children = children_1;
 		const theme = setContext('theme', 'dark');
 
 		$$renderer.push(`<div${$.attr_class($.clsx(theme))}>`);
-		children($$renderer);
-		$$renderer.push(`<!----></div>`);
-	});
-}
-
-export default function App($$renderer) {
-	Theme($$renderer, {
-		children: ($$renderer) => {
-			$$renderer.push(`<!---->text`);
-		},
-		$$slots: { default: true }
+		$$renderer.push(`text`);
+		$$renderer.push(`</div>`);
 	});
 }

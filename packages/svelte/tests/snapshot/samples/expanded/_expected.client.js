@@ -10,12 +10,14 @@ export default function App($$anchor, $$props) {
 	$.each(node, 17, () => $$props.rows, (row) => row.id, ($$anchor, row) => {
 		var tr = root();
 		var td = $.child(tr);
-		var text = $.sibling($.child(td));
+		var b = $.child(td);
+		var text = $.sibling(b);
 
 		$.reset(td);
 
 		var td_1 = $.sibling(td);
-		var text_1 = $.sibling($.child(td_1));
+		var b_1 = $.child(td_1);
+		var text_1 = $.sibling(b_1);
 
 		$.reset(td_1);
 		$.reset(tr);

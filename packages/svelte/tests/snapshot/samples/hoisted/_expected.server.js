@@ -3,9 +3,7 @@ import * as $ from 'svelte/internal/server';
 function Greeting($$renderer, $$props) {
 	let { name } = $$props;
 
-	$$renderer.push(`<p>Hello ${$.escape(name)}<!--[-->`);
-	$.slot($$renderer, $$props, 'default', {}, null);
-	$$renderer.push(`<!--]--></p>`);
+	$$renderer.push(`<p>Hello ${$.escape(name)}</p>`);
 }
 
 export default function App($$renderer, $$props) {
@@ -13,14 +11,6 @@ export default function App($$renderer, $$props) {
 
 	Greeting($$renderer, { name });
 	$$renderer.push(`<!----> `);
-
-	Greeting($$renderer, {
-		name: 'world',
-		children: ($$renderer) => {
-			$$renderer.push(`<!---->!`);
-		},
-		$$slots: { default: true }
-	});
-
+	Greeting($$renderer, { name: 'world' });
 	$$renderer.push(`<!---->`);
 }

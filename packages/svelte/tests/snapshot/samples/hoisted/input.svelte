@@ -2,7 +2,7 @@
 	let { name } = $props();
 </script>
 
-<svelte:template name="Greeting" let:name><p>Hello {name}<slot /></p></svelte:template>
+<svelte:template name="Greeting" let:name><p>Hello {name}</p></svelte:template>
 
 <Greeting {name} />
-<svelte:component this="Greeting" name="world">!</svelte:component>
+<svelte:component this="Greeting" name="world" />

@@ -4,7 +4,6 @@ import { get_rune } from 'upstream/phases/scope.js';
 import type { AnalysisState, Context, Table } from '../../../../upstream/types.ts';
 import type { Template } from '../../../model.ts';
 import { refuse_attribute } from '../../1-parse/attributes.ts';
-import { is_context_free, type Call } from '../context-free.ts';
 
 export function CallExpression(
 	node: ES.SimpleCallExpression,
@@ -25,7 +24,6 @@ export function CallExpression(
 		state = { ...state, ast_type: 'instance' };
 	}
 
-	note_call(node, context);
 	upstream.CallExpression(node, { ...context, state });
 
 	if (rune === '$props') {
@@ -35,15 +33,4 @@ export function CallExpression(
 		const directive = owner!.definition.attributes.find(({ type }) => type === 'LetDirective');
 		if (directive) refuse_attribute(directive, 'Declare props with `let:` or `$props()`, not both');
 	}
-}
-
-/** Notes whether a call that runs while a template renders may use its component context. */
-export function note_call(node: Call, { state, path }: Context<AnalysisState>): void {
-	const { owner } = state.analysis;
-	if (!owner || owner.needs_context) return;
-
-	// A function's body counts where the function is called.
-	if (path.some(({ type }) => type.includes('Function'))) return;
-
-	owner.needs_context = !is_context_free(node, state.scope, owner.unit);
 }

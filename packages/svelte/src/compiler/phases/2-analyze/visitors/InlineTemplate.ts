@@ -17,6 +17,7 @@ import * as e from '../../../errors.ts';
 import type { Template } from '../../../model.ts';
 import { opening_tag } from '../../../utils/markup.ts';
 import { body_scope, free_variables, is_callable } from '../../../utils/scope.ts';
+import { needs_context } from '../context.ts';
 import { analyze_isolated } from '../isolated.ts';
 
 export function InlineTemplate(template: Template, context: Context<AnalysisState>): void {
@@ -49,10 +50,7 @@ export function InlineTemplate(template: Template, context: Context<AnalysisStat
 	unit.analysis.legacy_each_assignment ??= analysis.legacy_each_assignment;
 	analysis.uses_component_bindings = template.is_bound;
 
-	// Upstream asks for a context on any read of a prop's member. In legacy mode that context also
-	// sets the mode, which matters where a component in runes mode may be the parent.
-	analysis.needs_context &&= !analysis.runes && template.escapes;
-	analysis.needs_context ||= template.needs_context;
+	analysis.needs_context = needs_context(template.node.body.nodes, body_scope(template), unit);
 }
 
 function validate_as_prop({ name, definition, scope }: Template, tag: Tag): void {

@@ -4,7 +4,7 @@ import { is_blank } from '../../../utils/markup.ts';
 import { ignore } from '../../../utils/state.ts';
 import { allow_fragment, allow_let_directive, allow_slot_attributes } from '../deprecations.ts';
 import { BindDirective } from './BindDirective.ts';
-import { CallExpression, note_call } from './CallExpression.ts';
+import { CallExpression } from './CallExpression.ts';
 import { Component } from './Component.ts';
 import { ConstTag } from './ConstTag.ts';
 import { InlineTemplate } from './InlineTemplate.ts';
@@ -35,29 +35,6 @@ export function extend_visitors(
 		CallExpression: (node, context) => CallExpression(node, context, upstream),
 		ConstTag: (node, context) => ConstTag(node, context, upstream),
 		Component: (node, context) => Component(node, context, upstream),
-
-		NewExpression(node, context) {
-			note_call(node, context);
-			upstream.NewExpression(node, context);
-		},
-
-		TaggedTemplateExpression(node, context) {
-			note_call(node, context);
-			upstream.TaggedTemplateExpression(node, context);
-		},
-
-		// Both run a function that we cannot see into.
-		UseDirective(node, context) {
-			const { owner } = context.state.analysis;
-			if (owner) owner.needs_context = true;
-			upstream.UseDirective(node, context);
-		},
-
-		AttachTag(node, context) {
-			const { owner } = context.state.analysis;
-			if (owner) owner.needs_context = true;
-			upstream.AttachTag(node, context);
-		},
 
 		SlotElement(node, context) {
 			const { owner, unit } = context.state.analysis;

@@ -12,13 +12,14 @@ import type {
 } from '../../../../upstream/types.ts';
 import type { Generate } from '../../../model.ts';
 import { declaring_component } from '../../../utils/scope.ts';
+import { expansion_visitors } from '../shared/expansion/visitors.ts';
 import { assemble, component_function, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
+import { client_target } from './expansion.ts';
 import { add_hot_reloading } from './hmr/index.ts';
 import { check_bindings, check_mutation } from './ownership.ts';
 import { alias_declarations, props_alias } from './read.ts';
 import { InlineTemplate } from './visitors/InlineTemplate.ts';
-import { Prologue } from './visitors/Prologue.ts';
 import { RegularElement } from './visitors/RegularElement.ts';
 
 export function generate_client(
@@ -70,11 +71,14 @@ function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 		after_tag: check_bindings
 	});
 
-	return {
+	const visitors: Visitors<ClientState> = {
 		...upstream,
 		...shared,
+		...expansion_visitors(
+			{ ...upstream, ...shared },
+			client_target(upstream, () => visitors)
+		),
 
-		Prologue,
 		RegularElement: (node, context) => RegularElement(node, context, shared.RegularElement!),
 
 		AssignmentExpression(node, context) {
@@ -110,4 +114,5 @@ function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 				: upstream.CallExpression(node, context);
 		}
 	};
+	return visitors;
 }

@@ -28,9 +28,8 @@ export function read_client(
 	if (!analysis.unit || result.type !== 'MemberExpression') return result;
 	if (result.object.type !== 'Identifier' || result.object.name !== '$$props') return result;
 
-	// The value of an expanded prop was read at its tag, which is in this function.
 	const binding = scope.get(node.name);
-	if (!binding || binding.read) return result;
+	if (!binding) return result;
 
 	const component = declaring_component(binding, analysis.unit);
 

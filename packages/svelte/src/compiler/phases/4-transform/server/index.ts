@@ -9,12 +9,14 @@ import type {
 	Walk
 } from '../../../../upstream/types.ts';
 import type { Generate } from '../../../model.ts';
+import { expansion_visitors } from '../shared/expansion/visitors.ts';
 import { assemble, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
+import { server_target } from './expansion.ts';
+import { Literal, with_own_text } from './fresh-nodes.ts';
 import { AssignmentExpression, unsettle_declaration } from './visitors/AssignmentExpression.ts';
 import { DeclarationTag, share_declarations } from './visitors/DeclarationTag.ts';
 import { InlineTemplate } from './visitors/InlineTemplate.ts';
-import { Prologue } from './visitors/Prologue.ts';
 
 export function generate_server(
 	upstream: Generate,
@@ -45,14 +47,21 @@ export function walk_server(
 }
 
 function extend_visitors(upstream: Table<ServerState>): Visitors<ServerState> {
-	return {
-		...upstream,
-		...shared_visitors(upstream, {
-			defining: (state) => state,
-			last_statement: (state) => state.template.at(-1)!
-		}),
+	const shared = shared_visitors(upstream, {
+		defining: (state) => state,
+		last_statement: (state) => state.template.at(-1)!
+	});
 
-		Prologue,
+	const visitors: Visitors<ServerState> = {
+		...upstream,
+		...shared,
+		...expansion_visitors(
+			{ ...upstream, ...shared },
+			server_target(() => visitors)
+		),
+
+		Literal,
+		RegularElement: (node, context) => shared.RegularElement!(with_own_text(node), context),
 		AssignmentExpression: (node, context) => AssignmentExpression(node, context, upstream),
 		DeclarationTag: (node, context) => DeclarationTag(node, context, upstream),
 
@@ -62,4 +71,5 @@ function extend_visitors(upstream: Table<ServerState>): Visitors<ServerState> {
 			else upstream.SnippetBlock(node, context);
 		}
 	};
+	return visitors;
 }

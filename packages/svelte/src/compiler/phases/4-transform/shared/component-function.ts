@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
 import * as b from 'upstream/utils/builders.js';
 import type { Analysis, Binding, Scope } from '../../../../upstream/types.ts';
-import type { Generate, Template } from '../../../model.ts';
+import type { Expansion, Generate, Template } from '../../../model.ts';
 import { copy } from '../../../utils/copy.ts';
 import { body_scope, is_used_outside } from '../../../utils/scope.ts';
 import { as_component } from '../../../utils/state.ts';
@@ -35,7 +35,8 @@ export function wrap_body(
 	template: Template,
 	finished: NonNullable<Analysis['finished']>,
 	generate: Generate,
-	injects: boolean
+	injects: boolean,
+	expansion: Expansion | undefined
 ): ES.Statement[] {
 	const { analysis, id, unit } = template;
 
@@ -48,7 +49,8 @@ export function wrap_body(
 		exports: [],
 		reactive_statements: new Map(),
 		accessors: has_accessors(template),
-		inject_styles: analysis.inject_styles && injects && is_used_outside(template)
+		needs_context: expansion?.needs_context ?? analysis.needs_context,
+		inject_styles: analysis.inject_styles && injects && !expansion && is_used_outside(template)
 	};
 
 	const { body } = as_component(shell, () => generate(shell, { ...unit.options, hmr: false }));

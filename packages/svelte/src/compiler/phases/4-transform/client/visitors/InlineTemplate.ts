@@ -11,7 +11,6 @@ import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
 import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
 import { make_replaceable } from '../hmr/index.ts';
-import { legacy_prop } from '../legacy-prop.ts';
 import { alias_declarations } from '../read.ts';
 
 export function InlineTemplate(
@@ -22,7 +21,11 @@ export function InlineTemplate(
 	let statements: Item[] = [];
 
 	if (template.isolated) statements = embed_isolated(template, client_component);
-	else if (template.emitted) statements = build_function(template, context, upstream);
+	else if (template.emitted) {
+		statements = build_function(template, context, upstream, (state) => {
+			return (context.visit(template.node.body, state) as ES.BlockStatement).body;
+		});
+	}
 
 	place_definition(
 		template,
@@ -32,12 +35,14 @@ export function InlineTemplate(
 	if (template.bind) bind(template, context);
 }
 
-function build_function(
+/** The template's function, first in the list. `render` compiles its markup. */
+export function build_function(
 	template: Template,
 	context: Context<ClientState>,
-	upstream: Table<ClientState>
+	upstream: Table<ClientState>,
+	render: (state: ClientState) => ES.Statement[]
 ): ES.Statement[] {
-	const { analysis, scope, lets, node } = template;
+	const { analysis, scope, lets } = template;
 
 	const state: ClientState = {
 		...context.state,
@@ -64,15 +69,17 @@ function build_function(
 		} else if (analysis.runes) {
 			state.transform[id.name] = { read: ({ loc }) => read_prop(key, loc) };
 		} else {
-			script.push(b.const(id, legacy_prop(read_prop(key, id.loc), analysis)));
+			// As with `export let`, a value that has not changed updates nothing.
+			const derived = analysis.immutable ? '$.derived' : '$.derived_safe_equal';
+			script.push(b.const(id, b.call(derived, b.thunk(read_prop(key, id.loc)))));
 			state.transform[id.name] = { read: (node) => b.call('$.get', node) };
 		}
 	}
 
-	const markup = (context.visit(node.body, state) as ES.BlockStatement).body;
+	const markup = render({ ...state, scope });
 	script.unshift(...alias_declarations(analysis));
 
-	return wrap_body(template, { script, markup }, client_component, true);
+	return wrap_body(template, { script, markup }, client_component, true, state.tag?.expansion);
 }
 
 function read_prop(key: string, loc: ES.Node['loc']): ES.Expression {

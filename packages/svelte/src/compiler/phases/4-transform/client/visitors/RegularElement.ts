@@ -2,15 +2,14 @@ import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import { is_static_element } from 'upstream/phases/3-transform/client/visitors/shared/fragment.js';
 import type { Child, ClientState, Context } from '../../../../../upstream/types.ts';
-import { is_folded, splice_of } from '../../../../utils/markup.ts';
+import { constant_text } from '../../shared/expansion/parts.ts';
 
 /** Whether the client needs no reference to any DOM node that `node` renders. */
-function needs_no_reference(node: Child): boolean {
+function needs_no_reference(node: Child, state: ClientState): boolean {
 	return (
-		splice_of(node)?.nodes.every(needs_no_reference) ??
-		(['Text', 'Comment', 'ConstTag', 'SnippetBlock'].includes(node.type) ||
-			is_folded(node) ||
-			is_static_element(node))
+		['Text', 'Comment', 'ConstTag', 'SnippetBlock'].includes(node.type) ||
+		constant_text(node, state) !== undefined ||
+		is_static_element(node)
 	);
 }
 
@@ -44,7 +43,10 @@ export function RegularElement(
 
 	visit(node, context);
 
-	if (init.length > start && node.fragment.nodes.every(needs_no_reference)) {
+	if (
+		init.length > start &&
+		node.fragment.nodes.every((child) => needs_no_reference(child, context.state))
+	) {
 		init.push(...without_skips(init.splice(start)));
 	}
 }

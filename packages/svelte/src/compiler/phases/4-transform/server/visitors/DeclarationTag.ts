@@ -5,7 +5,9 @@ import * as b from 'upstream/utils/builders.js';
 import type { Context, Node, ServerState, Table } from '../../../../../upstream/types.ts';
 import type { Unit } from '../../../../model.ts';
 import { reaches_scope, top_scope } from '../../../../utils/scope.ts';
+import { with_own_patterns } from '../fresh-nodes.ts';
 
+/** For a fragment with declaration tags, the statements that come before its output. */
 const leading = new WeakMap<Node, ES.Statement[]>();
 
 export function DeclarationTag(
@@ -14,12 +16,21 @@ export function DeclarationTag(
 	upstream: Table<ServerState>
 ): void {
 	leading.set(context.path.at(-1)!, context.state.init);
-	upstream.DeclarationTag(node, context);
+	upstream.DeclarationTag(with_own_patterns(node), context);
 }
 
-/** For a fragment with declaration tags, the statements that come before its output. */
-export function leading_statements(fragment: AST.Fragment): ES.Statement[] {
-	return leading.get(fragment) ?? [];
+/** Splits the code that `compile` generates for a fragment after its declaration tags. */
+export function split_declarations(
+	fragment: AST.Fragment,
+	compile: () => ES.Statement[]
+): { leading: ES.Statement[]; rest: ES.Statement[] } {
+	// An expanded template may be compiled again in its own content.
+	const outer = leading.get(fragment);
+	const rest = compile();
+	const count = leading.get(fragment)?.length ?? 0;
+
+	leading.set(fragment, outer ?? []);
+	return { leading: rest.splice(0, count), rest };
 }
 
 /**
@@ -27,7 +38,7 @@ export function leading_statements(fragment: AST.Fragment): ES.Statement[] {
  * tags from the templates. So their variables are declared outside it, and assigned inside.
  */
 export function share_declarations(markup: ES.BlockStatement, unit: Unit): void {
-	const statements = new Set(leading_statements(unit.root.fragment));
+	const statements = new Set(leading.get(unit.root.fragment));
 	const templates = unit.templates.filter(({ top_level }) => top_level);
 
 	if (!unit.analysis.uses_component_bindings || statements.size === 0) return;

@@ -8,13 +8,17 @@ import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
 import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
 import { unsettle_declaration } from './AssignmentExpression.ts';
-import { leading_statements } from './DeclarationTag.ts';
+import { split_declarations } from './DeclarationTag.ts';
 
 export function InlineTemplate(template: Template, context: Context<ServerState>): void {
 	let statements: Item[] = [];
 
 	if (template.isolated) statements = embed_isolated(template, server_component);
-	else if (template.emitted) statements = build_function(template, context);
+	else if (template.emitted) {
+		statements = build_function(template, context, (state) => {
+			return (context.visit(template.node.body, state) as ES.BlockStatement).body;
+		});
+	}
 
 	// Ahead of the fragment's constants, which the server evaluates at once.
 	const local: ES.Statement[] = [];
@@ -23,13 +27,17 @@ export function InlineTemplate(template: Template, context: Context<ServerState>
 	context.state.init.unshift(...local);
 }
 
-function build_function(template: Template, context: Context<ServerState>): ES.Statement[] {
-	const { analysis, lets, node, unit } = template;
-	const state = { ...context.state, analysis, namespace: unit.options.namespace };
-	const markup = (context.visit(node.body, state) as ES.BlockStatement).body;
+/** The template's function, first in the list. `render` compiles its markup. */
+export function build_function(
+	template: Template,
+	context: Context<ServerState>,
+	render: (state: ServerState) => ES.Statement[]
+): ES.Statement[] {
+	const { analysis, lets, node, scope, unit } = template;
+	const state = { ...context.state, analysis, scope, namespace: unit.options.namespace };
 
 	// State and props must outlive the passes that it takes for bindings to settle.
-	const script = markup.splice(0, leading_statements(node.body).length);
+	const { leading: script, rest: markup } = split_declarations(node.body, () => render(state));
 
 	script.push(...unsettle_declaration(analysis));
 
@@ -39,7 +47,8 @@ function build_function(template: Template, context: Context<ServerState>): ES.S
 	}
 
 	// A custom element's styles go into its shadow root, on the client.
-	return wrap_body(template, { script, markup }, server_component, !unit.analysis.custom_element);
+	const injects = !unit.analysis.custom_element;
+	return wrap_body(template, { script, markup }, server_component, injects, state.tag?.expansion);
 }
 
 function bind(template: Template, context: Context<ServerState>, local: ES.Statement[]): void {

@@ -1,0 +1,112 @@
+import type { AST } from 'svelte/compiler';
+import { infer_namespace } from 'upstream/phases/3-transform/utils.js';
+import type { Binding, Node } from '../../../upstream/types.ts';
+import type { Profile, Template } from '../../model.ts';
+import { body_scope, free_variables } from '../../utils/scope.ts';
+import { has_accessors } from '../2-analyze/visitors/InlineTemplate.ts';
+import { is_within_budget, measure } from './size.ts';
+
+/** `null` if no tag of the template can be expanded. The tags in its body must be decided already. */
+export function profile_template(template: Template): Profile | null {
+	const { node, unit, isolated, sites, scope } = template;
+
+	// With accessors, the function returns an object that holds its props.
+	if (isolated || sites.length === 0 || has_accessors(template)) return null;
+
+	const body = measure(node.body.nodes, unit);
+	if (!body || !is_within_budget(template, body)) return null;
+
+	const props = [
+		...scope.declarations.values(),
+		...body_scope(template).declarations.values()
+	].filter(({ prop_alias }) => prop_alias !== null);
+
+	// `$count` compiles to code that names `count`.
+	const names = free_variables(scope).flatMap(({ name, binding }) =>
+		binding?.kind === 'store_sub' ? [name, name.slice(1)] : [name]
+	);
+
+	return {
+		template,
+		size: body.size,
+		depth: body.depth,
+		namespace: infer_namespace(unit.options.namespace, node, node.body.nodes),
+		props,
+		outer_names: new Set([...names, ...[...body.inner].flatMap((inner) => [...inner.outer_names])]),
+		...find_outlets(template, props, body.copies)
+	};
+}
+
+/** The slots that the body does nothing with but render, without arguments, and where it does. */
+function find_outlets(
+	template: Template,
+	props: Binding[],
+	copies: Map<Node, number>
+): Pick<Profile, 'outlets' | 'slots'> {
+	const outlets = new Map<Node, string>();
+	const otherwise_used = new Set<string>();
+
+	for (const node of copies.keys()) {
+		if (node.type !== 'SlotElement') continue;
+
+		const name = slot_name(node);
+		if (node.attributes.every(is_slot_syntax)) outlets.set(node, name);
+		else otherwise_used.add(name);
+	}
+
+	const children = props.filter(({ prop_alias }) => prop_alias === 'children');
+
+	for (const binding of children) {
+		for (const { node, path } of binding.references) {
+			const tag = plain_render_tag(node, path);
+
+			if (tag) outlets.set(tag, 'default');
+			else if (node !== binding.node && !is_test(node, path)) otherwise_used.add('default');
+		}
+
+		// `{let { children = fallback } = $props()}`
+		if (binding.initial) otherwise_used.add('default');
+	}
+
+	// `{let { ...rest } = $props()}` can hand `children` on.
+	const { props_declaration } = template;
+	const has_rest = [...body_scope(template).declarations.values()].some(
+		({ kind }) => kind === 'rest_prop'
+	);
+	if (props_declaration && has_rest && children.length === 0) otherwise_used.add('default');
+
+	const slots = new Map<string, number>();
+
+	for (const [node, name] of outlets) {
+		if (!otherwise_used.has(name))
+			slots.set(name, (slots.get(name) ?? 0) + (copies.get(node) ?? 0));
+	}
+	return { outlets, slots };
+}
+
+function slot_name({ attributes }: AST.SlotElement): string {
+	const name = attributes.find(
+		(x): x is AST.Attribute => x.type === 'Attribute' && x.name === 'name'
+	);
+	return name ? (name.value as AST.Text[])[0].data : 'default';
+}
+
+/** Any other attribute of a `<slot>` is a slot prop. */
+function is_slot_syntax(attribute: AST.SlotElement['attributes'][number]): boolean {
+	return attribute.type === 'Attribute' && (attribute.name === 'name' || attribute.name === 'slot');
+}
+
+/** The `{@render children()}` or `{@render children?.()}` in which `id` is the callee. */
+function plain_render_tag(id: Node, path: Node[]): Node | undefined {
+	const call = path.at(-1);
+	if (call?.type !== 'CallExpression' || call.callee !== id || call.arguments.length > 0) return;
+
+	const tag = path.at(path.at(-2)?.type === 'ChainExpression' ? -3 : -2);
+	return tag?.type === 'RenderTag' ? tag : undefined;
+}
+
+/** `{#if children}` */
+function is_test(id: Node, path: Node[]): boolean {
+	const parent = path.at(-1);
+	return parent?.type === 'IfBlock' && parent.test === id;
+}

@@ -1,0 +1,106 @@
+import type * as ES from 'estree';
+import { process_children } from 'upstream/phases/3-transform/client/visitors/shared/fragment.js';
+import * as b from 'upstream/utils/builders.js';
+import type { ClientState, Node, Table, Visitors } from '../../../../upstream/types.ts';
+import type { Cursor, ExpansionTarget, JoinedNodes } from '../shared/expansion/types.ts';
+import { take_updates } from './effects.ts';
+import { build_function } from './visitors/InlineTemplate.ts';
+
+/** Passes on upstream's way to the first DOM node, for a list that we go through ourselves. */
+export function process_client_children(
+	upstream: typeof process_children,
+	...args: Parameters<typeof process_children>
+): void {
+	const [[node], first, , context] = args;
+
+	if (node?.type === 'JoinedNodes') context.visit({ ...node, first }, context.state);
+	else upstream(...args);
+}
+
+/** Adds to one piece of HTML, and reaches each DOM node that needs code from the last that did. */
+function create_cursor(
+	{ first, in_element }: JoinedNodes,
+	{ template }: ClientState
+): Cursor<ClientState> {
+	let previous: ES.Identifier | null = null;
+	let distance = 0;
+
+	function reach(node: Node, state: ClientState): ES.Identifier {
+		const is_text = node.type === 'Text' || node.type === 'ExpressionTag';
+		const is_element = node.type === 'RegularElement';
+
+		// With the last argument, hydration creates a text node that the server left empty.
+		const value =
+			distance === 0
+				? first!(is_text)
+				: b.call(
+						'$.sibling',
+						previous ?? first!(false),
+						(is_text || distance > 1) && b.literal(distance),
+						is_text && b.literal(true)
+					);
+
+		const name = state.scope.generate(is_element ? node.name : is_text ? 'text' : 'node');
+		previous = b.id(name, is_element ? node.name_loc : null);
+		distance = 0;
+
+		state.init.push(b.var(previous, value));
+		return previous;
+	}
+
+	return {
+		after_text: false,
+		is_empty: true,
+
+		add(nodes, context) {
+			const state = { ...context.state, template };
+			process_children(nodes, () => reach(nodes[0], state), false, { ...context, state });
+			distance += 1;
+		},
+
+		add_comment() {
+			template.push_comment();
+			distance += 1;
+		},
+
+		// Hydration has to end on the last node.
+		close({ init }) {
+			if (in_element && !previous) init.push(b.stmt(first!(false)));
+			if (distance > 1)
+				init.push(b.stmt(b.call('$.next', distance > 2 && b.literal(distance - 1))));
+		}
+	};
+}
+
+export function client_target(
+	upstream: Table<ClientState>,
+	visitors: () => Visitors<ClientState>
+): ExpansionTarget<ClientState> {
+	return {
+		visitors,
+		cursor: create_cursor,
+
+		call(state, compile) {
+			const init: ES.Statement[] = [];
+			compile({ ...state, init, node: b.id('$$anchor'), template: { push_comment() {} } });
+
+			const last = init.pop()!;
+			return [...init, ...(last.type === 'BlockStatement' ? last.body : [last])];
+		},
+
+		body(template, context, render) {
+			const [declaration] = build_function(template, context, upstream, render);
+			return (declaration as ES.FunctionDeclaration).body.body;
+		},
+
+		end_part(part, state) {
+			// An effect runs under the context that it was created in.
+			if (!part.needs_context) part.updates = take_updates(state);
+		},
+
+		emit({ statements, updates }, state) {
+			state.init.push(...statements);
+			if (updates.length > 0) state.update.push({ type: 'JoinedUpdates', body: updates });
+		}
+	};
+}

@@ -1,0 +1,79 @@
+import type * as ES from 'estree';
+import type { AST } from 'svelte/compiler';
+import type { Context, Node, Visitors } from '../../../../../upstream/types.ts';
+import type { Expansion, Template } from '../../../../model.ts';
+
+/** One expansion while it is compiled. A tag in a template is compiled once for each copy of that. */
+export interface ExpandedTag<State = unknown> {
+	expansion: Expansion;
+	/** The content of its joined slots, with the state and the path that it has in a call. */
+	contents: Map<string, { fragment: AST.Fragment; state: State; path: Node[] }>;
+}
+
+/** Markup that is a function in a call: a template's body, a slot's content or its fallback. */
+export interface Part<State> {
+	nodes: Node[];
+	/** Where its DOM nodes go. Without one, it is alone in a block and keeps its own HTML. */
+	cursor: Cursor<State> | null;
+	needs_context: boolean;
+	/** The updates that it leaves to the effect around it. */
+	updates: ES.Statement[];
+}
+
+/** The end of a list of DOM nodes, to which the caller and its parts add in turn. */
+export interface Cursor<State> {
+	/** Whether text that came next would merge with the text before it. */
+	after_text: boolean;
+	is_empty: boolean;
+	/** Compiles one DOM node: a run of text and expressions, or any other node by itself. */
+	add(nodes: Node[], context: Context<State>): void;
+	add_comment(state: State): void;
+	close(state: State): void;
+}
+
+/** Stands for a list of children that holds parts, or for the children of a part. */
+export interface JoinedNodes {
+	type: 'JoinedNodes';
+	/** A function, so that no walk enters it. */
+	nodes: () => Node[];
+	is_part: boolean;
+	in_element: boolean;
+	/** On the client, the way to the first DOM node. */
+	first?: (is_text: boolean) => ES.Expression;
+}
+
+/** The updates of a part, among those of the effect that they have joined. */
+export interface JoinedUpdates {
+	type: 'JoinedUpdates';
+	body: ES.Statement[];
+}
+
+/** Code of the caller inside the body of `owner`: a list of statements, or one expression. */
+export interface ForeignStatement {
+	type: 'ForeignStatement';
+	owner: ExpandedTag;
+	body: Node[];
+}
+
+export interface Code {
+	statements: ES.Statement[];
+	updates: ES.Statement[];
+}
+
+/** What client and server do differently. */
+export interface ExpansionTarget<State> {
+	/** The whole table, with ours in it. */
+	visitors(): Visitors<State>;
+	/** The statements of the call that `compile` generates. The call itself is the last. */
+	call(state: State, compile: (state: State) => void): ES.Statement[];
+	/** The statements of the template's function. `render` compiles its markup. */
+	body(
+		template: Template,
+		context: Context<State>,
+		render: (state: State) => ES.Statement[]
+	): ES.Statement[];
+	cursor(node: JoinedNodes, state: State): Cursor<State>;
+	/** Runs once the children of a part are compiled. */
+	end_part?(part: Part<State>, state: State): void;
+	emit(code: Code, state: State): void;
+}

@@ -1,0 +1,192 @@
+// An expansion is compiled by the same visitors, in the same scopes, as the call and the template's
+// function. Then the call, the props object and the anchor are taken out.
+import type * as ES from 'estree';
+import type { AST } from 'svelte/compiler';
+import * as b from 'upstream/utils/builders.js';
+import { determine_slot } from 'upstream/utils/slot.js';
+import { walk } from 'zimmerframe';
+import type { Context, Node, TransformState, Visitors } from '../../../../../upstream/types.ts';
+import type { Expansion } from '../../../../model.ts';
+import { foreign, isolate_names } from './hygiene.ts';
+import { is_replaced, joined_slot } from './parts.ts';
+import { pass_props } from './props.ts';
+import type { Code, Cursor, ExpandedTag, ExpansionTarget, JoinedNodes, Part } from './types.ts';
+
+type Visit<State, T> = (node: T, context: Context<State>) => void;
+
+export interface ExpansionVisitors<State> {
+	Component: Visit<State, AST.Component>;
+	SlotElement: Visit<State, AST.SlotElement>;
+	RenderTag: Visit<State, AST.RenderTag>;
+	JoinedNodes: Visit<State, JoinedNodes>;
+}
+
+const is_text = ({ type }: Node): boolean => type === 'Text' || type === 'ExpressionTag';
+
+/** `others` compile what is not expanded. */
+export function expansion_visitors<State extends TransformState>(
+	others: Visitors<State>,
+	target: ExpansionTarget<State>
+): ExpansionVisitors<State> {
+	const plain: Visit<State, Node> = (node, context) =>
+		void (others[node.type] as Visit<State, Node>)(node, context);
+
+	/** Upstream looks at the nodes around a fragment, so a part gets a walk with the path of its own. */
+	function compile_part(
+		part: Part<State>,
+		fragment: AST.Fragment,
+		path: Node[],
+		state: State
+	): ES.Statement[] {
+		const visitors = target.visitors();
+
+		const block = walk(path.at(-1)!, { ...state, part } as State, {
+			...visitors,
+			_(node, context) {
+				if (context.path.length > 0) return visitors._!(node, context);
+				context.path.push(...path.slice(0, -1));
+				return context.visit(fragment);
+			}
+		});
+		return (block as ES.BlockStatement).body;
+	}
+
+	/** Renames a part's statements and updates together, since the updates use its variables. */
+	function isolate({ statements, updates }: Code, state: State, owner?: ExpandedTag): Code {
+		const all = isolate_names([...statements, b.block(updates)], state.analysis.unit!, owner);
+		return { updates: (all.pop() as ES.BlockStatement).body, statements: all };
+	}
+
+	/** The call's props object, and the statements ahead of it. Joined content is set aside in `tag`. */
+	function compile_call(
+		node: AST.Component,
+		context: Context<State>,
+		tag: ExpandedTag<State>
+	): { statements: ES.Statement[]; props: ES.Expression } {
+		const path = [...context.path, node];
+
+		const visit: typeof context.visit = (child, state = context.state) => {
+			const slot = child.type === 'Fragment' ? (determine_slot(child.nodes[0]) ?? 'default') : null;
+			const content = slot !== null && tag.expansion.slots.get(slot);
+			if (!content) return context.visit(child, state);
+
+			const { wrapper } = content;
+			const fragment = wrapper?.fragment ?? (child as AST.Fragment);
+			tag.contents.set(slot, { fragment, state, path: wrapper ? [...path, wrapper] : path });
+
+			// The slot is still there for `$$slots` and `{#if children}`.
+			return b.block([{ type: 'EmptyStatement' }]);
+		};
+
+		const call = target.call(context.state, (state) => plain(node, { ...context, state, visit }));
+		const statements = isolate_names(call, context.state.analysis.unit!);
+		const { expression } = statements.pop() as ES.ExpressionStatement;
+
+		return { statements, props: (expression as ES.CallExpression).arguments[1] as ES.Expression };
+	}
+
+	function expand_tag(node: AST.Component, expansion: Expansion, context: Context<State>): void {
+		const { state } = context;
+		const { template } = expansion.profile;
+		const tag: ExpandedTag<State> = { expansion, contents: new Map() };
+		const call = compile_call(node, context, tag);
+
+		const part: Part<State> = {
+			nodes: template.node.body.nodes,
+			cursor: state.is_standalone ? null : state.cursor!,
+			needs_context: expansion.needs_context,
+			updates: []
+		};
+
+		const statements = target.body(template, { ...context, state: { ...state, tag } }, (inner) =>
+			compile_part(part, template.node.body, [...template.path, template.node], inner)
+		);
+
+		const { setup, body } = pass_props(call.props, [...statements, b.block(part.updates)], tag);
+		const updates = (body.pop() as ES.BlockStatement).body;
+		const code = isolate({ statements: body, updates }, state, tag);
+
+		target.emit({ ...code, statements: [...call.statements, ...setup, ...code.statements] }, state);
+	}
+
+	function outlet(node: AST.SlotElement | AST.RenderTag, context: Context<State>): void {
+		const { state } = context;
+		const slot = joined_slot(node, state);
+		if (slot === undefined) return plain(node, context);
+
+		const tag = state.tag!;
+		const content = tag.contents.get(slot);
+		const fallback = node.type === 'SlotElement' && {
+			fragment: node.fragment,
+			state,
+			path: [...context.path, node]
+		};
+
+		const source = content ?? fallback;
+		if (!source) return;
+
+		const { fragment, path } = source;
+		const part: Part<State> = {
+			nodes: fragment.nodes,
+			cursor: state.cursor!,
+			needs_context: false,
+			updates: []
+		};
+		const statements = compile_part(part, fragment, path, source.state);
+		const code = isolate({ statements, updates: part.updates }, state);
+
+		const mark = (list: ES.Statement[]): ES.Statement[] =>
+			content && list.length > 0 ? [foreign(tag, list)] : list;
+
+		target.emit({ statements: mark(code.statements), updates: mark(code.updates) }, state);
+	}
+
+	function join(nodes: Node[], cursor: Cursor<State>, context: Context<State>): void {
+		for (let start = 0, end = 1; start < nodes.length; start = end++) {
+			const node = nodes[start];
+
+			if (is_replaced(node, context.state)) {
+				context.visit(node, context.state);
+				continue;
+			}
+
+			while (is_text(node) && end < nodes.length && is_text(nodes[end])) end += 1;
+
+			// As in a call, the texts of two parts are separate nodes.
+			if (is_text(node) && cursor.after_text) cursor.add_comment(context.state);
+
+			cursor.add(nodes.slice(start, end), context);
+			cursor.after_text = is_text(node);
+			cursor.is_empty = false;
+		}
+	}
+
+	return {
+		Component(node, context) {
+			const { expansion } = node.metadata;
+			if (expansion) expand_tag(node, expansion, context);
+			else plain(node, context);
+		},
+
+		SlotElement: outlet,
+		RenderTag: outlet,
+
+		JoinedNodes(node, context) {
+			const { is_part, in_element } = node;
+			const part = is_part ? context.state.part! : null;
+			const nodes = node.nodes();
+			const cursor = part?.cursor ?? target.cursor(node, context.state);
+			const state = { ...context.state, cursor, is_standalone: false };
+
+			// Upstream keeps a fragment's first text apart from what precedes it, but cannot see a part's.
+			if (!part) cursor.after_text = !in_element && !is_text(nodes[0]);
+
+			join(nodes, cursor, { ...context, state });
+			if (part) return target.end_part?.(part, state);
+
+			// Upstream saw a tag here, and counts on a node for it.
+			if (cursor.is_empty) cursor.add_comment(state);
+			cursor.close(state);
+		}
+	};
+}

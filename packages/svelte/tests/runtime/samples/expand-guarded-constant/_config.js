@@ -1,0 +1,4 @@
+export default {
+	html: '<p>a</p><p>b</p><p>none</p>',
+	expanded: { Option: 3 }
+};

@@ -1,0 +1,17 @@
+<svelte:template name="Option" let:item>
+	<p>
+		{#if typeof item === 'string'}
+			{item}
+		{:else if item === undefined}
+			none
+		{:else if 'label' in item}
+			{item.label}
+		{:else}
+			{item.size + 1n}
+		{/if}
+	</p>
+</svelte:template>
+
+<Option item="a" />
+<Option item={{ label: 'b' }} />
+<Option />

@@ -1,0 +1,4 @@
+export default {
+	html: '<p>-</p><p>key</p>',
+	expanded: { Names: 1 }
+};

@@ -1,0 +1,7 @@
+<script>
+	import Host from './Host.svelte';
+
+	$effect(() => {});
+</script>
+
+<Host />

@@ -1,0 +1,14 @@
+// In legacy mode, `{#key}` takes any object as changed.
+export default {
+	mode: 'runes',
+	migrate: false,
+	expanded: { Keyed: 1 },
+	test({ assert, click, find }) {
+		const inputs = [find('#expanded'), find('#called')];
+		click('button');
+		assert.deepEqual(
+			inputs.map(({ isConnected }) => isConnected),
+			[true, true]
+		);
+	}
+};

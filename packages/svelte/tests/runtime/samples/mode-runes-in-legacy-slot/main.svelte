@@ -1,0 +1,17 @@
+<script>
+	import Legacy from './Legacy.svelte';
+
+	const user = {};
+	let data = $state.raw({ user });
+</script>
+
+<svelte:template name="Keyed" let:data let:id>
+	{#key data.user}<input {id} />{/key}
+</svelte:template>
+
+<button onclick={() => (data = { user })}>reload</button>
+
+<Legacy>
+	<Keyed id="expanded" {data} />
+	<svelte:component this={data ? 'Keyed' : ''} id="called" {data} />
+</Legacy>
