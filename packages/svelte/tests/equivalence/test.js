@@ -1,108 +1,136 @@
-import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { create_build } from '../runner/build.js';
-import { fork, stock } from '../runner/index.js';
-import { run_client, run_server } from '../runner/run.js';
-import { program } from './arbitraries.js';
-import { emit } from './emit.js';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { generate } from './program/arbitraries.js';
+import { print } from './program/print.js';
+import { open_browser } from './run/browser.js';
+import { open_checkout } from './run/checkout.js';
+import {
+	create_totals,
+	describe_failure,
+	describe_totals,
+	find_weaknesses,
+	in_turn,
+	minimize,
+	try_seed
+} from './search.js';
 
-const seed = Number(process.env.SEED ?? 1);
-const numRuns = Number(process.env.RUNS ?? 150);
+const PROGRAMS = 200;
 
-async function observe({ mode, dev, async }, files, svelte, more_options) {
-	const options = { dev, runes: mode === 'runes', experimental: { async }, ...more_options };
-	const server = create_build(files, svelte, { ...options, generate: 'server' });
-	const client = create_build(files, svelte, { ...options, generate: 'client' });
+let environment;
 
-	const rendered = await run_server(server, { async });
-	return {
-		server: rendered.trace,
-		mounted: await run_client(client, { async }),
-		hydrated: await run_client(client, { async }, rendered)
-	};
-}
+beforeAll(async () => {
+	environment = { checkout: await open_checkout(), browser: await open_browser() };
+});
 
-/** `export let` evaluates a prop even if nothing reads it, and `let:` need not. */
-function without_evaluations(traces) {
-	return Object.values(traces).map((trace) =>
-		trace.filter((line) => !line.startsWith('evaluated'))
-	);
-}
+afterAll(() => environment?.browser.close());
 
-function with_output(svelte, edit) {
-	function compile(source, options) {
-		const result = svelte.compiler.compile(source, options);
-		for (const output of [result.js, result.css]) if (output) output.code = edit(output.code);
-		return result;
-	}
-	return { ...svelte, compiler: { ...svelte.compiler, compile } };
-}
+test(
+	'production behaves as development, unexpanded templates and files do',
+	{ timeout: 600_000 },
+	async () => {
+		const totals = create_totals();
 
-/**
- * Stock Svelte hydrates several empty expressions by taking the next node for their text. Whether
- * that fails later depends on the comments that follow, so this makes it fail at once.
- */
-const reference = with_output(stock, (code) =>
-	code.replace(
-		/^\s*var (text(?:_\d+)?) = .*;$/gm,
-		'$& if ($1.nodeType !== 3) throw new Error("Not a text node");'
-	)
-);
-
-/** A program on which stock Svelte fails proves nothing. */
-const discard = () => fc.pre(false);
-
-function templates_behave_as_files(svelte) {
-	return fc.asyncProperty(program, async (program) => {
-		const source = emit(program, true);
-		const files = await observe(program, emit(program, false), reference).catch(discard);
-		const comparable = program.mode === 'legacy' ? without_evaluations : (traces) => traces;
-		let step = 'templates against files';
-
-		try {
-			const called = await observe(program, source, svelte, { expandTemplates: false });
-			expect(comparable(called)).toEqual(comparable(files));
-			if (program.dev) return;
-
-			step = 'expanded against called';
-			const expanded = await observe(program, source, svelte);
-			expect(expanded).toEqual(called);
-		} catch (error) {
-			error.message = `${step}: ${error.message}\n\n${source['main.svelte']}`;
-			throw error;
+		for (let seed = 1; seed <= PROGRAMS; seed += 1) {
+			const result = await try_seed(seed, in_turn(seed), environment, totals);
+			if (result.verdict === 'failed')
+				expect.fail(describe_failure(await minimize(result, environment)));
 		}
-	});
-}
 
-test('templates behave as the same components do in files', { timeout: numRuns * 4000 }, () =>
-	fc.assert(templates_behave_as_files(fork), { seed, numRuns, maxSkipsPerRun: 1 })
+		console.log(describe_totals(totals));
+		expect(find_weaknesses(totals)).toEqual([]);
+	}
 );
 
 test('the programs hold expanded, called, hoisted and capturing templates', () => {
-	const templates = fc.sample(program, { seed: 1, numRuns: 50 }).flatMap((program) => {
-		const { 'main.svelte': source } = emit(program, true);
-		return fork.compiler.compile(source, { runes: program.mode === 'runes' }).metadata.templates;
-	});
-	const used = templates.filter(({ uses }) => uses > 0);
+	const { compile } = environment.checkout.fork.compiler;
+	const used = Array.from(
+		{ length: 100 },
+		(_, seed) => print(generate(seed)).templates['Main.svelte']
+	)
+		.flatMap((source) => compile(source, {}).metadata.templates ?? [])
+		.filter(({ uses }) => uses > 0);
 	const share = (predicate) => used.filter(predicate).length / used.length;
 
 	expect(share(({ expanded }) => expanded > 0)).toBeGreaterThan(0.1);
-	expect(share(({ expanded, uses }) => expanded < uses)).toBeGreaterThan(0.1);
+	expect(share(({ expanded, uses }) => expanded < uses)).toBeGreaterThan(0.05);
 	expect(share(({ hoisted }) => hoisted)).toBeGreaterThan(0.1);
 	expect(share(({ hoisted }) => !hoisted)).toBeGreaterThan(0.1);
 });
 
+/** The environment, with a compiler whose production output is edited. */
+function with_bug(edit) {
+	const { fork, stock } = environment.checkout;
+
+	function compile(source, options) {
+		const result = fork.compiler.compile(source, options);
+		if (options.dev || options.filename !== 'Main.svelte') return result;
+		for (const output of [result.js, result.css]) if (output) output.code = edit(output.code);
+		return result;
+	}
+
+	return {
+		...environment,
+		checkout: { stock, fork: { ...fork, compiler: { ...fork.compiler, compile } } }
+	};
+}
+
+// Each is `[what must show it, oracle, edit]`.
 const bugs = {
-	'a template has no context of its own': (code) =>
-		code.replace(/\$\.(push|pop)\(/g, '(() => {})('),
-	'templates share a scope class': (code) => code.replace(/svelte-[\w-]+/g, 'svelte-same'),
-	'a prop is read only once': (code) =>
-		code.replace(/get a\(\) \{\s*return (.*);\s*\}/g, (_, value) => `a: ${value}`)
+	'a prop is read only once': [
+		'dom',
+		'files',
+		(code) => code.replace(/get (\w+)\(\) \{\s*return (.*);\s*\}/g, '$1: $2')
+	],
+	'styles are lost': ['styles', 'files', (code) => code.replace(/\border: \d+/g, 'order: 0')],
+	'a checkbox is not checked': [
+		'properties',
+		'development',
+		(code) => code.replaceAll('$.set_checked(', 'void (')
+	],
+	'a key block is never recreated': [
+		'identity',
+		'development',
+		(code) => code.replace(/(\$\.key\(\w+, \(\) => )/g, '$1 0 && ')
+	],
+	'events are not delegated': [
+		'logs',
+		'development',
+		(code) => code.replaceAll('$.delegate(', 'void (')
+	],
+	'a call is evaluated twice': [
+		'evaluations',
+		'files',
+		(code) => code.replace(/note\(('#\d+'), /g, 'note(note($1, $1), ')
+	],
+	'the server throws': ['crash', 'development', (code) => code.replaceAll('$.escape(', 'missing(')]
 };
 
 test.for(Object.keys(bugs))('catches a planted bug: %s', async (name) => {
-	const broken = with_output(fork, bugs[name]);
-	const options = { seed: 1, numRuns: 150, endOnFailure: true };
-	const { errorInstance } = await fc.check(templates_behave_as_files(broken), options);
-	expect(errorInstance?.message).toContain('templates against files');
+	const [aspect, oracle, edit] = bugs[name];
+	const broken = with_bug(edit);
+	const { compile } = environment.checkout.fork.compiler;
+	let caught;
+
+	for (let seed = 1; seed <= 500 && !caught; seed += 1) {
+		// Most programs have no place for the bug, and need not run.
+		const source = print(generate(seed)).templates['Main.svelte'];
+		const { js, css } = compile(source, { generate: aspect === 'crash' ? 'server' : 'client' });
+		if ([js.code, css?.code ?? ''].every((code) => edit(code) === code)) continue;
+
+		const result = await try_seed(seed, [oracle], broken, create_totals());
+		if (result.aspect === aspect) caught = result;
+	}
+
+	expect(caught?.verdict).toBe('failed');
+});
+
+test('a failing program is shrunk', async () => {
+	const broken = with_bug(bugs['the server throws'][2]);
+	const failure = await try_seed(1, ['development'], broken, create_totals());
+	const { program, sources } = await minimize(failure, broken);
+
+	expect(failure.verdict).toBe('failed');
+	expect(program.steps.length).toBeLessThan(2);
+	expect(sources.templates['Main.svelte'].length).toBeLessThan(
+		failure.sources.templates['Main.svelte'].length / 2
+	);
 });

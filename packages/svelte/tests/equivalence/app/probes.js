@@ -1,26 +1,78 @@
-import { onDestroy, onMount } from 'svelte';
+// What generated programs import. Each run has its own copy of this module.
+import { flushSync, onDestroy, onMount } from 'svelte';
+import { writable } from 'svelte/store';
 
-export const evaluated = [];
+export const seen = { logs: [], evaluated: [], errors: [] };
+
+export const page = writable('home');
+export const theme = writable('dark');
+
+export function log(...values) {
+	seen.logs.push(values.map(String).join(' '));
+}
+
+export function report(error) {
+	seen.errors.push(error);
+}
 
 export function note(label, value) {
-	evaluated.push(label);
+	seen.evaluated.push(label);
 	return value;
 }
 
+export function check(value) {
+	if (value === 'two') throw new RangeError('Not this value');
+	return value;
+}
+
+export function format(value) {
+	return `(${value})`;
+}
+
+export function receiver() {
+	return typeof this;
+}
+
+export function keep_context() {}
+
+export function handled(promise) {
+	promise.catch(() => {});
+	return promise;
+}
+
+/** Like `await tick()`, which in async mode would wait for a frame. */
+export function after_update(callback) {
+	Promise.resolve()
+		.then(() => flushSync())
+		.then(callback)
+		.catch(report);
+}
+
 export function action(node, label) {
-	console.log('action', label);
+	log('action', label, node.isConnected);
 	return {
-		update: (next) => console.log('action updated', next),
-		destroy: () => console.log('action destroyed', label)
+		update: (next) => log('action updated', next),
+		destroy: () => log('action destroyed', label)
 	};
 }
 
-export const attachment = (label, value) => () => {
-	console.log('attached', label, value);
-	return () => console.log('detached', label);
-};
+export function attachment(label) {
+	return (node) => {
+		log('attached', label, node.isConnected);
+		return () => log('detached', label);
+	};
+}
+
+export function add_foreign(node) {
+	node.append(document.createElement('ins'));
+}
+
+export function instant(node, label, { direction }) {
+	log('transition', label, direction);
+	return { duration: 0 };
+}
 
 export function lifecycle(label) {
-	onMount(() => console.log('mounted', label));
-	onDestroy(() => console.log('destroyed', label));
+	onMount(() => log('mounted', label));
+	onDestroy(() => log('destroyed', label));
 }

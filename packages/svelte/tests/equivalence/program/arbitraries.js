@@ -1,0 +1,200 @@
+import fc from 'fast-check';
+
+// A program is plain data that picks names, variables and templates by number. Printing takes each
+// number modulo what is valid at that place, so every program compiles, however it is shrunk.
+const index = fc.nat(59);
+const record = (fields) => fc.record(fields, { noNullPrototype: true });
+const weighted = (pairs) =>
+	fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const one_in = (n) => fc.nat(n - 1).map((value) => value === 0);
+const sometimes = (n, arbitrary) =>
+	weighted([
+		[1, arbitrary],
+		[n - 1, fc.constant(undefined)]
+	]);
+const list = (item, minLength, maxLength) => fc.array(item, { minLength, maxLength, size: 'max' });
+
+/**
+ * Each program uses only a few of these. A fault needs several constructs to meet, which they seldom
+ * would if every program drew on the whole language.
+ */
+const FEATURES = `actions await bindings boundaries calls constants context declarations details
+	dynamic each errors forms guards handlers html isolated key media methods nested nesting patterns
+	ranges recursion rest selection spreads stores styles svg tables transitions
+	wrappers`.split(/\s+/);
+
+function program(features) {
+	const has = (...names) => names.some((name) => features.includes(name));
+	const when = (name, arbitrary) => (has(name) ? arbitrary : fc.constant(undefined));
+	const choice = (weights) =>
+		fc.constantFrom(...Object.entries(weights).flatMap(([key, n]) => Array(Number(n)).fill(key)));
+
+	const operand = {
+		source: choice({ prop: 5, near: 5, state: 2, member: 2, literal: 3, store: 4 * has('stores') }),
+		name: index,
+		index
+	};
+	const expression = record({
+		...operand,
+		form: choice({
+			plain: 10,
+			operator: 2,
+			choice: 1,
+			noted: 4 * has('calls'),
+			applied: 3 * has('calls'),
+			method: 8 * has('methods'),
+			context: 3 * has('context'),
+			checked: 2 * has('errors', 'boundaries')
+		}),
+		other: record(operand)
+	});
+
+	const handler = record({
+		kind: choice({ log: 2, write: 2, prop: 2, forward: 1, close: 7 * has('selection') }),
+		name: index,
+		value: expression
+	});
+	const declaration = record({ kind: index, name: index, value: expression });
+	const constant = when('constants', sometimes(2, declaration));
+	const rest = when('rest', fc.boolean());
+
+	function nodes(depth) {
+		const inner = depth > 0 ? nodes(depth - 1) : undefined;
+		const children = inner ? list(inner.any, 1, 2) : list(leaf, 0, 1);
+		const node = (type, fields) => record({ type: fc.constant(type), index, ...fields });
+		const block = { value: expression, constant, children };
+
+		const tag = {
+			values: list(sometimes_absent, 1, 4),
+			handler,
+			name: index,
+			bind: when('bindings', fc.boolean()),
+			spread: when('spreads', sometimes(2, index)),
+			extra: when('rest', list(declaration, 0, 3)),
+			dynamic: when('dynamic', sometimes(2, expression)),
+			tone: when('styles', sometimes(6, expression)),
+			constant,
+			children,
+			side: sometimes(2, list(leaf, 1, 1))
+		};
+		const call = node('call', tag);
+
+		const element = node('element', {
+			unusual: when('nesting', fc.boolean()),
+			attributes: list(declaration, 0, 2),
+			handler: has('handlers', 'selection') ? handler : sometimes(5, handler),
+			action: when('actions', sometimes(2, declaration)),
+			transition: when('transitions', sometimes(2, index)),
+			ref: when('bindings', sometimes(3, expression)),
+			dynamic: when('dynamic', sometimes(3, expression)),
+			rest,
+			children
+		});
+
+		const control = { value: expression, other: expression, bind: one_in(3), rest };
+		const each = (inside) =>
+			node('each', {
+				...block,
+				children: inside,
+				name: index,
+				keyed: fc.boolean(),
+				indexed: one_in(3),
+				pattern: when('patterns', fc.constant(true)),
+				fallback: when('patterns', sometimes(2, expression)),
+				otherwise: sometimes(5, list(leaf, 1, 1))
+			});
+
+		// Blocks that decide what the tags inside them can see.
+		const around = (inside) => [
+			[1, node('if', { ...block, children: inside, otherwise: sometimes(3, children) })],
+			[1 + 6 * has('each', 'patterns', 'stores'), each(inside)],
+			[8 * has('selection'), node('selection', { children: inside })],
+			[6 * has('wrappers'), node('wrapper', { children: inside })],
+			[3 * has('boundaries'), node('boundary', { children: inside })],
+			[4 * has('svg'), node('svg', { children: inside })],
+			[4 * has('tables'), node('table', { children: inside })],
+			[
+				2 + 4 * has('nesting', 'styles', 'actions'),
+				fc.tuple(element, inside).map(([node, children]) => ({ ...node, children }))
+			]
+		];
+
+		const any = weighted([
+			[7, leaf],
+			[3, call],
+			[4, element],
+			[4, node('outlet', { value: sometimes(3, expression), named: one_in(4), children })],
+			[6 * has('details'), node('details', { ...control, children })],
+			[4 * has('media'), node('media', control)],
+			[6 * has('forms', 'bindings'), node('field', control)],
+			[5 * has('ranges'), node('range', control)],
+			[5 * has('guards'), node('guard', { value: expression })],
+			[4 * has('html'), node('html', { value: expression })],
+			[5 * has('key'), node('key', block)],
+			[4 * has('await'), node('await', { ...block, name: index })],
+			...(inner ? around(children) : []),
+			...(inner && has('nested')
+				? [[4, node('nested', { ...tag, template: template(children) })]]
+				: [])
+		]);
+
+		const calls = inner ? weighted([[6, call], ...around(list(inner.calls, 1, 1))]) : call;
+		return { any, calls };
+	}
+
+	function template(body) {
+		return record({
+			form: choice({ let: 3, props: 2, isolated: 3 * has('isolated') }),
+			lowercase: one_in(6),
+			slots: fc.boolean(),
+			directives: one_in(3),
+			defaults: sometimes(2, index),
+			recursive: when('recursion', fc.boolean()),
+			style: when('styles', index),
+			provides: when('context', fc.boolean()),
+			lifecycle: when('actions', fc.boolean()),
+			declarations: when('declarations', list(declaration, 0, 2)),
+			constant,
+			body
+		});
+	}
+
+	const sometimes_absent = weighted([
+		[7, expression],
+		[1, fc.constant(null)]
+	]);
+	const leaf = weighted([
+		[1, record({ type: fc.constant('text'), index })],
+		[3, record({ type: fc.constant('expression'), value: expression })]
+	]);
+
+	const step = record({
+		kind: choice({ set: 5, use: 4, focus: 1, insert: 2 * has('actions', 'html', 'each') }),
+		// Without a target, a step applies to every variable or every control.
+		target: sometimes(2, index),
+		index
+	});
+
+	const { any, calls } = nodes(1);
+	return record({
+		legacy: fc.nat(4).map((n) => n < 2),
+		async: one_in(8),
+		parent: has('wrappers', 'methods', 'key') ? index : sometimes(5, index),
+		style: when('styles', index),
+		templates: list(template(list(any, 1, 2)), 1, 3),
+		body: fc
+			.tuple(list(calls, 1, 2), sometimes(3, any))
+			.map((nodes) => nodes.flat().filter(Boolean)),
+		steps: list(step, 3, 6)
+	});
+}
+
+/** A host, its templates and what then happens to them. A seed always gives the same program. */
+export function generate(seed) {
+	const draw = (arbitrary, seed) => fc.sample(arbitrary, { seed, numRuns: 1, unbiased: true })[0];
+	const features = fc.oneof(
+		{ weight: 3, arbitrary: fc.subarray(FEATURES, { minLength: 2, maxLength: 5 }) },
+		{ weight: 1, arbitrary: fc.subarray(FEATURES, { minLength: 6, maxLength: 14 }) }
+	);
+	return draw(program(draw(features, seed)), ~seed);
+}

@@ -1,0 +1,122 @@
+import { expression, label, probe } from './expressions.js';
+import { body } from './markup.js';
+import { choose_name, create_owner, declare, pick } from './scope.js';
+import { imports, options, script, style } from './sections.js';
+import { reference } from './tags.js';
+import { literal, LITERALS } from './values.js';
+
+/** The statements that set a template up. In legacy mode only a script can hold them. */
+function setup(template, scope) {
+	const { app, owner } = scope;
+	if (app.legacy && !owner.isolated) return [];
+
+	const statements = [
+		template.provides && `const provided = ${probe('setContext', scope)}('key', ${label(scope)})`,
+		template.lifecycle && `const tracked = ${probe('lifecycle', scope)}(${label(scope)})`
+	];
+
+	for (const { kind = 0, name: index, value } of app.legacy ? [] : (template.declarations ?? [])) {
+		const name = choose_name(index, (name) => !owner.variables.has(name) && !owner.free.has(name));
+		const initial = expression(value, 'text', declare(scope, { name }));
+		const forms = [
+			`let ${name} = $state(${initial})`,
+			`const ${name} = $derived(${initial})`,
+			`const ${name} = ${initial}`
+		];
+		statements.push(pick(forms, kind));
+		owner.variables.set(name, { name, type: 'text', writable: kind % 3 === 0 });
+	}
+
+	return statements.filter(Boolean);
+}
+
+function recursion(scope) {
+	const { app, owner } = scope;
+	const props = [...owner.variables.values()]
+		.filter(({ prop }) => prop)
+		.map(({ name }) => `{${name}}`);
+	const head = app.inline && !owner.isolated ? reference(owner, scope) : ['svelte:self'];
+	owner.size *= 3;
+	return `{#if depth > 0}<${[...head, ...props].join(' ')} depth={depth - 1} />{/if}`;
+}
+
+/** Every prop as `{ name, fallback, writable }`. */
+function list_props(owner, app) {
+	const { template } = owner;
+	const props = [...owner.variables.values()].filter(({ prop }) => prop);
+
+	props.forEach((prop, i) => {
+		const index = template.defaults + i;
+		if (owner.can_bind && index % 3 > 0 && LITERALS[prop.type])
+			prop.fallback = literal(prop.type, index);
+	});
+
+	const names = [
+		...(template.slots ? [] : Object.keys(owner.outlets)),
+		...(template.recursive ? ['depth'] : []),
+		...(app.inline ? [] : owner.captured.keys())
+	];
+	return [...props, ...names.map((name) => ({ name }))];
+}
+
+function declare_props(props, owner, { legacy }) {
+	if (legacy) return props.map(({ name, fallback }) => `export let ${name} = ${fallback}`);
+
+	const entries = props.map(({ name, fallback, writable }) => {
+		const initial = writable ? `$bindable(${fallback ?? ''})` : fallback;
+		return initial ? `${name} = ${initial}` : name;
+	});
+	if (owner.has_rest) entries.push('...rest');
+	return entries.length > 0 ? [`let { ${entries.join(', ')} } = $props()`] : [];
+}
+
+/** Prints a template as a definition or as a file. `outer` is the scope around a nested one. */
+export function print_template(template, app, outer) {
+	const number = app.definitions.length;
+	const isolated = template.form === 'isolated' && !outer;
+	const owner = create_owner({
+		template,
+		outer,
+		isolated,
+		component: `Part${number}`,
+		name: template.lowercase ? `part-${number}` : `Part${number}`,
+		directives: app.legacy || template.directives,
+		/** Whether it has `$props()` or `export let`. `let:` cannot declare defaults or bindings. */
+		can_bind: isolated || (template.form === 'props' && !app.legacy)
+	});
+	app.definitions.push(owner);
+
+	const scope = { app, owner, locals: [], ancestors: [], times: 1 };
+	const statements = setup(template, scope);
+
+	// The constant shares a scope with the props, and must be a `{@const}` to need a block in a file.
+	const constant = template.constant && { ...template.constant, kind: template.constant.kind % 2 };
+	let markup = body({ constant, children: template.body }, scope, [
+		...owner.variables.keys(),
+		...owner.free
+	]);
+	if (template.recursive) markup += recursion(scope);
+	if (constant && (isolated || !app.inline)) markup = `{#if true}${markup}{/if}`;
+	markup += style(template.style, number + 1, owner.has_nested);
+
+	const props = list_props(owner, app);
+	const declarations = [...declare_props(props, owner, app), ...statements];
+	const define = (attributes, head) =>
+		`<svelte:template name="${owner.name}"${attributes}>${head}${markup}</svelte:template>`;
+	const tags = (statements) => statements.map((statement) => `{${statement}}`).join('');
+
+	if (!app.inline) {
+		// Without a context a file has its parent's mode in production. The call gives it one.
+		const context = `${probe('keep_context', scope)}()`;
+		owner.source =
+			options(app) + script([...imports(owner.imports, app), context, ...declarations]) + markup;
+	} else if (isolated) {
+		owner.source = define(' isolated', options(app) + script(declarations));
+	} else if (owner.can_bind) {
+		owner.source = define('', tags(declarations));
+	} else {
+		owner.source = define(props.map(({ name }) => ` let:${name}`).join(''), tags(statements));
+	}
+
+	return owner;
+}
