@@ -58,3 +58,16 @@ for (const path of [...manual, ...readmes.filter(existsSync)]) {
 		});
 	});
 }
+
+describe.each(['playground/examples', 'kit/src', 'sandbox/src'])('playgrounds/%s', (folder) => {
+	const root = join(workspace, 'playgrounds', folder);
+	const names = readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.svelte'));
+
+	test.each(names)('%s compiles cleanly', (filename) => {
+		const source = readFileSync(join(root, filename), 'utf8');
+
+		for (const generate of ['client', 'server']) {
+			expect(compile(source, { generate, filename }).warnings.map(String)).toEqual([]);
+		}
+	});
+});

@@ -1,9 +1,9 @@
 <svelte:template name="tooltip" let:id let:text>
-	{@const wide = text.length > 50}
+	{const wide = $derived(text.length > 50)}
 
 	<span class="anchor">
 		<button {id} aria-describedby="{id}-tip"><slot /></button>
-		<span id="{id}-tip" role="tooltip" class:wide>{text}</span>
+		<span id="{id}-tip" role="tooltip" class={{ wide }}>{text}</span>
 	</span>
 
 	<style>

@@ -36,7 +36,7 @@
 
 <svelte:template name="entry-task" let:text>
 	{let done = $state(false)}
-	<label class:done><input type="checkbox" bind:checked={done} /> {text}</label>
+	<label class={{ done }}><input type="checkbox" bind:checked={done} /> {text}</label>
 
 	<style>
 		.done {

@@ -40,7 +40,7 @@
 	{let { draft }: { draft: StoredDraft } = $props()}
 	{const gone = $derived(deleted.has(draft.id))}
 
-	<li class:gone>
+	<li class={{ gone }}>
 		<a href={gone ? undefined : `#draft/${draft.id}`}>
 			<strong>{draft.title}</strong>
 			<small>{draft.id === project?.draft?.id ? 'Open now · ' : ''}{describe(draft)}</small>

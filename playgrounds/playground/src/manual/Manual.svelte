@@ -35,7 +35,7 @@
 	{const other = $derived(pages[index + step])}
 
 	{#if other}
-		<a href="#docs/{other.slug}" class:next={step > 0}><small>{label}</small> {other.title}</a>
+		<a href="#docs/{other.slug}" class={{ next: step > 0 }}><small>{label}</small> {other.title}</a>
 	{/if}
 
 	<style>
@@ -68,7 +68,7 @@
 		Contents <Icon name={browsing ? 'down' : 'right'} />
 	</button>
 
-	<nav class="contents" class:browsing aria-label="Documentation">
+	<nav class={['contents', { browsing }]} aria-label="Documentation">
 		<ul>
 			{#each pages as { slug, title }, i (slug)}
 				<li>

@@ -27,7 +27,7 @@
 <Tabs label="Details" names={Object.keys(counts)} bind:selected>
 	{#snippet badge(name)}
 		{#if counts[name]}
-			<span class:error={name === 'Console' && has_errors}>{counts[name]}</span>
+			<span class={{ error: name === 'Console' && has_errors }}>{counts[name]}</span>
 		{/if}
 	{/snippet}
 

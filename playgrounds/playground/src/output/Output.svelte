@@ -106,7 +106,7 @@
 		{/snippet}
 
 		<!-- The app keeps running, at its size, behind the other tabs. -->
-		<div class="column result" class:behind={view !== 'Result'}>
+		<div class={['column result', { behind: view !== 'Result' }]}>
 			<Sandbox bind:this={sandbox} {project} {live} {runner} {reveal} />
 		</div>
 

@@ -33,7 +33,7 @@
 </script>
 
 {#if project.trusted}
-	<div class="column frames" class:stale={blocked || runner.failed}>
+	<div class={['column frames', { stale: blocked || runner.failed }]}>
 		<div {@attach runner.attach}></div>
 		{#if runner.output !== null}{@render children?.(runner.output)}{/if}
 	</div>

@@ -27,7 +27,7 @@
 </svelte:template>
 
 <svelte:template name="Verdict" let:yes let:text>
-	<td><span class:yes>{text}</span></td>
+	<td><span class={{ yes }}>{text}</span></td>
 
 	<style>
 		.yes {

@@ -20,7 +20,7 @@
 <!-- A click on the backdrop or on a link closes it, as Escape does. -->
 <dialog
 	bind:this={dialog}
-	class:wide
+	class={{ wide }}
 	aria-labelledby={id}
 	{onclose}
 	onclick={({ target }) => {

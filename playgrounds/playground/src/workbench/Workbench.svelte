@@ -53,7 +53,7 @@
 	{/if}
 
 	<div class="sides" style:--share="{layout.editor}%">
-		<section class="column code" class:behind={side !== 'Code'} aria-label="Code">
+		<section class={['column code', { behind: side !== 'Code' }]} aria-label="Code">
 			{#if project.example}<Guide slug={project.example} />{/if}
 
 			<FileTabs {project} problems={marks} onchange={reveal} />
@@ -71,7 +71,7 @@
 
 		<Splitter label="Width of the editor" orientation="vertical" bind:value={layout.editor} />
 
-		<section class="column" class:behind={side !== 'Output'} aria-label="Output">
+		<section class={['column', { behind: side !== 'Output' }]} aria-label="Output">
 			<Output
 				{project}
 				{live}

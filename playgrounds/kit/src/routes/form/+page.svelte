@@ -1,4 +1,5 @@
 <script lang="ts">
+	import { fromAction } from 'svelte/attachments';
 	import type { HTMLInputAttributes } from 'svelte/elements';
 	import { enhance } from '$app/forms';
 
@@ -34,7 +35,7 @@
 
 <h1>Form</h1>
 
-<form method="POST" use:enhance>
+<form method="POST" {@attach fromAction(enhance)}>
 	<Field label="Name" name="name" required bind:value={person.name} />
 	<Field label="Email" name="email" type="email" required bind:value={person.email} />
 

@@ -49,8 +49,8 @@
 </svelte:template>
 
 <svelte:template name="Price" let:cents>
-	{@const price = (cents * (100 - discount)) / 10_000}
-	<span class:reduced={discount > 0}>€{price.toFixed(2)}</span>
+	{const price = $derived((cents * (100 - discount)) / 10_000)}
+	<span class={{ reduced: discount > 0 }}>€{price.toFixed(2)}</span>
 
 	<style>
 		.reduced {
