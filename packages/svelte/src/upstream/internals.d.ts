@@ -60,6 +60,8 @@ declare module 'upstream/utils/builders.js' {
 	export function object_pattern(properties: ES.Property[]): ES.ObjectPattern;
 	export function array_pattern(elements: ES.Pattern[]): ES.ArrayPattern;
 	export function init(name: string, value: ES.Expression): ES.Property;
+	export function get(name: string, body: ES.Statement[]): ES.Property;
+	export function set(name: string, body: ES.Statement[]): ES.Property;
 	export function spread(argument: ES.Expression): ES.SpreadElement;
 	export function member(
 		object: ES.Expression,

@@ -68,6 +68,8 @@ export interface Binding {
 	lookup?: Lookup;
 	/** Whether it belongs to the unit around an isolated template. */
 	borrowed?: true;
+	/** Whether it is a module's variable that hot updates share through an accessor. */
+	has_accessor?: true;
 }
 
 export interface ScopeRoot {
@@ -110,7 +112,7 @@ export interface Options extends Omit<CompileOptions, 'css' | 'runes' | 'namespa
 	namespace: Namespace;
 	cssHash: NonNullable<CompileOptions['cssHash']>;
 	css: () => 'injected' | 'external';
-	runes: () => boolean | undefined;
+	runes: (file: { filename: string }) => boolean | undefined;
 	customElementOptions?: AST.SvelteOptions['customElement'];
 	/** The options before the host's `<svelte:options>` was applied. */
 	given?: Options;

@@ -6,11 +6,13 @@ import { read_components } from '../helpers.js';
 function outcome(source, options) {
 	const place = ({ code, start, end }) =>
 		[code, start.line, start.column, end.line, end.column].join();
+	// A warning about an option has none.
+	const has_place = ({ start }) => start !== undefined;
 	const text = (output) => output?.code.replace(/\r|\\r/g, '');
 
 	try {
 		const { js, css, warnings } = compile(source, options);
-		return { js: text(js), css: text(css), warnings: warnings.map(place) };
+		return { js: text(js), css: text(css), warnings: warnings.filter(has_place).map(place) };
 	} catch (error) {
 		if (error.name !== 'CompileError') throw error;
 		return { error: place(error) };

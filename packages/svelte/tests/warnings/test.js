@@ -2,6 +2,12 @@ import { compile } from 'svelte/compiler';
 import { expect, test } from 'vitest';
 import { describe_diagnostic, read_suite } from '../helpers.js';
 
+test('the option `runes: false` is reported once for a file', () => {
+	const source = '<svelte:template name="A" isolated>a</svelte:template><A />';
+	const { warnings } = compile(source, { runes: false });
+	expect(warnings.map(({ code }) => code)).toEqual(['legacy_mode_deprecated']);
+});
+
 for (const sample of read_suite('warnings')) {
 	test(sample.name, () => {
 		const { source, config } = sample;

@@ -32,3 +32,10 @@ export function ignored_at(node: object): Set<string> {
 export function ignore(node: object, ...codes: string[]): void {
 	ignore_map.set(node, [new Set([...ignored_at(node), ...codes])]);
 }
+
+/** Upstream looks up `svelte-ignore` by a node's identity, so a node that stands in needs it anew. */
+export function with_ignores<T extends object>(original: object, replacement: T): T {
+	const ignores = ignore_map.get(original);
+	if (ignores) ignore_map.set(replacement, ignores);
+	return replacement;
+}

@@ -3,6 +3,7 @@ import type { Binding, Reference } from '../../../upstream/types.ts';
 import type { Unit } from '../../model.ts';
 import { is_callable, is_module_level, top_scope } from '../../utils/scope.ts';
 import { refuse_capture } from './hoist.ts';
+import { is_rune_call } from './runes.ts';
 
 /**
  * An isolated body has a module scope of its own, so that its imports and runes stay its own. This
@@ -13,10 +14,13 @@ export function borrow_outer_names(unit: Unit): void {
 	const { scope } = unit.module;
 
 	for (const [name, references] of scope.references) {
-		if (references.length === 0 || is_rune(name)) continue;
+		if (references.length === 0) continue;
+		if (is_rune(name) && references.some((reference) => is_rune_call(reference, scope))) continue;
 
 		const variable = name.startsWith('$') ? name.slice(1) : name;
-		if (!unit.instance.scope.get(variable)) borrow(unit, variable, references);
+
+		// The script can also use the snippets at the top level of the body.
+		if (!top_scope(unit).get(variable)) borrow(unit, variable, references);
 	}
 }
 

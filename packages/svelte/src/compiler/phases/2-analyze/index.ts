@@ -12,8 +12,10 @@ import { borrow_outer_names } from './borrow.ts';
 import { analyze_styles, choose_output_sheet } from './css/index.ts';
 import { allow_slots_variable } from './deprecations.ts';
 import { hoist } from './hoist.ts';
+import { expect_writes } from './hot-variables.ts';
 import { lower } from './lower.ts';
 import { assign_ids } from './names.ts';
+import { claim_runes } from './runes.ts';
 import { create_unit_scopes, with_scopes } from './scopes.ts';
 import { resolve_tags } from './tags.ts';
 import { find_value_uses, warn_unused } from './uses.ts';
@@ -48,7 +50,13 @@ export function analyze(
 
 function analyze_unit(upstream: Analyze, unit: Unit, options: Options): Analysis {
 	unit.options = options;
-	const analysis = with_scopes(unit, () => upstream(unit.root, unit.file.source, options));
+	if (options.hmr && !unit.template) expect_writes(unit);
+
+	// Upstream no longer sees the runes that we claim, so it is told of the mode that they set.
+	const has_runes = options.runes({ filename: options.filename }) !== false && claim_runes(unit);
+	const given = has_runes ? { ...options, runes: () => true } : options;
+
+	const analysis = with_scopes(unit, () => upstream(unit.root, unit.file.source, given));
 	analyze_styles(unit);
 
 	analysis.exports = analysis.exports.map(({ name, alias }) => {

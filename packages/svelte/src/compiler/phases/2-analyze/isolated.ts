@@ -1,6 +1,6 @@
 import type { AST } from 'svelte/compiler';
 import { analyze_component } from 'upstream/phases/2-analyze/index.js';
-import { set_component_name, set_runes } from 'upstream/state.js';
+import { pop_ignore, push_ignore, set_component_name, set_runes } from 'upstream/state.js';
 import type { Options } from '../../../upstream/types.ts';
 import type { Unit } from '../../model.ts';
 import { as_component } from '../../utils/state.ts';
@@ -40,5 +40,15 @@ function get_options({ root, template }: Unit): Options {
 
 /** Analyses an isolated body as upstream would analyse a file. */
 export function analyze_isolated(unit: Unit): void {
-	as_component(null, () => analyze_component(unit.root, unit.file.source, get_options(unit)));
+	const options = get_options(unit);
+
+	// The option `runes: false` is deprecated, which the unit around this one reports already.
+	const inherits_mode = [unit, unit.template!.unit].every(
+		(u) => u.root.options?.runes === undefined
+	);
+	const is_reported = inherits_mode && options.runes({ filename: options.filename }) === false;
+
+	if (is_reported) push_ignore(['legacy_mode_deprecated']);
+	as_component(null, () => analyze_component(unit.root, unit.file.source, options));
+	if (is_reported) pop_ignore();
 }

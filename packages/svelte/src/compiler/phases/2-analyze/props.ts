@@ -3,13 +3,12 @@ import type { AST } from 'svelte/compiler';
 import { ExpressionMetadata } from 'upstream/phases/nodes.js';
 import * as b from 'upstream/utils/builders.js';
 import { is_reserved } from 'upstream/../utils.js';
-import type { Child } from '../../../upstream/types.ts';
 import type { Template } from '../../model.ts';
 import { id_at, is_identifier } from '../../utils/identifier.ts';
-import { is_blank } from '../../utils/markup.ts';
 import { refuse_attribute } from '../1-parse/attributes.ts';
+import { props_first } from './declarations.ts';
 
-/** Turns `let:` directives into declarations, and moves `$props()` ahead of all that may use it. */
+/** Turns `let:` directives into declarations, and moves `$props()` ahead of the markup. */
 export function lower_props(template: Template): void {
 	const { body } = template.node;
 	const constants: AST.ConstTag[] = [];
@@ -36,26 +35,7 @@ export function lower_props(template: Template): void {
 		template.lets.push({ key: name, id });
 	}
 
-	const first = body.nodes.filter(declares_props);
-	if (first.length === 0 && constants.length === 0) return;
-
-	const in_place = body.nodes.filter((node) => !is_blank(node)).slice(0, first.length);
-
-	if (in_place.every(declares_props)) {
-		body.nodes = [...constants, ...body.nodes];
-	} else {
-		body.nodes = [...first, ...constants, ...body.nodes.filter((node) => !declares_props(node))];
-	}
-}
-
-function declares_props(node: Child): boolean {
-	if (node.type !== 'DeclarationTag') return false;
-
-	return node.declaration.declarations.some(({ init }) => {
-		if (init?.type !== 'CallExpression') return false;
-		const rune = init.callee.type === 'MemberExpression' ? init.callee.object : init.callee;
-		return rune.type === 'Identifier' && rune.name === '$props';
-	});
+	body.nodes = [...constants, ...props_first(body.nodes)];
 }
 
 /** The parser reads the value of a directive as an expression, but here it is a pattern. */

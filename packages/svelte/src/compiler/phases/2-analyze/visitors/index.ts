@@ -1,6 +1,5 @@
 import { set_scope } from 'upstream/phases/scope.js';
 import type { AnalysisState, Table, Visitors } from '../../../../upstream/types.ts';
-import { is_blank } from '../../../utils/markup.ts';
 import { ignore } from '../../../utils/state.ts';
 import { allow_fragment, allow_let_directive, allow_slot_attributes } from '../deprecations.ts';
 import { BindDirective } from './BindDirective.ts';
@@ -19,11 +18,6 @@ export function extend_visitors(
 
 		// Besides the scope, upstream's visitor only records for each node what is ignored there.
 		_: source.includes('svelte-ignore') ? upstream._ : set_scope,
-
-		// Most text is indentation, which has nothing to check.
-		Text(node, context) {
-			if (!is_blank(node)) upstream.Text(node, context);
-		},
 
 		SnippetBlock(node, context) {
 			const { template } = node.metadata;

@@ -17,6 +17,7 @@ import { assemble, component_function, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
 import { client_target } from './expansion.ts';
 import { add_hot_reloading } from './hmr/index.ts';
+import { share_variables } from './hmr/variables.ts';
 import { check_bindings, check_mutation } from './ownership.ts';
 import { alias_declarations, props_alias } from './read.ts';
 import { InlineTemplate } from './visitors/InlineTemplate.ts';
@@ -29,6 +30,7 @@ export function generate_client(
 ): ES.Program {
 	const { unit, finished } = analysis;
 	if (unit?.templates.some(({ host_call }) => host_call) && !finished) analysis.needs_props = true;
+	if (unit && !unit.template && options.hmr) share_variables(unit);
 
 	const program = upstream(analysis, options);
 	if (!unit || finished) return program;

@@ -50,13 +50,17 @@ export function check_mutation(
 /** Runs after upstream has compiled `tag`. */
 export function check_bindings(tag: Tag, { state }: Context<ClientState>): void {
 	if (!state.options.dev || !state.analysis.owner) return;
-	if (!tag.attributes.some(({ type }) => type === 'BindDirective')) return;
+
+	// A check names only the prop, which several components may have. They come in the order written.
+	const variables = tag.attributes
+		.flatMap((node) => (node.type === 'BindDirective' && node.name !== 'this' ? node : []))
+		.flatMap(({ expression }) => object(expression)?.name ?? [])
+		.filter((name) => ['prop', 'bindable_prop'].includes(state.scope.get(name)?.kind ?? ''));
+	if (variables.length === 0) return;
 
 	walk(state.init.at(-1) as Node, null, {
 		CallExpression(node, { next }) {
-			if (is_check(node, 'binding')) {
-				redirect(node, 'binding', (node.arguments[0] as ES.Literal).value as string, state);
-			}
+			if (is_check(node, 'binding')) redirect(node, 'binding', variables.shift()!, state);
 			next();
 		}
 	});

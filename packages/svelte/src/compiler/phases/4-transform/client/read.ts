@@ -3,6 +3,7 @@ import * as b from 'upstream/utils/builders.js';
 import type { Analysis, ClientState } from '../../../../upstream/types.ts';
 import { declaring_component } from '../../../utils/scope.ts';
 import { read_variable, type Read } from '../shared/read.ts';
+import { through_accessor } from './hmr/variables.ts';
 import { validator_declaration } from './ownership.ts';
 
 /** Inside a template, `$$props` is its own, so those of a component around it need another name. */
@@ -22,7 +23,7 @@ export function read_client(
 	node: ES.Identifier,
 	state: ClientState
 ): ES.Expression {
-	const result = read_variable(upstream, node, state);
+	const result = through_accessor(node, state) ?? read_variable(upstream, node, state);
 	const { analysis, scope } = state;
 
 	if (!analysis.unit || result.type !== 'MemberExpression') return result;

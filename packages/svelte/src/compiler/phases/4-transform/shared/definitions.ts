@@ -2,6 +2,7 @@ import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import * as b from 'upstream/utils/builders.js';
 import type { Template } from '../../../model.ts';
+import { with_ignores } from '../../../utils/state.ts';
 import { build_lookup } from './lookup.ts';
 import type { Item } from './program.ts';
 
@@ -19,8 +20,10 @@ export function place_definition(template: Template, statements: Item[], local: 
 }
 
 /** The untransformed expression that hands a template to the target of its `bind:this`. */
-export function build_binding({ expression }: AST.BindDirective, id: ES.Identifier): ES.Expression {
+export function build_binding(bind: AST.BindDirective, id: ES.Identifier): ES.Expression {
+	const { expression } = bind;
+
 	return expression.type === 'SequenceExpression'
 		? b.call(expression.expressions[1], b.id(id.name))
-		: b.assignment('=', expression, b.id(id.name));
+		: with_ignores(bind, b.assignment('=', expression, b.id(id.name)));
 }

@@ -29,17 +29,15 @@ export function walk_unit<State extends TransformState>(
 	}
 
 	if (ast === module.ast) {
-		// Upstream adds to the body, which may be the user's own array.
 		const result = walk(ast, state, visitors) as ES.Program;
-		const body = [...result.body];
 		unit.output = {
-			module: body,
+			module: result.body,
 			instance: [],
 			module_level: [],
 			instance_level: [],
 			module_transform: {}
 		};
-		return { ...result, body };
+		return result;
 	}
 
 	if (ast === instance.ast) {

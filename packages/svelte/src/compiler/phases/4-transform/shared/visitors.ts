@@ -16,6 +16,7 @@ import type {
 import type { Template } from '../../../model.ts';
 import { expression_tag, template_of } from '../../../utils/markup.ts';
 import { reaches_scope } from '../../../utils/scope.ts';
+import { with_ignores } from '../../../utils/state.ts';
 
 export interface Target<State> {
 	/** The state in which the definitions that are visited go to `state.init`. */
@@ -62,7 +63,7 @@ export function shared_visitors<State extends TransformState>(
 
 	function compile_tag(tag: Tag, context: Context<State>): void {
 		const { resolved } = tag.metadata;
-		const node = resolved ? { ...tag, expression: resolved } : tag;
+		const node = resolved ? with_ignores(tag, { ...tag, expression: resolved }) : tag;
 
 		const templates = templates_in(node);
 		if (templates.length === 0) return delegate(node, context);
@@ -75,17 +76,14 @@ export function shared_visitors<State extends TransformState>(
 		const snippet = fragment.nodes.find(({ type }) => type === 'SnippetBlock');
 		if (!snippet) define(templates, context, target.defining(context.state));
 
-		delegate(
-			{ ...node, attributes: [...node.attributes, ...props], fragment },
-			{
-				...context,
-				// Templates and snippets may use each other, so they go into the same block.
-				visit(child, state = context.state) {
-					if (child === snippet) define(templates, context, state);
-					return context.visit(child, state);
-				}
+		delegate(with_ignores(tag, { ...node, attributes: [...node.attributes, ...props], fragment }), {
+			...context,
+			// Templates and snippets may use each other, so they go into the same block.
+			visit(child, state = context.state) {
+				if (child === snippet) define(templates, context, state);
+				return context.visit(child, state);
 			}
-		);
+		});
 	}
 
 	return {

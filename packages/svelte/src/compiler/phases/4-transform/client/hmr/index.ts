@@ -9,6 +9,7 @@ import { is_callable } from '../../../../utils/scope.ts';
 import type { Item } from '../../shared/program.ts';
 import { sign } from './signatures.ts';
 import { build_live_styles, build_update } from './update.ts';
+import { build_accessors, VARIABLES } from './variables.ts';
 
 function is_replaceable({ hoisted, unit }: Template): boolean {
 	return hoisted && !unit.template && !!unit.options.hmr;
@@ -43,15 +44,20 @@ export function add_hot_reloading(program: ES.Program, unit: Unit): ES.Program {
 		return { ...program, body: program.body.filter((item) => !is_hot_block(item)) };
 
 	const script = new Set(unit.output.module);
+	const accessors = build_accessors(unit);
 
 	const body = program.body.flatMap((item): Item[] => {
-		if (is_hot_block(item)) return [build_hot_block(unit)];
+		if (is_hot_block(item)) return [build_hot_block(unit, accessors.length > 0)];
 		if (script.has(item)) return [make_assignable(item)];
 
 		const { id, init } =
 			item.type === 'VariableDeclaration' ? item.declarations[0] : { id: null, init: null };
 		return id?.type === 'Identifier' && id.name === '$$css' ? build_live_styles(init!) : [item];
 	});
+
+	// First, since `<script module>` may render a template.
+	const start = body.findIndex(({ type }) => type !== 'ImportDeclaration');
+	body.splice(start, 0, ...accessors);
 
 	return { ...program, body };
 }
@@ -68,7 +74,7 @@ function exported_names({ root, module }: Unit): string[] {
 		);
 }
 
-function build_hot_block(unit: Unit): ES.Statement {
+function build_hot_block(unit: Unit, has_accessors: boolean): ES.Statement {
 	const { analysis, module, file } = unit;
 	const host = b.id(analysis.name);
 	const injects = analysis.inject_styles && analysis.css.ast !== null;
@@ -79,7 +85,10 @@ function build_hot_block(unit: Unit): ES.Statement {
 			.filter(([, { declaration_kind }]) => (declaration_kind === 'import') === imported)
 			.map(([name]) => b.id(name));
 
-	const variables = injects ? [...ids(false), b.id('$$css')] : ids(false);
+	const variables = ids(false);
+	if (injects) variables.push(b.id('$$css'));
+	if (has_accessors) variables.push(b.id(VARIABLES));
+
 	const signatures = sign(unit);
 
 	const templates = unit.templates.filter(is_replaceable).map((template) => {

@@ -1,5 +1,6 @@
 import { hash } from 'upstream/../utils.js';
 import type { Lookup, Template, Unit } from '../../../../model.ts';
+import { describe_variables } from './variables.ts';
 
 /** A hoisted template of the host, or `null` for all the rest of the file. */
 type Part = Template | null;
@@ -40,7 +41,11 @@ export function sign(host: Unit): Map<Part, string> {
 	const names = units.some(({ lookups }) => lookups.length > 0)
 		? templates.map(({ key }) => key)
 		: [];
-	const common = hash([host.analysis.inject_styles && host.analysis.css.hash, ...names].join());
+
+	// An edit to one template can also change the file's mode, and how its variables are read.
+	const { inject_styles, css, runes } = host.analysis;
+	const reads = [...(runes ? ['runes'] : []), ...describe_variables(host)];
+	const common = hash([inject_styles && css.hash, ...reads, ...names].join());
 
 	return new Map(
 		[...facts].map(([part, list]) => {

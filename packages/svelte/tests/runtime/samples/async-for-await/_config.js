@@ -1,0 +1,4 @@
+export default {
+	async: true,
+	html: '<p>30</p>'
+};

@@ -1,0 +1,5 @@
+<script>
+	let { value = $bindable(), Hint } = $props();
+</script>
+
+<p>{value} {#if Hint}<Hint />{/if}</p>

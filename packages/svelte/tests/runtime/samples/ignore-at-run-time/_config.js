@@ -1,0 +1,4 @@
+export default {
+	mode: 'runes',
+	html: '<p>a hint</p><b>a</b><p>a</p>'
+};

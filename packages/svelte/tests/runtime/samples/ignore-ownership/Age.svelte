@@ -1,0 +1,5 @@
+<script>
+	let { user = $bindable() } = $props();
+</script>
+
+<p>{user.age}</p>

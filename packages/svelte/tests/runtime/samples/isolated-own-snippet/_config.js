@@ -1,0 +1,3 @@
+export default {
+	html: '<b>own</b><b>prop</b><i>variable</i>'
+};

@@ -1,0 +1,3 @@
+export default {
+	html: '<p>Ada</p>'
+};

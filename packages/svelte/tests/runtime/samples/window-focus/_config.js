@@ -1,0 +1,5 @@
+export default {
+	mode: 'runes',
+	html: '<p>boolean</p>',
+	server_html: '<p>undefined</p>'
+};

@@ -1,0 +1,1 @@
+export default { warnings: [{ code: 'store_rune_conflict', line: 7, at: '$state' }] };
