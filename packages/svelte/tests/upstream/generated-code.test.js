@@ -1,0 +1,226 @@
+// Our transform recognises or imitates some of the code that upstream generates. Each test states
+// one such shape in stock Svelte's output, and then that our code still meets it. When one fails
+// on a new release, its title names the file to look at.
+/* eslint-disable svelte/no-svelte-internal -- generated code is what imports these */
+import { parse } from 'acorn';
+import { compile as compile_stock } from 'svelte-upstream/compiler';
+import { compile } from 'svelte/compiler';
+import * as client from 'svelte/internal/client';
+import { render } from 'svelte/server';
+import { describe, expect, test } from 'vitest';
+import { descendants } from '../helpers.js';
+
+/** A compiled module, with ways to ask for the text of its parts. */
+function generate(compiler, source, options) {
+	const { code } = compiler(source, { filename: 'App.svelte', ...options }).js;
+	const program = parse(code, { ecmaVersion: 'latest', sourceType: 'module' });
+
+	const text = (node) => code.slice(node.start, node.end).replace(/\s+/g, ' ');
+	const all = (type) => [...descendants(program)].filter((node) => node.type === type);
+
+	return {
+		text,
+		top_level: program.body,
+		texts: (type) => all(type).map(text),
+		/** The arguments of each call to `callee`. */
+		calls: (callee) =>
+			all('CallExpression')
+				.filter((node) => text(node.callee) === callee)
+				.map((node) => node.arguments.map(text)),
+		/** The initial value of each variable called `name`. */
+		values: (name) =>
+			all('VariableDeclarator')
+				.filter(({ id }) => id.name === name)
+				.map(({ init }) => init && text(init)),
+		/** The statements of the function called `name`. */
+		body: (name) =>
+			all('FunctionDeclaration')
+				.find(({ id }) => id.name === name)
+				.body.body.map(text)
+	};
+}
+
+const stock = (source, options) => generate(compile_stock, source, options);
+const ours = (source, options) => generate(compile, source, { expandTemplates: false, ...options });
+
+const script = (code) => `<script>${code}</script>`;
+const template = (body, attributes = '') =>
+	`<svelte:template name="Part" ${attributes}>${body}</svelte:template><Part />`;
+
+describe.each(['client', 'server'])('on the %s', (target) => {
+	const options = { generate: target };
+
+	test('a component is a function that is named after its file (shared/program.ts)', () => {
+		const { declaration } = stock('a', options).top_level.at(-1);
+		expect([declaration.type, declaration.id.name]).toEqual(['FunctionDeclaration', 'App']);
+
+		expect(ours(template('a'), options).texts('ExportDefaultDeclaration')).toHaveLength(1);
+	});
+
+	test('the runtime is imported as `$` (shared/component-function.ts)', () => {
+		expect(stock('a', options).texts('ImportNamespaceSpecifier')).toEqual(['* as $']);
+
+		const module = ours(template('a', 'isolated'), options);
+		expect(module.texts('ImportNamespaceSpecifier')).toEqual(['* as $']);
+	});
+
+	test('injected styles are `$$css`, with a hash and code (shared/component-function.ts)', () => {
+		const styled = '<p></p><style>p { order: 1 }</style>';
+		const injected = { ...options, css: 'injected' };
+
+		const [{ init }] = stock(styled, injected)
+			.top_level.flatMap(({ declarations }) => declarations ?? [])
+			.filter(({ id }) => id.name === '$$css');
+		expect(init.properties.map(({ key }) => key.name)).toEqual(['hash', 'code']);
+
+		const exported = `<script module>export { Part };</script>${template(styled)}`;
+		expect(ours(exported, injected).values('$$css')).toHaveLength(1);
+	});
+
+	test('`$.head` takes a hash of the filename first (shared/visitors.ts)', () => {
+		const head = '<svelte:head><meta /></svelte:head>';
+		const hashes = (module) => module.calls('$.head').map(([hash]) => hash);
+
+		const [hash] = hashes(stock(head, options));
+		expect(hashes(stock(`${head}a`, options))).toEqual([hash]);
+		expect(hashes(stock(head, { ...options, filename: 'B.svelte' }))).not.toEqual([hash]);
+
+		expect(new Set(hashes(ours(head + template(head), options))).size).toBe(2);
+	});
+
+	test('`$$restProps` leaves out the declared props (shared/component-function.ts)', () => {
+		const rest = stock(`${script('export let a;')}{$$restProps}`, options).values('$$restProps');
+
+		expect(rest).toEqual([expect.stringContaining("['a']")]);
+		expect(ours(template('{$$restProps}', 'let:a'), options).values('$$restProps')).toEqual(rest);
+	});
+});
+
+describe('on the client', () => {
+	test('`$.next` skips the children of an element that was not entered (RegularElement.ts)', () => {
+		const children = '<b>a</b><i>b</i>';
+		const module = stock(`<p>{#snippet a()}{/snippet}${children}</p>`);
+
+		// Once upstream no longer does this, our visitor can go.
+		expect(module.calls('$.next')).toHaveLength(1);
+		expect(module.calls('$.reset')).toEqual([]);
+
+		const definition = '<svelte:template name="a"></svelte:template>';
+		expect(ours(`<p>${definition}${children}</p>`).calls('$.next')).toEqual([]);
+	});
+
+	test('a prop is read from `$$props`, also through a rest object (client/read.ts)', () => {
+		const props = script('let { a, ...rest } = $props();');
+
+		expect(stock(`${props}{a}`).texts('MemberExpression')).toContain('$$props.a');
+		expect(stock(`${props}{rest.b}`).texts('MemberExpression')).toContain('$$props.b');
+
+		const reads = ours(props + template('{a}{rest.b}')).texts('MemberExpression');
+		expect(reads).toEqual(expect.arrayContaining(['$$outer_props.a', 'rest.b']));
+	});
+
+	test('`$host()` is `$$props.$$host` (client/index.ts)', () => {
+		const element = '<svelte:options customElement="x-y" />';
+		const reads = (module) => module.texts('MemberExpression');
+
+		expect(reads(stock(`${element}{$host().id}`))).toContain('$$props.$$host');
+		expect(reads(ours(element + template('{$host().id}')))).toContain('$$outer_props.$$host');
+	});
+
+	test('`$$ownership_validator` checks writes, and bindings in order (client/ownership.ts)', () => {
+		const props = script('let { a: first, b, Child } = $props();');
+		const markup = '<Child bind:b bind:a={first} onclick={() => b.count++} />';
+
+		const module = stock(props + markup, { dev: true });
+		const bindings = module.calls('$$ownership_validator.binding');
+
+		expect(module.values('$$ownership_validator')).toHaveLength(1);
+		expect(module.calls('$$ownership_validator.mutation')).toHaveLength(1);
+		expect(bindings.map(([name]) => name)).toEqual(["'b'", "'a'"]);
+
+		const inside = ours(props + template(markup), { dev: true });
+		expect(inside.calls('$$outer_validator().mutation')).toHaveLength(1);
+		expect(inside.calls('$$outer_validator().binding')).toEqual(bindings);
+	});
+
+	test('hot reloading is one `if (import.meta.hot)` that accepts updates (hmr/index.ts)', () => {
+		const module = stock('a', { hmr: true });
+		const blocks = module.top_level.filter(({ type }) => type === 'IfStatement');
+
+		expect(blocks.map(({ test }) => module.text(test))).toEqual(['import.meta.hot']);
+		expect(blocks[0].consequent.body.map(module.text)).toEqual([
+			'App = $.hmr(App);',
+			expect.stringContaining('import.meta.hot.accept(')
+		]);
+		expect(module.calls('App[$.HMR].update')).toEqual([['module.default']]);
+
+		const replaced = ours(template('a', 'isolated'), { hmr: true });
+		expect(replaced.calls('import.meta.hot.accept')).toEqual([['$$accept']]);
+	});
+
+	test('`$.hmr` keeps the running version in the signal `current` (hmr/update.ts)', () => {
+		const versions = [() => {}, () => {}];
+		const [before, after] = versions.map(client.hmr);
+		before[client.HMR].update(after);
+
+		expect(client.get(before[client.HMR].current)).toBe(versions[1]);
+		expect(after[client.HMR].current).toBe(before[client.HMR].current);
+	});
+
+	test('module state is a signal only if it is reassigned (hmr/variables.ts)', () => {
+		const module = (code) => `<script module>let a = $state(0), b = 0; ${code}</script>`;
+
+		expect(stock(module('')).values('a')).toEqual(['0']);
+		expect(stock(module('a++;')).values('a')).toEqual(['$.state(0)']);
+
+		const hot = ours(module('') + template('{a}'), { hmr: true });
+		expect(hot.values('a')).toEqual(['$.state(0)']);
+		expect(hot.texts('Property')).toContain('set b($$value) { b = $$value; }');
+	});
+
+	test.each([
+		'cleanup_styles',
+		'derived',
+		'derived_safe_equal',
+		'run_after_blockers',
+		'set',
+		'state'
+	])('the runtime has `$.%s`, which our own code calls', (name) =>
+		expect(client[name]).toBeTypeOf('function')
+	);
+});
+
+describe('on the server', () => {
+	const server = { generate: 'server' };
+	const state = script("import Child from './Child.svelte'; let a = $state();");
+
+	test("a binding's setter takes `$$value` and clears `$$settled` (AssignmentExpression.ts)", () => {
+		const module = stock(`${state}<Child bind:a />`, server);
+
+		expect(module.values('$$settled')).toEqual(['true']);
+		expect(module.texts('Property')).toContain(
+			'set a($$value) { a = $$value; $$settled = false; }'
+		);
+
+		const inside = ours(state + template('<Child bind:a />'), server);
+		expect(inside.calls('$$unsettle')).toHaveLength(1);
+		expect(inside.values('$$settled')).toEqual(['true']);
+	});
+
+	test('with bindings, declaration tags lead `$$render_inner` (DeclarationTag.ts)', () => {
+		const markup = `${state}<Child bind:a />{const b = a}`;
+
+		expect(stock(markup, server).body('$$render_inner')[0]).toBe('const b = a;');
+		expect(ours(markup + template('{b}'), server).body('$$render_inner')[0]).toBe('b = a;');
+	});
+
+	test('`$$renderer.async` waits for blockers (server/visitors/InlineTemplate.ts)', async () => {
+		const steps = [];
+		const blocker = Promise.resolve().then(() => steps.push('blocker'));
+
+		await import('svelte/internal/flags/async');
+		await render((renderer) => renderer.async([blocker], () => void steps.push('body')));
+
+		expect(steps).toEqual(['blocker', 'body']);
+	});
+});
