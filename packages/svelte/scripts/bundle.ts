@@ -70,7 +70,7 @@ export async function bundle(): Promise<void> {
 
 	const options = {
 		absWorkingDir: root,
-		entryPoints: [join(theirs, 'index.js')],
+		entryPoints: [join(ours, 'exports.ts')],
 		bundle: true,
 		write: false,
 		metafile: true,

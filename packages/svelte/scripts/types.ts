@@ -33,6 +33,8 @@ export function write_types(): void {
 	// Upstream's last line points to a source map of the unedited text.
 	const end = file.statements.end;
 	code.remove(end, source.length);
-	code.append(`\n\n${readFileSync(join(root, 'scripts/public-types.d.ts'), 'utf8')}`);
+	for (const name of ['public-types.d.ts', 'analysis-types.d.ts']) {
+		code.append(`\n\n${readFileSync(join(root, 'scripts', name), 'utf8')}`);
+	}
 	writeFileSync(join(root, 'types/index.d.ts'), code.toString());
 }

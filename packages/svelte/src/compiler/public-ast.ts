@@ -20,12 +20,13 @@ export function public_ast(
 
 	let ast: unknown;
 	Object.defineProperty(result, 'ast', {
-		get: () => (ast === undefined ? (ast = convert(source, read(source), modern)) : ast),
+		get: () =>
+			ast === undefined ? (ast = convert(source, parse_without_types(source), modern)) : ast,
 		set: (value: unknown) => (ast = value)
 	});
 }
 
-function read(source: string): AST.Root {
+export function parse_without_types(source: string): AST.Root {
 	reset({ warning: () => false });
 	const root = parse(source);
 	if (!root.metadata.ts) return root;

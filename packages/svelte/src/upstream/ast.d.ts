@@ -37,7 +37,12 @@ declare module 'svelte/compiler' {
 
 	export namespace AST {
 		interface Root {
-			metadata: { ts: boolean; has_templates?: true; unit?: import('../compiler/model.ts').Unit };
+			metadata: {
+				ts: boolean;
+				has_templates?: true;
+				unit?: import('../compiler/model.ts').Unit;
+				unparsed?: Analysis['unparsed'];
+			};
 		}
 		interface Fragment {
 			metadata: { transparent: boolean; dynamic: boolean };
@@ -56,6 +61,9 @@ declare module 'svelte/compiler' {
 		}
 		interface SvelteSelf {
 			metadata: TagMetadata;
+		}
+		interface EachBlock {
+			metadata: { declarations: Map<string, import('./types.ts').Binding> };
 		}
 		interface SnippetBlock {
 			metadata: { can_hoist: boolean; sites: Set<unknown>; template?: Template };

@@ -2,6 +2,15 @@
 // release. The build fails if one of these is gone or has changed its signature, so after adding one,
 // record it with `npx pnpm --filter svelte signatures`.
 
+declare module 'upstream/index.js' {}
+
+declare module 'upstream/validate-options.js' {
+	export function validate_component_options(
+		options: import('svelte/compiler').CompileOptions,
+		keypath: string
+	): import('./types.ts').Options;
+}
+
 declare module 'upstream/errors.js' {
 	type Position = import('./types.ts').Position;
 	export function e(at: Position, code: string, message: string): never;
@@ -142,6 +151,7 @@ declare module 'upstream/phases/nodes.js' {
 }
 
 declare module 'upstream/phases/patterns.js' {
+	export const regex_directive_name_separator: RegExp;
 	export const regex_not_newline_characters: RegExp;
 }
 
@@ -160,7 +170,10 @@ declare module 'upstream/phases/scope.js' {
 }
 
 declare module 'upstream/phases/1-parse/index.js' {
-	export function parse(source: string): import('svelte/compiler').AST.Root;
+	export function parse(
+		source: string,
+		loose?: boolean | string
+	): import('svelte/compiler').AST.Root;
 }
 
 declare module 'upstream/phases/1-parse/remove_typescript_nodes.js' {
@@ -216,6 +229,11 @@ declare module 'upstream/phases/2-analyze/css/css-prune.js' {
 		direction: number,
 		from?: number,
 		to?: number
+	): boolean;
+	export function relative_selector_might_apply_to_node(
+		compound: Pick<AST.CSS.RelativeSelector, 'selectors'>,
+		rule: null,
+		element: Element
 	): boolean;
 	export function every_is_global(
 		selectors: AST.CSS.RelativeSelector[],

@@ -117,6 +117,55 @@ export const seams: Seam[] = [
 		hook: 'phases/1-parse/script.ts#run_acorn'
 	},
 	{
+		name: 'unparsed script',
+		reason: 'A loose `analyze` reads on after a script that is half typed.',
+		file: 'phases/1-parse/state/element.js',
+		intercept: 'read_script',
+		within: 'element',
+		hook: 'analyze/parse.ts#read_script'
+	},
+	{
+		name: 'unparsed style',
+		reason: 'A loose `analyze` reads on after a sheet in Sass.',
+		file: 'phases/1-parse/state/element.js',
+		intercept: 'read_style',
+		within: 'element',
+		hook: 'analyze/parse.ts#read_style'
+	},
+	{
+		name: 'duplicate variable',
+		reason: '`analyze` gives the scopes of a file that declares a name twice.',
+		file: 'phases/scope.js',
+		intercept: 'e.declaration_duplicate',
+		within: 'Scope',
+		pass: 'binding',
+		hook: 'analyze/tolerate.ts#check_binding'
+	},
+	{
+		name: 'duplicate parameter',
+		reason: 'The same, for the parameter of a snippet.',
+		file: 'phases/scope.js',
+		intercept: 'e.declaration_duplicate',
+		within: 'create_scopes',
+		pass: 'root',
+		hook: 'analyze/tolerate.ts#check_in_root'
+	},
+	{
+		name: 'variable name',
+		reason: 'The same, for a name that begins with `$`.',
+		file: 'phases/scope.js',
+		intercept: 'validate_identifier_name',
+		within: 'Scope',
+		pass: 'binding',
+		hook: 'analyze/tolerate.ts#check_binding'
+	},
+	{
+		name: 'compound selector',
+		reason: '`analyze` tells tools whether an element can match one.',
+		file: PRUNE,
+		expose: 'relative_selector_might_apply_to_node'
+	},
+	{
 		name: 'legacy AST',
 		reason: 'Gives the new node a form that older tools know.',
 		file: 'legacy.js',

@@ -32,7 +32,8 @@ export type Walk<State> = (node: Node, state: State, visitors: Visitors<State>) 
 export interface Parser {
 	template: string;
 	index: number;
-	loose: boolean;
+	/** `analyze` passes a string, for a looser mode of its own. */
+	loose: boolean | string;
 	ts: boolean;
 	root: AST.Root;
 	stack: AST.TemplateNode[];
@@ -75,6 +76,9 @@ export interface Binding {
 export interface ScopeRoot {
 	conflicts: Set<string>;
 	unique(name: string): ES.Identifier;
+	/** Whether a faulty declaration is no error, as for `analyze`. */
+	tolerant?: true;
+	extend_visitors?: (upstream: Table<ScopeState>) => Visitors<ScopeState>;
 }
 
 export interface Scope {

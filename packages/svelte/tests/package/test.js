@@ -30,10 +30,11 @@ test('the compiler has every export of upstream, as ES module and as CommonJS', 
 
 test('the ES module and CommonJS give the same results', async () => {
 	async function use(
-		{ compile, compileModule, migrate, parse, parseCss, preprocess, print },
+		{ analyze, compile, compileModule, migrate, parse, parseCss, preprocess, print },
 		source
 	) {
 		return [
+			analyze(source).references.map(({ start, binding }) => [start, binding?.kind]),
 			compile(source, {}).js.code,
 			compileModule('export const a = $state({});', {}).js.code,
 			migrate(source).code,

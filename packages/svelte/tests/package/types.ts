@@ -1,4 +1,4 @@
-import { compile, parse, print, type AST } from 'svelte/compiler';
+import { analyze, compile, parse, print, type Analysis, type AST } from 'svelte/compiler';
 
 for (const node of parse('', { modern: true }).fragment.nodes) {
 	if (node.type === 'InlineTemplate') {
@@ -38,6 +38,14 @@ for (const template of compile('', { expandTemplates: false }).metadata.template
 
 	// @ts-expect-error it is a count
 	template.expanded satisfies boolean;
+}
+
+for (const use of analyze('', { loose: true }).templates.flatMap(({ uses }) => uses)) {
+	use satisfies Analysis.Range & { template: Analysis.Template };
+	if (use.kind === 'lookup') use.tag.lookup satisfies Analysis.Template[] | null;
+
+	// @ts-expect-error only some uses are tags
+	console.log(use.tag);
 }
 
 // @ts-expect-error it is a boolean

@@ -17,17 +17,14 @@ export function adjust_state(adjust: (state: State) => void, root: AST.Root, sta
 	set_component_name(state.component_name);
 }
 
-/** The options that the body would have as a file: the compiler's and its own, but not the host's. */
-function get_options({ root, template }: Unit): Options {
-	const outer = template!.unit.options;
-	const given = outer.given ?? outer;
+/** The compiler's options, with the `<svelte:options>` of a file or an isolated body applied. */
+export function with_own_options(given: Options, root: AST.Root): Options {
 	const { customElement, css, runes, namespace, immutable, accessors, preserveWhitespace } =
 		root.options ?? {};
 
 	return {
 		...given,
-		name: template!.id.name,
-		experimental: outer.experimental,
+		given,
 		customElementOptions: customElement,
 		css: css ? () => css : given.css,
 		runes: runes === undefined ? given.runes : () => runes,
@@ -36,6 +33,13 @@ function get_options({ root, template }: Unit): Options {
 		accessors: accessors ?? given.accessors,
 		preserveWhitespace: preserveWhitespace ?? given.preserveWhitespace
 	};
+}
+
+/** The options that the body would have as a file: the compiler's and its own, but not the host's. */
+function get_options({ root, template }: Unit): Options {
+	const outer = template!.unit.options;
+	const options = with_own_options(outer.given ?? outer, root);
+	return { ...options, name: template!.id.name, experimental: outer.experimental };
 }
 
 /** Analyses an isolated body as upstream would analyse a file. */

@@ -3,6 +3,7 @@ import * as b from 'upstream/utils/builders.js';
 import type { Lookup, Names, TagUse, Template, Unit } from '../../model.ts';
 import { id_at } from '../../utils/identifier.ts';
 import { user_at } from '../../utils/scope.ts';
+import { has_affixes, type Affixes } from './this.ts';
 
 /** Records that a tag uses a function which it does not name in the source. */
 export function refer(target: Template | Lookup, { node, scope, path }: TagUse, unit: Unit): void {
@@ -25,17 +26,12 @@ export function refer(target: Template | Lookup, { node, scope, path }: TagUse, 
  * The function that finds a template by a string with the given ends. All tags that see the same
  * names share it, and it hands a miss on to the lookup of the fragment around.
  */
-export function get_lookup(
-	names: Names | null,
-	prefix: string,
-	suffix: string,
-	from: Unit
-): Lookup | null {
+export function get_lookup(names: Names | null, affixes: Affixes, from: Unit): Lookup | null {
 	if (!names) return null;
 
 	const { unit, lookups, definitions } = names;
 	const from_isolated = unit !== from;
-	const key = JSON.stringify([prefix, suffix, from_isolated]);
+	const key = JSON.stringify([affixes.prefix, affixes.suffix, from_isolated]);
 	if (lookups.has(key)) return lookups.get(key)!;
 
 	// To scopes and hoisting, a lookup is a snippet that uses its templates.
@@ -48,8 +44,8 @@ export function get_lookup(
 	const lookup: Lookup = {
 		id,
 		names,
-		templates: definitions.filter(({ name }) => name?.startsWith(prefix) && name.endsWith(suffix)),
-		outer: get_lookup(names.parent, prefix, suffix, from),
+		templates: definitions.filter(({ name }) => has_affixes(name, affixes)),
+		outer: get_lookup(names.parent, affixes, from),
 		beside: definitions[0],
 		from_isolated,
 		binding: holder.declare(id, 'normal', 'function', node),

@@ -19,10 +19,10 @@ interface Place {
 	keys: Map<string, number>;
 }
 
-export function lower(root: AST.Root, source: string): Unit {
+export function lower(root: AST.Root, source: string, scope_root = new ScopeRoot()): Unit {
 	const file: File = {
 		source,
-		scope_root: new ScopeRoot(),
+		scope_root,
 		templates: [],
 		units: [],
 		classes: new Set(),
@@ -112,7 +112,9 @@ function define(definitions: AST.InlineTemplate[], parent: Node | null, outer: P
 		const { start, end } = definition.id ?? definition;
 		const id = id_at(name ?? '', { start, end }, { start: locator(start), end: locator(end) });
 
-		if (name !== null && names.templates.has(name)) e.inline_template_duplicate(id, name);
+		if (name !== null && names.templates.has(name) && !unit.file.scope_root.tolerant) {
+			e.inline_template_duplicate(id, name);
+		}
 
 		const path = `${(owner ?? unit.template)?.key ?? ''}/${name ?? ''}`;
 		const earlier = keys.get(path) ?? 0;

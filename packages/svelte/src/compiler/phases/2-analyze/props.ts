@@ -11,6 +11,7 @@ import { props_first } from './declarations.ts';
 /** Turns `let:` directives into declarations, and moves `$props()` ahead of the markup. */
 export function lower_props(template: Template): void {
 	const { body } = template.node;
+	const { scope_root } = template.unit.file;
 	const constants: AST.ConstTag[] = [];
 
 	for (const directive of template.definition.attributes) {
@@ -20,7 +21,7 @@ export function lower_props(template: Template): void {
 		let id: ES.Identifier;
 
 		if (expression === null) {
-			if (!is_identifier(name) || is_reserved(name)) {
+			if ((!is_identifier(name) || is_reserved(name)) && !scope_root.tolerant) {
 				refuse_attribute(directive, `Give the prop a variable name, as in \`let:${name}={value}\``);
 			}
 			id = id_at(name, directive, directive.name_loc);
@@ -28,8 +29,9 @@ export function lower_props(template: Template): void {
 			id = expression;
 		} else {
 			// No name that the user can declare holds `$$`.
-			id = template.unit.file.scope_root.unique(`prop$$${name}`);
-			constants.push(const_tag(directive, to_pattern(expression, directive), { ...id }));
+			id = scope_root.unique(`prop$$${name}`);
+			const pattern = to_pattern(expression, directive, scope_root.tolerant);
+			constants.push(const_tag(directive, pattern, { ...id }));
 		}
 
 		template.lets.push({ key: name, id });
@@ -39,8 +41,8 @@ export function lower_props(template: Template): void {
 }
 
 /** The parser reads the value of a directive as an expression, but here it is a pattern. */
-function to_pattern(node: ES.Node, directive: AST.LetDirective): ES.Pattern {
-	const convert = (child: ES.Node): ES.Pattern => to_pattern(child, directive);
+function to_pattern(node: ES.Node, directive: AST.LetDirective, tolerant = false): ES.Pattern {
+	const convert = (child: ES.Node): ES.Pattern => to_pattern(child, directive, tolerant);
 
 	switch (node.type) {
 		case 'Identifier':
@@ -63,6 +65,7 @@ function to_pattern(node: ES.Node, directive: AST.LetDirective): ES.Pattern {
 			}
 	}
 
+	if (tolerant) return b.object_pattern([]);
 	refuse_attribute(
 		directive,
 		'Its value must be a name or a destructuring pattern. For a default, declare the props with `$props()`'

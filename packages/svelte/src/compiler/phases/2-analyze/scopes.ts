@@ -91,9 +91,13 @@ function share_with_scripts({ unit, id, binding }: Template): void {
 	const { module, instance } = unit;
 
 	if (instance.scope.declarations.has(id.name) || module.scope.declarations.has(id.name)) {
-		declaration_duplicate(id, { name: id.name });
+		refuse_duplicate(id, module.scope);
 	}
 	module.scope.declarations.set(id.name, binding);
+}
+
+function refuse_duplicate(id: Binding['node'], { root }: Scope): void {
+	if (!root.tolerant) declaration_duplicate(id, { name: id.name });
 }
 
 const FIXED: PropertyDescriptorMap = {
@@ -118,6 +122,9 @@ export function walk_scopes(
 	state: ScopeState,
 	visitors: Table<ScopeState>
 ): Node {
+	// Upstream's walk over the pattern of an each block has no state.
+	visitors = (state?.scope.root.extend_visitors?.(visitors) as Table<ScopeState>) ?? visitors;
+
 	const unit = preparing;
 	if (ast !== unit?.root.fragment) return walk(ast, state, visitors);
 
@@ -159,7 +166,7 @@ function declare(template: Template, scopes: Map<Node, Scope>, context: Context<
 	context.visit(node.body, { scope });
 
 	for (const [name, binding] of scopes.get(node.body)!.declarations) {
-		if (scope.declarations.has(name)) declaration_duplicate(binding.node, { name });
+		if (scope.declarations.has(name)) refuse_duplicate(binding.node, scope);
 	}
 }
 

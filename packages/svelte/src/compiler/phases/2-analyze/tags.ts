@@ -2,12 +2,13 @@ import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import * as b from 'upstream/utils/builders.js';
 import fuzzymatch from 'upstream/utils/fuzzymatch.js';
-import type { Scope } from '../../../upstream/types.ts';
+import { walk } from 'zimmerframe';
 import * as e from '../../errors.ts';
 import type { Template, TagUse, Unit } from '../../model.ts';
 import { user_at } from '../../utils/scope.ts';
 import { get_lookup, refer } from './lookup.ts';
 import { find_template, names_in_scope } from './names.ts';
+import { read_this, static_string, type This } from './this.ts';
 
 /** Finds out which template each tag means, or how to find out at run time. */
 export function resolve_tags(unit: Unit): void {
@@ -37,13 +38,6 @@ function call_directly(target: Template, use: TagUse, unit: Unit): void {
 	refer(target, use, unit);
 }
 
-function static_string(node: ES.Expression): string | undefined {
-	if (node.type === 'Literal' && typeof node.value === 'string') return node.value;
-	if (node.type === 'TemplateLiteral' && node.expressions.length === 0) {
-		return node.quasis[0].value.cooked ?? undefined;
-	}
-}
-
 function resolve_this(node: AST.SvelteComponent, use: TagUse, unit: Unit): void {
 	const { expression, metadata } = node;
 	const name = static_string(expression);
@@ -53,22 +47,20 @@ function resolve_this(node: AST.SvelteComponent, use: TagUse, unit: Unit): void 
 		return target ? call_directly(target, use, unit) : refuse_unknown(name, node);
 	}
 
-	const named: Template[] = [];
-	metadata.resolved = resolve_choice(expression, node, use.scope, named);
+	const { strings, named, lookup: affixes } = read_this(expression, metadata.names, use.scope);
+	metadata.may_name_template = named.length > 0;
 
-	if (metadata.resolved) {
-		metadata.may_name_template ||= named.length > 0;
-
-		for (const template of named) {
+	if (!affixes) {
+		metadata.resolved = replace_strings(expression, strings);
+		for (const { template } of strings) {
+			if (!template) continue;
 			template.escapes = true;
 			refer(template, use, unit);
 		}
 		return;
 	}
 
-	const quasis = expression.type === 'TemplateLiteral' ? expression.quasis : [];
-	const [prefix, suffix] = [0, -1].map((i) => quasis.at(i)?.value.cooked ?? '');
-	const lookup = get_lookup(metadata.names ?? null, prefix, suffix, unit);
+	const lookup = get_lookup(metadata.names ?? null, affixes, unit);
 	if (lookup) refer(lookup, use, unit);
 
 	for (let inner = lookup; inner; inner = inner.outer) {
@@ -89,51 +81,19 @@ function as_attribute(node: ES.Expression): ES.Expression {
 	return { ...node, expressions: node.expressions.map((x) => b.logical('??', x, b.literal(''))) };
 }
 
-/** The expression with functions for its strings, if all its outcomes are known and so need no lookup. */
-function resolve_choice(
-	node: ES.Expression,
-	tag: AST.SvelteComponent,
-	scope: Scope,
-	named: Template[]
-): ES.Expression | undefined {
-	const resolve = (child: ES.Expression): ES.Expression | undefined =>
-		resolve_choice(child, tag, scope, named);
+/** `open ? 'a' : ''` becomes `open ? a : null`. */
+function replace_strings(expression: ES.Expression, strings: This['strings']): ES.Expression {
+	const templates = new Map<ES.Node, Template | undefined>(
+		strings.map(({ node, template }) => [node, template])
+	);
 
-	const name = static_string(node);
-
-	if (name !== undefined) {
-		if (name === '') return b.literal(null);
-		const template = find_template(tag.metadata.names, name);
-		if (template) named.push(template);
-		return template && b.id(template.id.name, node.loc);
-	}
-
-	if (node.type === 'Literal') return node;
-
-	if (node.type === 'Identifier') {
-		const binding = scope.get(node.name);
-		if (!binding) return node.name === 'undefined' ? node : undefined;
-
-		const { initial } = binding;
-		const is_file =
-			initial?.type === 'ImportDeclaration' &&
-			String(initial.source.value).endsWith('.svelte') &&
-			initial.specifiers[0].type === 'ImportDefaultSpecifier' &&
-			initial.specifiers[0].local.name === node.name;
-
-		if (binding.template) tag.metadata.may_name_template = true;
-		return binding.template || is_file ? node : undefined;
-	}
-
-	if (node.type === 'ConditionalExpression') {
-		const [consequent, alternate] = [node.consequent, node.alternate].map(resolve);
-		return consequent && alternate && { ...node, consequent, alternate };
-	}
-
-	if (node.type === 'LogicalExpression' && node.operator === '&&') {
-		const right = resolve(node.right);
-		return right && { ...node, right };
-	}
+	return walk<ES.Node, null>(expression, null, {
+		_(node, { next }) {
+			if (!templates.has(node)) return next();
+			const template = templates.get(node);
+			return template ? b.id(template.id.name, node.loc) : b.literal(null);
+		}
+	}) as ES.Expression;
 }
 
 function refuse_unknown(name: string, node: AST.SvelteComponent): never {

@@ -1,0 +1,157 @@
+declare module 'svelte/compiler' {
+	/**
+	 * Tells a tool what the names in a component mean: its templates, scopes and references. Every
+	 * offset is one into `source` as given. It throws only what `parse` throws.
+	 */
+	export function analyze(source: string, options?: AnalyzeOptions): Analysis;
+
+	export interface AnalyzeOptions {
+		/**
+		 * Reads half-typed markup, and skips a `<script>` or `<style>` that does not parse.
+		 *
+		 * @default false
+		 */
+		loose?: boolean;
+		/** The project's `compilerOptions.runes` for this file. */
+		runes?: boolean;
+	}
+
+	/** Its lists are in source order. */
+	export interface Analysis {
+		/** As from `parse`, TypeScript included. A byte order mark counts as a space. */
+		ast: AST.Root;
+		templates: Analysis.Template[];
+		/** Every component tag, `<svelte:component>` and `<svelte:self>`. */
+		tags: Analysis.Tag[];
+		/** Every variable and type that the file declares. */
+		bindings: Analysis.Binding[];
+		references: Analysis.Reference[];
+		/** `<script module>`, and the imports of both of the host's scripts. */
+		module: Analysis.Scope;
+		/** The host's `<script>` and the top level of its markup. */
+		instance: Analysis.Scope;
+		/** For each child of a fragment, its scope and the element or block that holds it. */
+		markup: Map<AST.SvelteNode, { scope: Analysis.Scope; parent: AST.SvelteNode | null }>;
+		/** What `loose` skipped. In the AST these have no statements or rules. */
+		unparsed: Array<AST.Script | AST.CSS.StyleSheet>;
+		/** Whether an element can match a compound selector such as `li.active`, wherever it stands. */
+		mayMatch(compound: AST.CSS.SimpleSelector[], element: Analysis.Element): boolean;
+	}
+
+	export namespace Analysis {
+		export type Element = AST.RegularElement | AST.SvelteElement;
+
+		export interface Range {
+			start: number;
+			end: number;
+		}
+
+		export interface Template extends Range {
+			name: string | null;
+			node: AST.InlineTemplate;
+			/** What stands between its tags. */
+			body: Range;
+			/** The template that holds the definition. */
+			parent: Template | null;
+			/** Its props, its script and the top level of its body. */
+			scope: Scope;
+			/** The constant that a name such as `Row` declares. */
+			binding: Binding | null;
+			/** The props that it declares, each with the range of its name. */
+			props: Array<Range & { name: string }>;
+			/** Its `… = $props()`. */
+			propsDeclaration: import('estree').VariableDeclarator | null;
+			/** Whether it also reads other props, through a rest pattern, `$$props` or `$$restProps`. */
+			takesAnyProp: boolean;
+			uses: Use[];
+			/** Where it uses a variable of the host's instance or of the markup around it. */
+			captures: Reference[];
+			/**
+			 * The selectors that can match its own elements, from outer sheets to inner. The first read
+			 * compiles the file, and gives `null` if that has an error.
+			 */
+			readonly rules: Match[] | null;
+		}
+
+		/** One of a rule's comma-separated selectors. The range is the selector's. */
+		export interface Match extends Range {
+			rule: AST.CSS.Rule;
+			/** The template whose `<style>` holds the rule. `null` is the host. */
+			owner: Template | null;
+			elements: Element[];
+		}
+
+		/** A place that needs a template. */
+		export type Use = Range & { template: Template; scope: Scope } & (
+				| {
+						/** A `tag` always renders it. A `lookup` may, by a string made at run time. */
+						kind: 'tag' | 'lookup';
+						tag: Tag;
+				  }
+				/** The `'a'` of `this={open && 'a'}`, in a `this` that needs no lookup. */
+				| { kind: 'string'; tag: Tag; node: import('estree').Expression }
+				/** Its name as a variable. */
+				| { kind: 'value'; reference: Reference }
+				/** Its definition, which passes it to the component tag around it. */
+				| { kind: 'prop'; node: Tag['node'] }
+				/** `bind:this` on its definition. */
+				| { kind: 'bind'; node: AST.BindDirective }
+			);
+
+		export interface Tag {
+			node: AST.Component | AST.SvelteComponent | AST.SvelteSelf;
+			scope: Scope;
+			/** The template that it always renders. */
+			target: Template | null;
+			/** At a `<svelte:component>`, the templates in scope by name, innermost first. */
+			visible: Map<string, Template>;
+			/** The fixed strings that its `this` may evaluate to. A range leaves out the quotes. */
+			strings: Array<
+				Range & { name: string; node: import('estree').Expression; template: Template | null }
+			>;
+			/** If its `this` is looked up at run time, the templates that it can reach. */
+			lookup: Template[] | null;
+		}
+
+		export interface Scope {
+			parent: Scope | null;
+			/** The innermost template that it is part of. */
+			template: Template | null;
+			/** The markup that it covers, if it is not one of JavaScript alone. */
+			fragment: AST.Fragment | null;
+			/** What a name means here. `null` is a global. */
+			find(name: string, kind?: 'value' | 'type'): Binding | null;
+			/** Whether it is `outer`, or inside it. */
+			isWithin(outer: Scope): boolean;
+		}
+
+		export interface Binding {
+			name: string;
+			/** `item` is the item of an each block, and `local` a parameter or other variable of markup. */
+			kind: 'let' | 'const' | 'import' | 'type' | 'item' | 'local' | 'snippet' | 'template';
+			scope: Scope;
+			/** The statement, function, block or directive that declares it. */
+			declaration: AST.SvelteNode;
+			declarator: import('estree').VariableDeclarator | null;
+			/** `null` where the name is no node, as in `let:name`. */
+			id: import('estree').Identifier | null;
+			template: Template | null;
+			/** The name under which its script exports it. */
+			exported: string | null;
+			references: Reference[];
+		}
+
+		export interface Reference extends Range {
+			/** For a store, without the `$`. */
+			name: string;
+			kind: 'value' | 'type' | 'store' | 'rune';
+			scope: Scope;
+			/** `null` for a global or a rune. */
+			binding: Binding | null;
+			/** The node that holds the name. */
+			parent: AST.SvelteNode;
+			/** `a = 1` assigns to `a`, and `a.b = 1` mutates it. */
+			write: 'assign' | 'mutate' | null;
+		}
+	}
+}

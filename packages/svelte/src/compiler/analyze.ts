@@ -1,0 +1,36 @@
+import type { Analysis, AnalyzeOptions } from 'svelte/compiler';
+import { find_bindings } from './analyze/bindings.ts';
+import { compile_lazily } from './analyze/compiled.ts';
+import { parse_as_written } from './analyze/parse.ts';
+import { SourceScopes } from './analyze/scopes.ts';
+import { add_rules, may_match } from './analyze/selectors.ts';
+import { describe_tags } from './analyze/tags.ts';
+import { complete_templates } from './analyze/templates.ts';
+
+/** Tells a tool what the names in a component mean. It throws only what `parse` throws. */
+export function analyze(source: string, options: AnalyzeOptions = {}): Analysis {
+	// `parse` drops a byte order mark, which would leave every offset one short.
+	if (source.startsWith('\uFEFF')) source = ` ${source.slice(1)}`;
+
+	const { ast, copies, unparsed } = parse_as_written(source, options.loose ?? false);
+	const scopes = new SourceScopes(ast, copies, source);
+	const compiled = compile_lazily(source, unparsed, options);
+	const { bindings, references, markup } = find_bindings(ast, scopes, source);
+
+	const analysis: Analysis = {
+		ast,
+		unparsed,
+		module: scopes.module,
+		instance: scopes.instance,
+		markup,
+		bindings,
+		references,
+		templates: [...scopes.templates.values()],
+		tags: describe_tags(scopes, markup, compiled),
+		mayMatch: may_match
+	};
+
+	complete_templates(analysis);
+	add_rules(analysis, compiled);
+	return analysis;
+}

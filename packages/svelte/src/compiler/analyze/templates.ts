@@ -1,0 +1,169 @@
+import type * as ES from 'estree';
+import type { Analysis, AST } from 'svelte/compiler';
+import { is_component_node } from 'upstream/phases/nodes.js';
+import { static_string } from '../phases/2-analyze/this.ts';
+import { without_types } from './typescript.ts';
+
+/** A template with what its node says. `complete_templates` adds what takes the whole file. */
+export function create_template(
+	node: AST.InlineTemplate,
+	scope: Analysis.Scope
+): Analysis.Template {
+	const { start, end, id, fragment, options, instance, css } = node;
+	const parts = [fragment.nodes[0], fragment.nodes.at(-1), options, instance, css].filter(
+		(part) => !!part
+	);
+
+	return {
+		name: id?.name ?? null,
+		start,
+		end,
+		node,
+		body: {
+			start: Math.min(end, ...parts.map((part) => part.start)),
+			end: parts.length > 0 ? Math.max(...parts.map((part) => part.end)) : end
+		},
+		parent: scope.parent!.template,
+		scope,
+		binding: null,
+		props: [],
+		propsDeclaration: find_props_declaration(node),
+		takesAnyProp: false,
+		uses: [],
+		captures: [],
+		rules: null
+	};
+}
+
+export function complete_templates(analysis: Analysis): void {
+	for (const binding of analysis.bindings) {
+		const { template, scope, kind, exported, id } = binding;
+		if (template) template.binding = binding;
+
+		// `export let` in the script of an isolated template.
+		if (scope === scope.template?.scope && kind === 'let' && exported !== null && id) {
+			scope.template.props.push({ name: exported, ...range_of(id.start!, id.name) });
+		}
+	}
+
+	for (const reference of analysis.references) add_reference(reference, analysis);
+	for (const tag of analysis.tags) add_tag(tag);
+
+	for (const template of analysis.templates) {
+		add_props(template);
+		add_other_uses(template, analysis);
+		template.uses.sort((a, b) => a.start - b.start);
+	}
+}
+
+function range_of(start: number, text: string): Analysis.Range {
+	return { start, end: start + text.length };
+}
+
+function find_props_declaration(node: AST.InlineTemplate): ES.VariableDeclarator | null {
+	const statements = node.isolated
+		? (node.instance?.content.body ?? [])
+		: node.fragment.nodes.flatMap((tag) => (tag.type === 'DeclarationTag' ? tag.declaration : []));
+
+	const declarator = statements
+		.flatMap((statement) =>
+			statement.type === 'VariableDeclaration' ? statement.declarations : []
+		)
+		.find(({ init }) => {
+			const call = init && without_types(init);
+			return call?.type === 'CallExpression' && (call.callee as ES.Identifier).name === '$props';
+		});
+	return declarator ?? null;
+}
+
+function add_props(template: Analysis.Template): void {
+	for (const directive of template.node.attributes) {
+		if (directive.type !== 'LetDirective') continue;
+		const { name, start } = directive;
+		template.props.push({ name, ...range_of(start + 'let:'.length, name) });
+	}
+
+	const pattern = template.propsDeclaration?.id;
+	if (pattern?.type === 'Identifier') template.takesAnyProp = true;
+
+	for (const property of pattern?.type === 'ObjectPattern' ? pattern.properties : []) {
+		if (property.type === 'RestElement') {
+			template.takesAnyProp = true;
+			continue;
+		}
+
+		const key = property.key as ES.Expression;
+		const name = key.type === 'Identifier' ? key.name : static_string(key);
+		if (name !== undefined) template.props.push({ name, start: key.start!, end: key.end! });
+	}
+}
+
+function add_reference(reference: Analysis.Reference, { module }: Analysis): void {
+	const { name, kind, binding, scope } = reference;
+
+	if (scope.template && (name === '$$props' || name === '$$restProps')) {
+		scope.template.takesAnyProp = true;
+	}
+	if (!binding || binding.template || kind === 'type') return;
+	if (binding.scope === module || binding.kind === 'import') return;
+
+	for (let template = scope.template; template; template = template.parent) {
+		if (binding.scope.isWithin(template.scope)) break;
+		template.captures.push(reference);
+	}
+}
+
+function add_tag(tag: Analysis.Tag): void {
+	const { node, scope, target, strings, lookup } = tag;
+	const use = { start: node.start, end: node.end, scope, tag };
+
+	if (target) {
+		target.uses.push({ ...use, kind: 'tag', template: target });
+	} else if (lookup) {
+		for (const template of lookup) template.uses.push({ ...use, kind: 'lookup', template });
+	} else {
+		for (const { start, end, node, template } of strings) {
+			template?.uses.push({ ...use, start, end, kind: 'string', template, node });
+		}
+	}
+}
+
+function add_other_uses(template: Analysis.Template, { markup }: Analysis): void {
+	const { node, binding, uses } = template;
+
+	// The `Row` of `<Row>` and of `this={Row}` counts as that tag.
+	const tag_names = new Set(
+		uses.flatMap((use) => {
+			if (use.kind !== 'tag') return [];
+			const { node } = use.tag;
+			return node.type === 'SvelteComponent'
+				? without_types(node.expression).start
+				: node.start + 1;
+		})
+	);
+
+	for (const reference of binding?.references ?? []) {
+		const { start, end, scope } = reference;
+		if (!tag_names.has(start)) uses.push({ kind: 'value', start, end, scope, template, reference });
+	}
+
+	const { parent, scope } = markup.get(node)!;
+
+	if (parent && is_component_node(parent) && node.id) {
+		const { start, end } = node.id;
+		uses.push({
+			kind: 'prop',
+			start,
+			end,
+			scope: markup.get(parent)!.scope,
+			template,
+			node: parent
+		});
+	}
+
+	for (const directive of node.attributes) {
+		if (directive.type !== 'BindDirective') continue;
+		const { start, end } = directive;
+		uses.push({ kind: 'bind', start, end, scope, template, node: directive });
+	}
+}

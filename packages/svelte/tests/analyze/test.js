@@ -1,0 +1,256 @@
+import { analyze, compile, parse } from 'svelte/compiler';
+import { describe, expect, test } from 'vitest';
+import { catch_error } from '../helpers.js';
+
+const define = (name, body = '', attributes = '') =>
+	`<svelte:template name="${name}"${attributes}>${body}</svelte:template>`;
+
+const names = (list) => list?.map(({ name }) => name) ?? null;
+
+describe.each([
+	['as it is', (text) => text],
+	['with a byte order mark', (text) => `\uFEFF${text}`],
+	['with CRLF', (text) => text.replaceAll('\n', '\r\n')]
+])('ranges in a TypeScript file %s', (_, encode) => {
+	const source = encode(`<script lang="ts">
+	import { user } from './stores';
+	enum Size { small }
+	let count: number = $state(0);
+	let Bound: any;
+</script>
+
+<svelte:template name="Row" let:label let:value={{ text }}><b>{label}{text}{count as number}{$user}</b></svelte:template>
+<svelte:template name="cell" bind:this={Bound}>
+	{let { size = Size.small, 'aria-label': title, ...rest }: { size: Size } = $props()}
+</svelte:template>
+
+<Row />
+<svelte:component this={count ? ('cell' as const) : Row} />
+<svelte:component this="c{count}" />`);
+
+	const text = ({ start, end }) => source.slice(start, end);
+	const [row, cell] = analyze(source).templates;
+
+	test('of definitions', () => {
+		expect(text(row)).toMatch(/^<svelte:template name="Row".*<\/svelte:template>$/);
+		expect(text(row.body)).toBe('<b>{label}{text}{count as number}{$user}</b>');
+		expect([row.binding.name, cell.binding]).toEqual(['Row', null]);
+	});
+
+	test('of props', () => {
+		expect(row.props.map(text)).toEqual(['label', 'value']);
+		expect(cell.props.map(text)).toEqual(['size', "'aria-label'"]);
+		expect(names(cell.props)).toEqual(['size', 'aria-label']);
+		expect([row.takesAnyProp, cell.takesAnyProp]).toEqual([false, true]);
+	});
+
+	test('of captures', () => {
+		expect(row.captures.map(text)).toEqual(['count']);
+		expect(cell.captures.map(text)).toEqual(['Size']);
+	});
+
+	test('of uses', () => {
+		const uses = (template) => template.uses.map((use) => `${use.kind} ${text(use)}`);
+		expect(uses(row)).toEqual(['tag <Row />', 'value Row']);
+		expect(uses(cell)).toEqual([
+			'bind bind:this={Bound}',
+			'string cell',
+			'lookup <svelte:component this="c{count}" />'
+		]);
+	});
+});
+
+describe('what a `this` can name', () => {
+	const all = ['a', 'a-cell', 'b-cell'];
+	const file = (value) =>
+		`<script>import File from './File.svelte'; let { x } = $props();</script>
+		${all.map((name) => define(name)).join('')}<svelte:component this=${value} />`;
+
+	test.for([
+		['"a"', ['a'], null],
+		['{`a`}', ['a'], null],
+		["{x ? 'a' : 'b-cell'}", ['a', 'b-cell'], null],
+		["{x && 'a'}", ['a'], null],
+		["{x ? x && 'a' : ''}", ['a', ''], null],
+		["{x ? 'a' : File}", ['a'], null],
+		["{x ? 'a' : undefined}", ['a'], null],
+		["{x ?? 'a'}", ['a'], all],
+		["{x ? 'a' : 'nothing'}", ['a', 'nothing'], all],
+		['{x}', [], all],
+		['"a{x}"', [], ['a', 'a-cell']],
+		['"{x}-cell"', [], ['a-cell', 'b-cell']],
+		['"a{x}-cell"', [], ['a-cell']],
+		['"c{x}"', [], []]
+	])('this=%s', ([value, strings, lookup]) => {
+		const source = file(value);
+		const { tags, templates } = analyze(source);
+
+		expect(tags[0].strings.map(({ start, end }) => source.slice(start, end))).toEqual(strings);
+		expect(names(tags[0].lookup)).toEqual(lookup);
+		expect([...tags[0].visible.keys()]).toEqual(all);
+
+		const { js, warnings } = compile(source, {});
+		expect(js.code.includes('find_template')).toBe(lookup !== null);
+		expect(warnings.map(({ position }) => position[0])).toEqual(
+			templates.filter(({ uses }) => uses.length === 0).map(({ start }) => start)
+		);
+	});
+
+	test('an inner name hides an outer one', () => {
+		const source = `${define('a')}<p>${define('a')}<svelte:component this={x} /></p>`;
+		const { tags, templates } = analyze(source);
+		expect(tags[0].lookup.map(({ start }) => start)).toEqual([templates[1].start]);
+	});
+
+	test('an isolated body reaches only what is hoisted', () => {
+		const body = `${define('own')}<svelte:component this={globalThis.x} />`;
+		const source = `<script>let n = $state(0);</script>
+			${define('free')}${define('tied', '{n}')}${define('Lone', body, ' isolated')}`;
+		expect(names(analyze(source).tags[0].lookup)).toEqual(['free', 'Lone', 'own']);
+	});
+});
+
+describe('references', () => {
+	/** Each reference, with the kind of its binding. */
+	const read = (source) =>
+		analyze(source).references.map(({ name, kind, write, binding }) =>
+			[write ?? kind, name, binding?.kind ?? 'global'].join(' ')
+		);
+	const script = (code) => `<script lang="ts">${code}</script>`;
+
+	test.for([
+		[
+			script('let a; a = 1; a.b++; [a] = c'),
+			'assign a let|mutate a let|assign a let|value c global'
+		],
+		[script('let a; (a as any).b = { c: 1 }.c'), 'mutate a let'],
+		[script('const a = 1; $a = 2; $state.raw(0)'), 'store a const|rune $state global'],
+		[script('const state = 1; $state.size'), 'store state const'],
+		[script('$: a = 1') + '{a}', 'assign a let|value a let'],
+		[script('type A = 1; const A = 1; let b: A = A'), 'type A type|value A const'],
+		[script('type T = 1; class A<T> { b: T }; let c: T'), 'type T local|type T type'],
+		[script('import * as n from "n"; let a: n.B, c: typeof n.d'), 'type n import|value n import'],
+		[script('let a; type F = (a: 1) => typeof a'), 'value a local'],
+		[
+			script('import type { A } from "a"; let b: A') + define('A') + '<A />',
+			'type A import|value A template'
+		],
+		[script('s') + '{#snippet s(a)}{a}{/snippet}', 'value s snippet|value a local'],
+		['{#each a as a, i}{a}{i}{/each}', 'value a global|value a item|value i local'],
+		['{#await a then a}{a}{/await}', 'value a global|value a local'],
+		['<p use:a.b style:c bind:this={d}></p>', 'value a global|value c global|assign d global'],
+		[
+			'<A let:b c={b}>{b}<p slot="d">{b}</p></A>',
+			'value A global|value b global|value b local|value b global'
+		],
+		[
+			`<script module>const a = 1;</script>${define('B', '<script>let c;</script>{a}{c}', ' isolated')}{c}`,
+			'value a const|value c let|value c global'
+		]
+	])('in %s', ([source, expected]) => {
+		expect(read(source)).toEqual(expected.split('|'));
+	});
+
+	test('a binding knows the name that it is exported by', () => {
+		const { bindings } = analyze(script('export function a(b) {} type C = 1; export { C as D }'));
+		expect(bindings.map(({ exported }) => exported)).toEqual(['a', null, 'D']);
+	});
+});
+
+describe('a file with an error', () => {
+	test.for([
+		['two templates of one name', define('A') + define('A')],
+		['a template named like a variable', `<script>let A;</script>${define('A')}`],
+		['a variable named like a prop', define('A', '{const b = 1}', ' let:b')],
+		['a variable named like a parameter', define('A', '{#snippet s(b)}{const b = 1}{/snippet}')],
+		['a variable with a dollar', `<script>let $b;</script>${define('A')}`],
+		['a prop that is no pattern', define('A', '', ' let:b={[c.d]}')],
+		['a prop that is no name', define('A', '', ' let:b-c')],
+		['an unknown name', `${define('A')}<svelte:component this="b" />`]
+	])('is still read: %s', ([, source]) => {
+		expect(catch_error(() => compile(source, {})).name).toBe('CompileError');
+		expect(analyze(`${source}<A />`).tags.at(-1).target.name).toBe('A');
+	});
+
+	const rest = `${define('a', '{b}', ' let:b')}<svelte:component this="a" />`;
+
+	test.for([
+		['half-typed markup', `${rest}<p>{c.}`, []],
+		['a half-typed script', `<script>let /* c */ = </script>${rest}`, ['Script']],
+		[
+			'a Sass sheet',
+			`<style lang="sass">\n$c: red\np\n  color: $c\n</style>${rest}`,
+			['StyleSheet']
+		],
+		['a sheet that is left open', `${rest}<style>p {`, ['StyleSheet']]
+	])('is read with `loose`: %s', ([, source, unparsed]) => {
+		expect(catch_error(() => analyze(source)).code).toBe(catch_error(() => parse(source)).code);
+
+		const analysis = analyze(source, { loose: true });
+		expect(analysis.unparsed.map(({ type }) => type)).toEqual(unparsed);
+		expect(analysis.templates).toMatchObject([{ props: [{ name: 'b' }], uses: [{ kind: 'tag' }] }]);
+		expect(analysis.ast.comments).toEqual([]);
+	});
+
+	test('`parse` with `loose` skips nothing, as on stock Svelte', () => {
+		expect(() => parse('<script>let = </script>', { modern: true, loose: true })).toThrow();
+	});
+});
+
+describe('rules', () => {
+	const file = (sheet) => `<script lang="ts">let a: number;</script>
+		${define('Item', `<li class="a">${define('Inner', '<b></b>')}<Inner /></li><li></li>${sheet}`)}
+		${define('Lone', '<li></li><style>li {}</style>', ' isolated')}
+		<ul><Item /><Lone /></ul>
+		<style>ul > li, ol > li, ul {} @media print { ul { .a b {} } }</style>`;
+
+	function read(source, options) {
+		const text = ({ start, end }) => source.slice(start, end);
+		return analyze(source, options).templates.map(({ rules }) =>
+			rules.map(
+				(match) => `${match.owner?.name ?? 'host'}: ${text(match)} (${match.elements.length})`
+			)
+		);
+	}
+
+	test.for(['', '\uFEFF'])('are those that match its own elements, after %j', (mark) => {
+		expect(read(mark + file('<style>.a, b, i {}</style>'))).toEqual([
+			['host: ul > li (2)', 'Item: .a (1)'],
+			['host: .a b (1)', 'Item: b (1)'],
+			['Lone: li (1)']
+		]);
+	});
+
+	test('hold nodes of the AST', () => {
+		const { ast, templates } = analyze(file(''));
+		const [{ rule, elements }] = templates[0].rules;
+		expect(rule).toBe(ast.css.children[0]);
+		expect(elements[0]).toBe(templates[0].node.fragment.nodes[0]);
+	});
+
+	test('leave out a sheet that `loose` skipped', () => {
+		const [item] = read(file('<style lang="sass">$a: 1\nli\n  order: $a</style>'), { loose: true });
+		expect(item).toEqual(['host: ul > li (2)']);
+	});
+
+	test('are null in a file that does not compile', () => {
+		expect(analyze(file('<svelte:component this="none" />')).templates[0].rules).toBe(null);
+	});
+});
+
+test.for([
+	['li.a', true],
+	['li.b', true],
+	['li.c', false],
+	['p', false],
+	[':is(p, ul > .a):hover', true],
+	[':where(p)', false],
+	['[title="d"]', true],
+	['#e', false]
+])('mayMatch says whether an element can match %s', ([selector, expected]) => {
+	const { ast, mayMatch } = analyze(
+		`<li class={x ? 'a' : 'b'} title="d"></li><style>${selector} {}</style>`
+	);
+	const [{ selectors }] = ast.css.children[0].prelude.children[0].children;
+	expect(mayMatch(selectors, ast.fragment.nodes[0])).toBe(expected);
+});
