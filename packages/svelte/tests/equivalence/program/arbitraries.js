@@ -18,7 +18,8 @@ const list = (item, minLength, maxLength) => fc.array(item, { minLength, maxLeng
  * Each program uses only a few of these. A fault needs several constructs to meet, which they seldom
  * would if every program drew on the whole language.
  */
-const FEATURES = `actions await bindings boundaries calls constants context declarations details
+const FEATURES =
+	`actions await bindings boundaries calls collisions constants context declarations details
 	dynamic each errors forms guards handlers html isolated key media methods nested nesting patterns
 	ranges recursion rest selection spreads stores styles svg tables transitions
 	wrappers`.split(/\s+/);
@@ -29,9 +30,12 @@ function program(features) {
 	const choice = (weights) =>
 		fc.constantFrom(...Object.entries(weights).flatMap(([key, n]) => Array(Number(n)).fill(key)));
 
+	// With only two names to start from, nearly every block hides something.
+	const name = has('stores', 'collisions') ? fc.nat(1) : index;
+
 	const operand = {
 		source: choice({ prop: 5, near: 5, state: 2, member: 2, literal: 3, store: 4 * has('stores') }),
-		name: index,
+		name,
 		index
 	};
 	const expression = record({
@@ -51,10 +55,10 @@ function program(features) {
 
 	const handler = record({
 		kind: choice({ log: 2, write: 2, prop: 2, forward: 1, close: 7 * has('selection') }),
-		name: index,
+		name,
 		value: expression
 	});
-	const declaration = record({ kind: index, name: index, value: expression });
+	const declaration = record({ kind: index, name, value: expression });
 	const constant = when('constants', sometimes(2, declaration));
 	const rest = when('rest', fc.boolean());
 
@@ -67,7 +71,7 @@ function program(features) {
 		const tag = {
 			values: list(sometimes_absent, 1, 4),
 			handler,
-			name: index,
+			name,
 			bind: when('bindings', fc.boolean()),
 			spread: when('spreads', sometimes(2, index)),
 			extra: when('rest', list(declaration, 0, 3)),
@@ -91,12 +95,13 @@ function program(features) {
 			children
 		});
 
+		const outlet = node('outlet', { value: sometimes(3, expression), named: one_in(4), children });
 		const control = { value: expression, other: expression, bind: one_in(3), rest };
 		const each = (inside) =>
 			node('each', {
 				...block,
 				children: inside,
-				name: index,
+				name,
 				keyed: fc.boolean(),
 				indexed: one_in(3),
 				pattern: when('patterns', fc.constant(true)),
@@ -123,22 +128,23 @@ function program(features) {
 			[7, leaf],
 			[3, call],
 			[4, element],
-			[4, node('outlet', { value: sometimes(3, expression), named: one_in(4), children })],
+			[4, outlet],
 			[6 * has('details'), node('details', { ...control, children })],
 			[4 * has('media'), node('media', control)],
-			[6 * has('forms', 'bindings'), node('field', control)],
+			[1 + 6 * has('forms', 'bindings', 'patterns'), node('field', control)],
 			[5 * has('ranges'), node('range', control)],
 			[5 * has('guards'), node('guard', { value: expression })],
 			[4 * has('html'), node('html', { value: expression })],
-			[5 * has('key'), node('key', block)],
-			[4 * has('await'), node('await', { ...block, name: index })],
-			...(inner ? around(children) : []),
+			[7 * has('key'), node('key', block)],
+			[4 * has('await'), node('await', { ...block, name })],
+			...(inner ? around(fc.oneof(children, children, list(outlet, 1, 1))) : []),
 			...(inner && has('nested')
 				? [[4, node('nested', { ...tag, template: template(children) })]]
 				: [])
 		]);
 
-		const calls = inner ? weighted([[6, call], ...around(list(inner.calls, 1, 1))]) : call;
+		const within = (inside, weight) => weighted([[weight, call], ...around(list(inside, 1, 1))]);
+		const calls = within(within(call, 40), 5);
 		return { any, calls };
 	}
 

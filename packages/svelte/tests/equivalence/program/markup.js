@@ -100,9 +100,11 @@ const blocks = {
 
 		if (node.pattern) {
 			const hidden = declare(scope, { name }, { name: second });
-			const text = node.fallback
-				? `note: ${name} = ${expression(node.fallback, 'text', hidden)}`
-				: `label: ${name}`;
+			// On the server, stock Svelte cannot read a store or a derived in a default.
+			const source = owner.template ? 'prop' : app.legacy ? 'literal' : 'state';
+			const fallback =
+				node.fallback && expression({ ...node.fallback, form: 'plain', source }, 'text', hidden);
+			const text = fallback ? `note: ${name} = ${fallback}` : `label: ${name}`;
 			context = `{ id: key, ${text}, done: ${second} }`;
 			key = 'key';
 			variables = [
@@ -124,7 +126,12 @@ const blocks = {
 	},
 
 	key(node, scope) {
-		const value = expression(node.value, pick(['any', 'text', 'any', 'record'], node.index), scope);
+		const source = node.index % 2 === 0 ? 'member' : node.value.source;
+		const value = expression(
+			{ ...node.value, source },
+			pick(['any', 'text', 'any', 'record'], node.index),
+			scope
+		);
 		// The element shows whether the block was recreated.
 		return `{#key ${value}}${body(node, scope)}${may_hold(scope, 'input') ? '<input />' : ''}{/key}`;
 	},

@@ -35,6 +35,15 @@ function print_shared(variables, legacy) {
 	return [`import { writable } from 'svelte/store';`, ...stores].join('\n');
 }
 
+/** The host, and the templates that it renders. Compiling the others would only take time. */
+function find_used(host, { definitions }) {
+	const used = new Set([host]);
+	for (const { imports } of used) {
+		for (const each of definitions) if (imports.has(each.component)) used.add(each);
+	}
+	return used;
+}
+
 function print_app(program, inline, captured) {
 	const { legacy = false } = program;
 	const data = JSON.stringify(program);
@@ -64,7 +73,8 @@ function print_app(program, inline, captured) {
 
 	const variables = [...app.state.values()];
 	const is_shared = ({ name }) => !inline && captured.has(name);
-	const names = [owner, ...(inline ? app.definitions : [])].flatMap((each) => [...each.imports]);
+	const used = find_used(owner, app);
+	const names = [...(inline ? used : [owner])].flatMap((each) => [...each.imports]);
 
 	// The script calls nothing, so that only its markup decides whether the host has a context.
 	const statements = [
@@ -75,14 +85,19 @@ function print_app(program, inline, captured) {
 		`const steps = [${changes.join(', ')}]`
 	];
 	const listener = `<svelte:window ${legacy ? 'on:step' : 'onstep'}={({ detail }) => steps[detail]?.()} />\n`;
-	const definitions = inline ? app.templates.map(({ source }) => `${source}\n`).join('') : '';
+	const definitions = inline
+		? app.templates
+				.filter((each) => used.has(each))
+				.map(({ source }) => `${source}\n`)
+				.join('')
+		: '';
 
 	const files = {
 		'Main.svelte': options(app) + script(statements) + listener + definitions + markup
 	};
 	if (inline) return files;
 
-	for (const { component, source } of app.definitions) files[`${component}.svelte`] = source;
+	for (const { component, source } of [...used].slice(1)) files[`${component}.svelte`] = source;
 	return { ...files, 'host.svelte.js': print_shared(variables.filter(is_shared), legacy) };
 }
 
