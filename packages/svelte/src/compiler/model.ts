@@ -18,6 +18,8 @@ import type {
 
 export interface File {
 	source: string;
+	/** Whether the source may hold a `svelte-ignore`. */
+	has_ignores: boolean;
 	/** A hash of the source, once a scope class needs it. */
 	fingerprint?: string;
 	scope_root: ScopeRoot;

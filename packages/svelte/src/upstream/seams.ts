@@ -248,6 +248,14 @@ export const seams: Seam[] = [
 		setters: ['runes', 'component_name']
 	},
 	{
+		name: 'snippet hoisting',
+		reason: 'Upstream would recurse through every template that a snippet leads to.',
+		file: 'phases/2-analyze/visitors/SnippetBlock.js',
+		wrap: 'can_hoist_snippet',
+		arity: 3,
+		hook: 'phases/2-analyze/hoist.ts#can_hoist_snippet'
+	},
+	{
 		name: 'combinators',
 		reason: 'Follows a selector through the calls of templates.',
 		file: PRUNE,

@@ -43,6 +43,14 @@ describe.for([
 		expect(await orders(source.join(''))).toEqual({ a: 1, b: 2, c: 3, d: 4, e: 5 });
 	});
 
+	test('the imports of an isolated template and of a template inside it apply', async () => {
+		const inner = styled('B', '<p id="b"></p>', imported('#b { order: 2 }'));
+		const css = `${imported('#a { order: 1 }')} p { top: 0 }`;
+		const source = `<style>b { order: 3 }</style><b id="c"></b>
+			${styled('A', `<p id="a"></p>${inner}`, css, 'isolated')}`;
+		expect(await orders(source)).toEqual({ a: 1, b: 2, c: 3 });
+	});
+
 	test('layers keep the order that the host declares', async () => {
 		const source = `${styled('A', '<p id="a"></p>', imported('#a { order: 2 }', 'layer(theme)'))}
 			<style>@layer base, theme; @layer base { p { order: 1 } }</style>`;

@@ -1,5 +1,5 @@
 import type { AST } from 'svelte/compiler';
-import type { Binding, Position } from '../../../upstream/types.ts';
+import type { Binding, Node, Position, Scope } from '../../../upstream/types.ts';
 import * as e from '../../errors.ts';
 import type { Template, Unit } from '../../model.ts';
 import { free_variables, is_callable, is_module_level, top_scope } from '../../utils/scope.ts';
@@ -20,6 +20,16 @@ export function refuse_capture(
 	const owner = 'an instance of its host';
 	const fix = 'move it to `<script module>`';
 	e.inline_template_capture(at, template.name ?? '<svelte:template>', kind, name, owner, fix);
+}
+
+type CanHoist = (scope: Scope, scopes: Map<Node, Scope>, visited?: Set<Binding>) => boolean;
+
+/** Lets upstream take the templates that a snippet uses to be hoisted. `hoist` corrects that later. */
+export function can_hoist_snippet(
+	upstream: CanHoist,
+	...[scope, scopes, visited]: Parameters<CanHoist>
+): boolean {
+	return scope.template !== undefined || upstream(scope, scopes, visited);
 }
 
 /** For each top-level template, snippet and lookup that needs an instance, one reason why. */

@@ -93,7 +93,7 @@ export function walk_analysis(
 	}
 	if (state.ast_type !== 'template') return walk(ast, state, visitors);
 
-	walk(ast, state, extend_visitors(visitors, unit.file.source));
+	walk(ast, state, extend_visitors(visitors, unit.file.has_ignores));
 	hoist(unit);
 
 	// For its own matching, upstream would link each of these to each tag that may render it.

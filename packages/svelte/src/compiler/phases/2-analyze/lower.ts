@@ -23,6 +23,7 @@ export function lower(root: AST.Root, source: string, scope_root = new ScopeRoot
 	const file: File = {
 		source,
 		scope_root,
+		has_ignores: source.includes('svelte-ignore'),
 		templates: [],
 		units: [],
 		classes: new Set(),

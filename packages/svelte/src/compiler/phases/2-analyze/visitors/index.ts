@@ -11,13 +11,13 @@ import { InlineTemplate } from './InlineTemplate.ts';
 /** Upstream's visitors, with ours in front of those that templates concern. */
 export function extend_visitors(
 	upstream: Table<AnalysisState>,
-	source: string
+	has_ignores: boolean
 ): Visitors<AnalysisState> {
 	return {
 		...upstream,
 
 		// Besides the scope, upstream's visitor only records for each node what is ignored there.
-		_: source.includes('svelte-ignore') ? upstream._ : set_scope,
+		_: has_ignores ? upstream._ : set_scope,
 
 		SnippetBlock(node, context) {
 			const { template } = node.metadata;

@@ -30,6 +30,14 @@ export function render_styles(
 	// A template injects the CSS of its unit, which is rendered once.
 	if (analysis.finished) return { code: '' } as Css;
 
+	// Each isolated body injects its own CSS, and would pay for a map of the file that nobody reads.
+	const { template } = analysis.unit;
+	if (template && !options.dev) {
+		const { start, end } = template.definition;
+		source = ' '.repeat(start) + source.slice(start, end);
+		options = { ...options, sourcemap: undefined };
+	}
+
 	const { css } = analysis;
 	const content = { ...css.ast!.content, start: 0, end: source.length };
 	return upstream(source, { ...analysis, css: { ...css, ast: { ...css.ast!, content } } }, options);
