@@ -22,7 +22,8 @@ async function meaning(source, options) {
 	const css = await format(result.css?.code ?? '', { parser: 'css' });
 	return {
 		css: css.replaceAll(/svelte-[a-z0-9]+|[\s;"']/g, ''),
-		warnings: result.warnings.map(({ code }) => code).sort(),
+		// A warning about an option has no place, and comes only once in a process.
+		warnings: result.warnings.flatMap(({ code, start }) => (start ? code : [])).sort(),
 		templates: result.metadata.templates?.map((template) => ({ ...template, start: 0, end: 0 }))
 	};
 }

@@ -14,9 +14,11 @@ function snippets(type: string, table: Record<string, string>): Completion[] {
 const RUNES = snippets('function', {
 	$state: '$state(#{})',
 	'$state.raw': '$state.raw(#{})',
+	'$state.deep': '$state.deep(#{})',
 	'$state.snapshot': '$state.snapshot(#{})',
 	$derived: '$derived(#{})',
 	'$derived.by': '$derived.by(() => {\n\t#{}\n})',
+	'$derived.deep': '$derived.deep(#{})',
 	$effect: '$effect(() => {\n\t#{}\n});',
 	'$effect.pre': '$effect.pre(() => {\n\t#{}\n});',
 	$props: '$props()',
