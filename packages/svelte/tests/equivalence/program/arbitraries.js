@@ -20,7 +20,7 @@ const list = (item, minLength, maxLength) => fc.array(item, { minLength, maxLeng
  */
 const FEATURES =
 	`actions await bindings boundaries calls collisions constants context declarations details
-	dynamic each errors forms guards handlers html isolated key media methods nested nesting patterns
+	dynamic each errors forms guards handlers html isolated key lists media methods nested nesting patterns
 	ranges recursion rest selection spreads stores styles svg tables transitions
 	wrappers`.split(/\s+/);
 
@@ -34,7 +34,7 @@ function program(features) {
 	const name = has('stores', 'collisions') ? fc.nat(1) : index;
 
 	const operand = {
-		source: choice({ prop: 5, near: 5, state: 2, member: 2, literal: 3, store: 4 * has('stores') }),
+		source: choice({ prop: 5, near: 5, state: 2, member: 2, literal: 3, store: 8 * has('stores') }),
 		name,
 		index
 	};
@@ -96,7 +96,7 @@ function program(features) {
 		});
 
 		const outlet = node('outlet', { value: sometimes(3, expression), named: one_in(4), children });
-		const control = { value: expression, other: expression, bind: one_in(3), rest };
+		const control = { value: expression, other: expression, bind: one_in(2), rest };
 		const each = (inside) =>
 			node('each', {
 				...block,
@@ -104,7 +104,7 @@ function program(features) {
 				name,
 				keyed: fc.boolean(),
 				indexed: one_in(3),
-				pattern: when('patterns', fc.constant(true)),
+				pattern: has('patterns') ? fc.constant(true) : one_in(has('lists') ? 2 : 5),
 				fallback: when('patterns', sometimes(2, expression)),
 				otherwise: sometimes(5, list(leaf, 1, 1))
 			});
@@ -112,7 +112,7 @@ function program(features) {
 		// Blocks that decide what the tags inside them can see.
 		const around = (inside) => [
 			[1, node('if', { ...block, children: inside, otherwise: sometimes(3, children) })],
-			[1 + 6 * has('each', 'patterns', 'stores'), each(inside)],
+			[1 + 12 * has('each', 'lists', 'patterns', 'stores'), each(inside)],
 			[8 * has('selection'), node('selection', { children: inside })],
 			[6 * has('wrappers'), node('wrapper', { children: inside })],
 			[3 * has('boundaries'), node('boundary', { children: inside })],
@@ -131,8 +131,9 @@ function program(features) {
 			[4, outlet],
 			[6 * has('details'), node('details', { ...control, children })],
 			[4 * has('media'), node('media', control)],
-			[1 + 6 * has('forms', 'bindings', 'patterns'), node('field', control)],
+			[1 + 12 * has('forms', 'bindings', 'lists'), node('field', control)],
 			[5 * has('ranges'), node('range', control)],
+			[8 * has('methods'), node('sorted', { value: expression })],
 			[5 * has('guards'), node('guard', { value: expression })],
 			[4 * has('html'), node('html', { value: expression })],
 			[7 * has('key'), node('key', block)],
@@ -145,7 +146,7 @@ function program(features) {
 
 		const within = (inside, weight) => weighted([[weight, call], ...around(list(inside, 1, 1))]);
 		const calls = within(within(call, 40), 5);
-		return { any, calls };
+		return { any, calls, loop: each(list(outlet, 1, 1)) };
 	}
 
 	function template(body) {
@@ -181,13 +182,14 @@ function program(features) {
 		index
 	});
 
-	const { any, calls } = nodes(1);
+	const { any, calls, loop } = nodes(1);
+	const markup = has('lists') ? fc.oneof(any, loop) : any;
 	return record({
 		legacy: fc.nat(4).map((n) => n < 2),
 		async: one_in(8),
 		parent: has('wrappers', 'methods', 'key') ? index : sometimes(5, index),
 		style: when('styles', index),
-		templates: list(template(list(any, 1, 2)), 1, 3),
+		templates: list(template(list(markup, 1, 2)), 1, 3),
 		body: fc
 			.tuple(list(calls, 1, 2), sometimes(3, any))
 			.map((nodes) => nodes.flat().filter(Boolean)),

@@ -98,13 +98,10 @@ const OPERATORS = {
 function method(node, scope) {
 	const of = (type) =>
 		operand(node.source === 'literal' ? { ...node, source: 'prop' } : node, type, scope);
-	// Sorting state in place is an error in runes mode.
-	const sorted = () => `${of('words')}.${scope.app.legacy ? 'sort' : 'toSorted'}()`;
 	return pick(
 		[
-			sorted,
 			() => `${of('words')}.join('|')`,
-			sorted,
+			() => `${of('words')}.map((word) => word + '!').at(-1)`,
 			() => `${of('text')}?.toString().toUpperCase()`,
 			() => `Math.max(${of('number')}, 4)`,
 			() => (use_outer('String', scope) ? `String(${of('text')})` : of('text'))

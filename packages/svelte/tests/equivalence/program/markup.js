@@ -64,6 +64,17 @@ const blocks = {
 			)
 		),
 
+	/** A call that returns the same object after a change, which only legacy mode notices. */
+	sorted({ value }, scope) {
+		// Sorting state in place is an error in runes mode.
+		const method = scope.app.legacy ? 'sort' : 'toSorted';
+		// Without the block, a change beside it may read the list again, as a production build is free to.
+		return if_text(
+			scope,
+			() => `{#if true}{${expression(value, 'words', scope)}.${method}()}{/if}`
+		);
+	},
+
 	html({ index, value }, scope) {
 		const flag = expression(value, 'flag', scope);
 		return `{@html ${flag} ? '<b>bold</b> text' : ${pick([`''`, `'<i></i>'`, `'plain'`], index)}}`;
