@@ -8,6 +8,19 @@ test('the option `runes: false` is reported once for a file', () => {
 	expect(warnings.map(({ code }) => code)).toEqual(['legacy_mode_deprecated']);
 });
 
+test('`svelte-ignore` moves with a `$props()` that stands below markup', () => {
+	const lines = (comment) => {
+		const source = `<svelte:template name="Box">{given}{own}${comment}
+			{let { given = new (class {})() } = $props()}
+			{const own = new (class {})()}
+		</svelte:template><Box />`;
+		return compile(source, {}).warnings.map(({ start }) => start.line);
+	};
+
+	expect(lines('')).toEqual([2, 3]);
+	expect(lines('<!-- svelte-ignore perf_avoid_inline_class -->')).toEqual([3]);
+});
+
 for (const sample of read_suite('warnings')) {
 	test(sample.name, () => {
 		const { source, config } = sample;
