@@ -27,6 +27,6 @@ export const parser = svelte.configs.base.find((config) => config.languageOption
 export const processor = svelte.processors.svelte as Required<Linter.Processor>;
 
 /** The markup alone: scripts and styles, which may be in any language, are blanked. */
-export function markup_of(text: string): string {
+export function blank_blocks(text: string): string {
 	return new Context(text, {} as never).sourceCode.template;
 }

@@ -28,6 +28,16 @@ describe('names', () => {
 			`<div>${template('name="Row"', '')}<Row /></div><Row />`,
 			'no-undef Row'
 		],
+		[
+			'are not used by a string that ends otherwise',
+			`${template('name="TextCell"', '')}${template('name="Row"', '')}<svelte:component this="{name}Cell" />`,
+			'no-unused-vars Row'
+		],
+		[
+			'are not used by a choice between others',
+			`${template('name="Cell"', '')}${template('name="Row"', '')}<svelte:component this={name && 'Cell'} />`,
+			'no-unused-vars Row'
+		],
 		['are used by a string', `${template('name="Row"', '')}<svelte:component this="Row" />`],
 		[
 			'are used by a string that may spell them',

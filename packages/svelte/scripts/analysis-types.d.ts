@@ -53,6 +53,8 @@ declare module 'svelte/compiler' {
 			body: Range;
 			/** The template that holds the definition. */
 			parent: Template | null;
+			/** The fragment that holds the definition, throughout which its name is visible. */
+			fragment: AST.Fragment;
 			/** Its props, its script and the top level of its body. */
 			scope: Scope;
 			/** The constant that a name such as `Row` declares. */

@@ -1,7 +1,8 @@
-import type { Node, Pattern, Program } from 'estree';
-import { parse, type AST } from 'svelte/compiler';
-import { variable_of, type Definition, type Outline } from '../outline.ts';
-import { blank, count_line_ends, type Span } from '../text.ts';
+import type { Node, Program } from 'estree';
+import * as compiler from 'svelte/compiler';
+import type { AST } from 'svelte/compiler';
+import type { Definition, Markup } from '../markup.ts';
+import { blank, contains, count_line_ends, type Span } from '../text.ts';
 
 type Statement = Program['body'][number];
 
@@ -9,9 +10,9 @@ type Statement = Program['body'][number];
  * Writes an isolated template as the component file that it stands for: its body, at the same
  * offset, line and column, and around it what it can see of the host's module scope.
  */
-export function as_file(text: string, outline: Outline, { node, body }: Definition): string {
+export function as_file(text: string, markup: Markup, { node, body }: Definition): string {
 	const own = new Set([
-		...statements_of(text, node.instance).flatMap(({ statement }) => declared_by(statement)),
+		...statements_of(text, node.instance).flatMap(({ names }) => names),
 		...node.fragment.nodes.map((child) => {
 			if (child.type === 'SnippetBlock') return child.expression.name;
 			return child.type === 'InlineTemplate' ? child.id?.name : null;
@@ -24,7 +25,7 @@ export function as_file(text: string, outline: Outline, { node, body }: Definiti
 	const lead = blank(text.slice(0, body.start));
 
 	// Declarations come first where there is room, for the rules that mind the order.
-	for (const part of [module_script(text, outline, own), siblings(outline, own, content)]) {
+	for (const part of [module_script(text, markup, own), siblings(markup, own, content)]) {
 		if (pad(before + part, lead)) before += part;
 		else after += part;
 	}
@@ -42,30 +43,31 @@ function pad(text: string, lead: string): string | null {
 }
 
 /** The host's module script and imports, less what the template declares for itself. */
-function module_script(text: string, { root }: Outline, own: Set<unknown>): string {
+function module_script(text: string, { root }: Markup, own: Set<unknown>): string {
 	const imports = statements_of(text, root.instance).filter(
 		({ statement }) => statement.type === 'ImportDeclaration'
 	);
 	const taken = new Set(own);
 	const is_free = (name: string) => !taken.has(name) && !!taken.add(name);
 
-	const code = [...statements_of(text, root.module), ...imports].flatMap(({ statement, slice }) => {
-		if (statement.type === 'ImportDeclaration') {
-			const keyword = 'importKind' in statement && statement.importKind === 'type' ? 'type ' : '';
-			return statement.specifiers
-				.filter(({ local }) => is_free(local.name))
-				.map((specifier) => {
-					const name = slice(specifier);
-					const clause = specifier.type === 'ImportSpecifier' ? `{${name}}` : name;
-					return `import ${keyword}${clause} from${slice(statement.source)}`;
-				});
-		}
+	const code = [...statements_of(text, root.module), ...imports].flatMap(
+		({ statement, names, slice }) => {
+			if (statement.type === 'ImportDeclaration') {
+				const keyword = 'importKind' in statement && statement.importKind === 'type' ? 'type ' : '';
+				return statement.specifiers
+					.filter(({ local }) => is_free(local.name))
+					.map((specifier) => {
+						const name = slice(specifier);
+						const clause = specifier.type === 'ImportSpecifier' ? `{${name}}` : name;
+						return `import ${keyword}${clause} from${slice(statement.source)}`;
+					});
+			}
 
-		const names = declared_by(statement);
-		const visible = names.filter((name) => !own.has(name));
-		if (visible.length === 0) return [];
-		return visible.length === names.length ? slice(statement) : `let ${visible.join(',')}`;
-	});
+			const visible = names.filter((name) => !own.has(name));
+			if (visible.length === 0) return [];
+			return visible.length === names.length ? slice(statement) : `let ${visible.join(',')}`;
+		}
+	);
 
 	const lang = [root.module, root.instance]
 		.flatMap((script) => script?.attributes ?? [])
@@ -76,11 +78,12 @@ function module_script(text: string, { root }: Outline, own: Set<unknown>): stri
 }
 
 /** An empty definition for each top-level template and snippet that the body may name. */
-function siblings({ root, definitions }: Outline, own: Set<unknown>, content: string): string {
+function siblings({ root, definitions }: Markup, own: Set<unknown>, content: string): string {
 	const names = definitions
-		.filter(({ node, parent }) => !parent && node.id && content.includes(node.id.name))
-		.filter(({ node }) => !(variable_of(node) && own.has(node.id!.name)))
-		.map(({ node }) => node.id!.name);
+		.filter(
+			({ fragment, binding }) => fragment === root.fragment && !(binding && own.has(binding.name))
+		)
+		.flatMap(({ name }) => (name !== null && content.includes(name) ? name : []));
 
 	// A string `this` is valid only in a file with a template.
 	if (names.length === 0 && content.includes('<svelte:component')) names.push('any-template');
@@ -95,10 +98,11 @@ function siblings({ root, definitions }: Outline, own: Set<unknown>, content: st
 	].join('');
 }
 
+/** Each statement of a script, with the names that it declares at the top level. */
 function statements_of(
 	text: string,
 	script: AST.Script | null
-): Array<{ statement: Statement; slice: (node: Node) => string }> {
+): Array<{ statement: Statement; names: string[]; slice: (node: Node) => string }> {
 	if (!script) return [];
 
 	const source = text.slice(script.start, script.end);
@@ -106,11 +110,20 @@ function statements_of(
 		source.slice((node as Node & Span).start, (node as Node & Span).end);
 	try {
 		// The host's `lang="ts"` holds for the whole file, and TypeScript reads plain scripts too.
-		const root = parse(`${source}<script ${other_context(script)} lang="ts"></script>`, {
-			modern: true
+		const { ast, bindings, module, instance } = compiler.analyze(
+			`${source}<script ${other_context(script)} lang="ts"></script>`
+		);
+		const declared = bindings.filter(({ scope }) => scope === module || scope === instance);
+		const { content } = (script.context === 'module' ? ast.module : ast.instance)!;
+
+		return content.body.map((statement) => {
+			const names = declared
+				.filter(({ declaration }) =>
+					contains(statement as Node & Span, (declaration as Span).start)
+				)
+				.map(({ name }) => name);
+			return { statement, names, slice };
 		});
-		const { content } = (script.context === 'module' ? root.module : root.instance)!;
-		return content.body.map((statement) => ({ statement, slice }));
 	} catch {
 		// The user's own parser reports the syntax error, when it comes to this script.
 		return [];
@@ -119,37 +132,4 @@ function statements_of(
 
 function other_context(script: AST.Script): string {
 	return script.context === 'module' ? '' : 'module';
-}
-
-function declared_by(statement: Statement): string[] {
-	switch (statement.type) {
-		case 'ImportDeclaration':
-			return statement.specifiers.map(({ local }) => local.name);
-		case 'ExportNamedDeclaration':
-			return statement.declaration ? declared_by(statement.declaration) : [];
-		case 'VariableDeclaration':
-			return statement.declarations.flatMap(({ id }) => bound_by(id));
-		default:
-			// Functions, classes and TypeScript's declarations.
-			return 'id' in statement && statement.id?.type === 'Identifier' ? [statement.id.name] : [];
-	}
-}
-
-function bound_by(pattern: Pattern | null): string[] {
-	switch (pattern?.type) {
-		case 'Identifier':
-			return [pattern.name];
-		case 'ArrayPattern':
-			return pattern.elements.flatMap(bound_by);
-		case 'ObjectPattern':
-			return pattern.properties.flatMap((item) =>
-				bound_by(item.type === 'Property' ? item.value : item)
-			);
-		case 'AssignmentPattern':
-			return bound_by(pattern.left);
-		case 'RestElement':
-			return bound_by(pattern.argument);
-		default:
-			return [];
-	}
 }

@@ -1,6 +1,6 @@
 import type { Scope } from 'eslint';
 import type { ParseResult } from '../official.ts';
-import { is_isolated, type Outline } from '../outline.ts';
+import { is_isolated, type Markup } from '../markup.ts';
 import { contains } from '../text.ts';
 import { as_file } from './file.ts';
 
@@ -8,15 +8,15 @@ import { as_file } from './file.ts';
 export function link_isolated(
 	host: ParseResult,
 	text: string,
-	outline: Outline,
+	markup: Markup,
 	parse: (text: string) => ParseResult
 ): void {
 	const context = host.services.svelteParseContext;
 
-	for (const definition of outline.definitions.filter(is_isolated)) {
+	for (const definition of markup.definitions.filter(is_isolated)) {
 		const inside = (node: { range?: [number, number] }) =>
 			contains(definition.body, node.range![0]);
-		const file = parse(as_file(text, outline, definition));
+		const file = parse(as_file(text, markup, definition));
 
 		for (const { name, identifiers, references } of module_scope(file).variables) {
 			if (identifiers.some(inside)) continue;

@@ -1,7 +1,7 @@
 import type { Linter, Rule } from 'eslint';
 import { meta } from '../meta.ts';
 import { processor as official } from '../official.ts';
-import { is_isolated, outline_of, type Outline } from '../outline.ts';
+import { is_isolated, read_markup, type Markup } from '../markup.ts';
 import { contains, Lines, type Span } from '../text.ts';
 import { as_file } from './file.ts';
 
@@ -67,17 +67,17 @@ export const processor: Linter.Processor = {
 
 /** Each isolated template as a file, followed by those that it holds. */
 function isolated_files(text: string): Array<{ body: Span; file: string }> {
-	const outline = try_outline(text);
+	const markup = try_markup(text);
 
-	return (outline?.definitions.filter(is_isolated) ?? []).flatMap((definition) => {
-		const file = as_file(text, outline!, definition);
+	return (markup?.definitions.filter(is_isolated) ?? []).flatMap((definition) => {
+		const file = as_file(text, markup!, definition);
 		return [{ body: definition.body, file }, ...isolated_files(file)];
 	});
 }
 
-function try_outline(text: string): Outline | null {
+function try_markup(text: string): Markup | null {
 	try {
-		return outline_of(text);
+		return read_markup(text);
 	} catch {
 		// The parser meets the same error, and reports it with its position.
 		return null;

@@ -1,5 +1,5 @@
 import type { AST } from 'svelte/compiler';
-import { is_isolated, variable_of, type Outline } from '../outline.ts';
+import { is_isolated, type Markup } from '../markup.ts';
 import { blank, contains, floor_index, type Span } from '../text.ts';
 
 interface Edit {
@@ -20,9 +20,9 @@ export class Disguise {
 	#insertions: Array<Span & { at: number }> = [];
 	#starts: number[];
 
-	constructor(source: string, outline: Outline) {
+	constructor(source: string, markup: Markup) {
 		let position = 0;
-		for (const { start, text, inserted } of edits(source, outline)) {
+		for (const { start, text, inserted } of edits(source, markup)) {
 			this.text += source.slice(position, start);
 			const { length } = this.text;
 			if (inserted) this.#insertions.push({ start: length, end: length + text.length, at: start });
@@ -54,15 +54,18 @@ function rename(source: string, node: Span & { name: string }, name: string): Ed
 	return edits;
 }
 
-function edits(source: string, { definitions, uses, specials }: Outline): Edit[] {
+function edits(source: string, { definitions, quoted, specials }: Markup): Edit[] {
 	const edits: Edit[] = [];
 	const isolated = definitions.filter(is_isolated).map(({ body }) => body);
 
-	for (const { node } of definitions) {
+	for (const { node, binding } of definitions) {
 		// A snippet has a template's scope, so the official parser resolves the name for us.
-		const name = variable_of(node);
-		if (name) {
-			edits.push({ start: node.start, text: `{#snippet ${name}()}{/snippet}`, inserted: true });
+		if (binding) {
+			edits.push({
+				start: node.start,
+				text: `{#snippet ${binding.name}()}{/snippet}`,
+				inserted: true
+			});
 		}
 
 		edits.push(...rename(source, node, 'svelte:fragment'));
@@ -76,9 +79,7 @@ function edits(source: string, { definitions, uses, specials }: Outline): Edit[]
 		edits.push({ start, text: blank(source.slice(start, end), '_') });
 	}
 
-	for (const node of uses) {
-		if (!node.quoted || isolated.some((body) => contains(body, node.start))) continue;
-
+	for (const node of quoted) {
 		const { start } = node.expression as AST.BaseNode;
 		const after_name = node.start + '<svelte:component'.length;
 		edits.push(

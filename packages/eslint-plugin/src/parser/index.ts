@@ -2,7 +2,7 @@ import { ParseError } from 'svelte-eslint-parser';
 import { link_isolated } from '../isolated/link.ts';
 import { meta } from '../meta.ts';
 import { parser as official, type ParseResult, type ParserOptions } from '../official.ts';
-import { outline_of, type Outline } from '../outline.ts';
+import { read_markup, type Markup } from '../markup.ts';
 import { Lines } from '../text.ts';
 import { Disguise } from './disguise.ts';
 import { restore } from './restore.ts';
@@ -16,23 +16,23 @@ export const parser = {
 };
 
 function parse(text: string, options?: ParserOptions): ParseResult {
-	const outline = read_outline(text);
-	if (!outline) return official.parseForESLint(text, options);
+	const markup = markup_or_parse_error(text);
+	if (!markup) return official.parseForESLint(text, options);
 
 	const lines = new Lines(text);
-	const disguise = new Disguise(text, outline);
+	const disguise = new Disguise(text, markup);
 	const result = parse_disguise(disguise, lines, options);
 
-	const restored = restore(result, text, lines, disguise, outline);
-	declare_variables(result, restored.templates, lines, outline);
+	const restored = restore(result, text, lines, disguise, markup);
+	declare_variables(result, restored.templates, lines, markup);
 	serve_styles(result, restored.styles, text, options);
-	link_isolated(result, text, outline, (file) => parse(file, without_types(options)));
+	link_isolated(result, text, markup, (file) => parse(file, without_types(options)));
 	return result;
 }
 
-function read_outline(text: string): Outline | null {
+function markup_or_parse_error(text: string): Markup | null {
 	try {
-		return outline_of(text);
+		return read_markup(text);
 	} catch (error) {
 		const { message, position } = error as Error & { position?: [number, number] };
 		throw position ? parse_error(message, position[0], new Lines(text)) : error;

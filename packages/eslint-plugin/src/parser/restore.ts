@@ -1,6 +1,6 @@
 import { traverseNodes, type AST } from 'svelte-eslint-parser';
 import type { ParseResult } from '../official.ts';
-import { is_isolated, type Definition, type Outline } from '../outline.ts';
+import { is_isolated, type Definition, type Markup } from '../markup.ts';
 import type { Lines } from '../text.ts';
 import { THIS_ALIAS, type Disguise } from './disguise.ts';
 
@@ -21,13 +21,13 @@ export function restore(
 	text: string,
 	lines: Lines,
 	disguise: Disguise,
-	outline: Outline
+	markup: Markup
 ): { templates: Template[]; styles: AST.SvelteStyleElement[] } {
 	const { ast, scopeManager, visitorKeys } = result;
 	const is_written = (node: Ranged) => !disguise.is_inserted(node.range[0]);
-	const definitions = new Map(outline.definitions.map((item) => [item.node.start, item]));
-	const uses = new Set(outline.uses.filter((node) => node.quoted).map((node) => node.start));
-	const specials = new Map(outline.specials.map((node) => [node.start, node.name]));
+	const definitions = new Map(markup.definitions.map((item) => [item.node.start, item]));
+	const quoted = new Set(markup.quoted.map((node) => node.start));
+	const specials = new Map(markup.specials.map((node) => [node.start, node.name]));
 
 	const snippets = new Map<number, AST.SvelteSnippetBlock>();
 	const elements: AST.SvelteSpecialElement[] = [];
@@ -71,7 +71,7 @@ export function restore(
 
 	for (const element of elements) {
 		const [start] = element.range;
-		if (uses.has(start)) restore_this(element);
+		if (quoted.has(start)) restore_this(element);
 
 		const definition = definitions.get(start);
 		if (!definition) continue;

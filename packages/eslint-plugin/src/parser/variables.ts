@@ -1,8 +1,7 @@
 import type { Scope } from 'eslint';
 import type { Node } from 'estree';
-import type { AST } from 'svelte/compiler';
 import type { ParseResult } from '../official.ts';
-import type { Definition, Outline } from '../outline.ts';
+import type { Definition, Markup } from '../markup.ts';
 import { contains, type Lines } from '../text.ts';
 import type { Template } from './restore.ts';
 
@@ -11,12 +10,12 @@ export function declare_variables(
 	{ scopeManager }: ParseResult,
 	templates: Template[],
 	lines: Lines,
-	outline: Outline
+	markup: Markup
 ): void {
 	const variables = new Map<unknown, Scope.Variable>();
 	for (const variable of scopeManager.scopes.flatMap((scope) => scope.variables)) {
 		for (const identifier of variable.identifiers) variables.set(identifier, variable);
-		if (is_read_ahead(variable, outline)) mark_as_used(variable);
+		if (is_read_ahead(variable, markup)) mark_as_used(variable);
 	}
 
 	for (const { definition, element, snippet } of templates) {
@@ -38,18 +37,18 @@ export function declare_variables(
 		if (variable && element.parent.type === 'SvelteElement') {
 			resolve_outside(variable, element.parent.startTag.range);
 		}
-		if (is_used_without_name(definition, outline)) mark_as_used(variable);
+		if (is_used_without_name(definition)) mark_as_used(variable);
 	}
 }
 
 /** A body runs later than it stands, which rules that follow the order of the text cannot know. */
-function is_read_ahead({ identifiers, references }: Scope.Variable, outline: Outline): boolean {
+function is_read_ahead({ identifiers, references }: Scope.Variable, markup: Markup): boolean {
 	const declared = identifiers[0]?.range![0];
 
 	return references.some((reference) => {
 		const [at] = reference.identifier.range!;
 		if (!reference.isRead() || !(at < declared)) return false;
-		return outline.definitions.some(({ body }) => contains(body, at));
+		return markup.definitions.some(({ body }) => contains(body, at));
 	});
 }
 
@@ -74,16 +73,13 @@ function mark_as_used(variable: Scope.Variable | undefined): void {
 }
 
 /** Whether something other than a reference to its variable can reach a template. */
-function is_used_without_name({ node, parent, scope }: Definition, { uses }: Outline): boolean {
-	if (parent?.type === 'SvelteSelf') return true;
-	if (node.attributes.some(({ type }) => type === 'BindDirective')) return true;
-
-	return uses.some((use) => contains(scope, use.start) && may_name(use, node.id!.name));
-}
-
-function may_name({ expression }: AST.SvelteComponent, name: string): boolean {
-	if (expression.type === 'Literal') return expression.value === name;
-	return expression.type !== 'TemplateLiteral' || name.startsWith(expression.quasis[0].value.raw);
+function is_used_without_name({ uses }: Definition): boolean {
+	return uses.some((use) => {
+		if (use.kind === 'tag') return use.tag.node.type === 'SvelteComponent';
+		// The official parser counts a snippet that is passed to any other component as used.
+		if (use.kind === 'prop') return use.node.type === 'SvelteSelf';
+		return use.kind !== 'value';
+	});
 }
 
 /** The caller reads what is written to these, as with `$bindable` in a script. */

@@ -38,12 +38,14 @@ declare module 'upstream/warnings.js' {
 declare module 'upstream/state.js' {
 	export const UNKNOWN_FILENAME: string;
 	export const filename: string;
+	export const source: string;
 	export const dev: boolean;
 	export const custom_renderer: string | null | undefined;
 	export const runes: boolean;
 	export const component_name: string;
 	export const ignore_map: Map<object, Set<string>[]>;
 	export function reset(state: { warning: () => boolean }): void;
+	export function set_source(value: string): void;
 	export function locator(index: number): { line: number; column: number };
 	export function push_ignore(codes: Iterable<string>): void;
 	export function pop_ignore(): void;

@@ -182,6 +182,7 @@ describe('a file with an error', () => {
 			`<style lang="sass">\n$c: red\np\n  color: $c\n</style>${rest}`,
 			['StyleSheet']
 		],
+		['a script that is left open', `${rest}<script>let a`, ['Script']],
 		['a sheet that is left open', `${rest}<style>p {`, ['StyleSheet']]
 	])('is read with `loose`: %s', ([, source, unparsed]) => {
 		expect(catch_error(() => analyze(source)).code).toBe(catch_error(() => parse(source)).code);

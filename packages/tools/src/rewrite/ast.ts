@@ -9,16 +9,7 @@ export interface Span {
 /** The TypeScript nodes that Svelte's parser yields and its types leave out. */
 export interface TsNode {
 	type: `TS${string}`;
-	id?: ES.Identifier;
-	name?: string | ES.Identifier;
-	key?: Node;
-	computed?: boolean;
-	left?: Node;
 	expression?: Node;
-	parameter?: ES.Pattern;
-	parameters?: ES.Pattern[];
-	params?: ES.Pattern[];
-	exprName?: Node;
 }
 
 export type Node = AST.SvelteNode | TsNode;

@@ -1,7 +1,7 @@
-import { analyze } from './analyze/index.ts';
+import { analyze_file } from './analysis.ts';
 import type { TextChange } from './change.ts';
 import { move_templates, type MoveOptions } from './move/index.ts';
-import { open_source, open_text } from './source.ts';
+import { open_text } from './source.ts';
 
 export const TAG = '<svelte:template';
 
@@ -13,7 +13,7 @@ export function eject(path: string, text: string, options: MoveOptions): TextCha
 	// A file with no template is not parsed, since it may need a preprocessor.
 	if (!text.includes(TAG)) return [];
 
-	const analysis = analyze(open_source(open_text(path, text)));
+	const analysis = analyze_file(open_text(path, text), options.runes);
 	const { templates } = analysis;
 	return templates.length > 0 ? move_templates(analysis, text, templates, options) : [];
 }

@@ -1,11 +1,10 @@
-import { analyze } from './analyze/index.ts';
-import type { Analysis, Template } from './analyze/model.ts';
+import { analyze_file, type Analysis, type Template } from './analysis.ts';
 import type { TextChange } from './change.ts';
 import { move_templates } from './move/index.ts';
 import { default_name } from './move/naming.ts';
 import { is_component_name } from './names.ts';
 import { Refusal, refuse } from './refusal.ts';
-import { open_source, open_text } from './source.ts';
+import { open_text } from './source.ts';
 
 export interface ExtractOptions {
 	/** The new component's name. Default: the template's, in PascalCase. */
@@ -38,7 +37,7 @@ export function extract(
 		);
 	}
 
-	const analysis = analyze(open_source(open_text(path, text)));
+	const analysis = analyze_file(open_text(path, text), runes);
 	const template =
 		typeof target === 'string'
 			? find_by_name(analysis, target, line)

@@ -1,11 +1,10 @@
 import type * as ES from 'estree';
 import { contains, span, type Span } from './ast.ts';
-import { analyze } from './analyze/index.ts';
-import type { Binding } from './analyze/model.ts';
+import { analyze_file, type Binding } from './analysis.ts';
 import { Edits } from './edits.ts';
 import { indent_at, is_blank, line_end, starts_line, unhang, whole_lines } from './layout.ts';
 import { words } from './names.ts';
-import { open_source, type Source } from './source.ts';
+import type { Source } from './source.ts';
 
 type Specifier = ES.ImportDeclaration['specifiers'][number];
 
@@ -76,7 +75,7 @@ export function drop_specifiers(
 export function prune(path: string, text: string, names: Set<string>): string {
 	if (names.size === 0) return text;
 
-	const source = open_source({ path, text, restore: (same) => same });
+	const { source, bindings } = analyze_file({ path, text, restore: (same) => same });
 	const { instance, module, comments } = source.ast;
 	const attributes = instance?.attributes.map(({ start, end }) => text.slice(start, end)) ?? [];
 	const docs = comments.map(({ value }) => value).filter((value) => /^\*.*@/s.test(value));
@@ -90,7 +89,7 @@ export function prune(path: string, text: string, names: Set<string>): string {
 		references.every((reference) => contains(declaration, reference));
 
 	const edits = new Edits(text);
-	const unused = analyze(source).bindings.filter(is_unused);
+	const unused = bindings.filter(is_unused);
 	for (const node of new Set(unused.map(({ declaration }) => declaration))) {
 		if (node.type !== 'ImportDeclaration')
 			edits.remove(whole_lines(text, with_comments(source, node)));

@@ -1,4 +1,4 @@
-export interface Place {
+export interface Location {
 	path: string;
 	/** Both count from 1. */
 	line?: number;
@@ -10,16 +10,18 @@ export class Refusal extends Error {
 	override name = 'Refusal';
 
 	constructor(
-		readonly place: Place,
+		readonly location: Location,
 		readonly reason: string
 	) {
-		const where = [place.path, place.line, place.column].filter((part) => part !== undefined);
+		const where = [location.path, location.line, location.column].filter(
+			(part) => part !== undefined
+		);
 		super(`${where.join(':')}: ${reason}`);
 	}
 }
 
 export function refuse(file: { path: string; text: string }, at: number, reason: string): never {
 	const lines = file.text.slice(0, at).split('\n');
-	const place = { path: file.path, line: lines.length, column: lines.at(-1)!.length + 1 };
-	throw new Refusal(place, reason);
+	const location = { path: file.path, line: lines.length, column: lines.at(-1)!.length + 1 };
+	throw new Refusal(location, reason);
 }

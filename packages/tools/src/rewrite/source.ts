@@ -1,6 +1,5 @@
-import { parse, type AST } from 'svelte/compiler';
+import type { AST } from 'svelte/compiler';
 import { each_node, span, type Node, type Span } from './ast.ts';
-import { refuse } from './refusal.ts';
 
 /** A file's text with no byte-order mark and `\n` for line ends, and the way back. */
 export interface Text {
@@ -42,10 +41,7 @@ export function unguard(text: string): string {
 	return text.replace(new RegExp(GUARD, 'gu'), '\n');
 }
 
-export function open_source(file: Text): Source {
-	const opaque_styles = new Set<number>();
-	const ast = parse_file(file, file.text, opaque_styles);
-
+export function to_source(file: Text, ast: AST.Root, opaque_styles: Set<number>): Source {
 	let mark = "'";
 	for (const node of (ast.instance ?? ast.module)?.content.body ?? []) {
 		if (node.type === 'ImportDeclaration') mark = node.source.raw?.[0] ?? mark;
@@ -76,27 +72,6 @@ export function is_compile_failure(error: unknown): error is CompileFailure {
 
 export function describe_failure({ message, code }: CompileFailure): string {
 	return `${message.split('\n')[0]} (${code})`;
-}
-
-function parse_file(file: Text, text: string, opaque: Set<number>): AST.Root {
-	try {
-		return parse(text, { modern: true });
-	} catch (error) {
-		if (!is_compile_failure(error)) throw error;
-		const at = error.position?.[0] ?? 0;
-
-		// Sass and the like stop the parser. Such a sheet is blanked, and later moved as it is.
-		const tag = text.lastIndexOf('<style', at);
-		const start = text.indexOf('>', tag) + 1;
-		const end = text.indexOf('</style', start);
-		const inside = tag !== -1 && start <= at && at <= end;
-		if (!inside || opaque.has(tag) || !text.slice(tag, start).includes('lang=')) {
-			refuse(file, at, describe_failure(error));
-		}
-
-		opaque.add(tag);
-		return parse_file(file, text.slice(0, start).padEnd(end) + text.slice(end), opaque);
-	}
 }
 
 export function keeps_whitespace(node: Node): boolean {

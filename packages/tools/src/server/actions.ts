@@ -5,7 +5,7 @@ import { exists } from '../rewrite/io/disk.ts';
 import { Refusal } from '../rewrite/refusal.ts';
 import { edit, original } from '../typecheck/mapped.ts';
 import { wrap } from '../typecheck/official.ts';
-import { opening_tag, type Span } from '../typecheck/outline.ts';
+import { opening_tag, type Span } from '../typecheck/markup.ts';
 import { holds, to_range, type Server, type View } from './host.ts';
 import { extract_selection } from './selection.ts';
 
@@ -14,10 +14,10 @@ const MOVE = 'refactor.move';
 
 type Outcome = Pick<lsp.CodeAction, 'edit' | 'disabled'>;
 
-async function compile_error({ document }: View, markup: string): Promise<CompileError | null> {
+async function compile_error({ document }: View, source: string): Promise<CompileError | null> {
 	const options = (await document.configPromise)?.compilerOptions;
 	try {
-		document.compiler.compile(markup, { ...options, generate: false });
+		document.compiler.compile(source, { ...options, generate: false });
 		return null;
 	} catch (error) {
 		return error as CompileError;
@@ -25,15 +25,14 @@ async function compile_error({ document }: View, markup: string): Promise<Compil
 }
 
 async function into_template(view: View, range: Span): Promise<Outcome | null> {
-	const { document, outline } = view;
-	const result = extract_selection(document.getText(), outline.host.node, range);
+	const { document, markup } = view;
+	const result = extract_selection(document.getText(), markup, range);
 	if (!result) return null;
 	if ('reason' in result) return { disabled: result };
 
-	// The compiler knows best where a component may stand, and whether it has templates at all.
+	// The compiler knows best where a component may stand.
 	const edits = result.edits.map(({ start, end, text }) => ({ start, end, parts: [text] }));
 	const error = await compile_error(view, edit(original(document.getText()), edits).text);
-	if (error?.code === 'svelte_meta_invalid_tag') return null;
 	if (error && error.message !== (await compile_error(view, document.getText()))?.message) {
 		return { disabled: { reason: error.message.split('\n')[0] } };
 	}
@@ -43,9 +42,9 @@ async function into_template(view: View, range: Span): Promise<Outcome | null> {
 }
 
 async function into_file(view: View, offset: number): Promise<Outcome | null> {
-	const { document, outline } = view;
+	const { document, markup } = view;
 	const [path, text] = [document.getFilePath(), document.getText()];
-	const template = outline.templates.find(({ node }) => holds(opening_tag(outline, node), offset));
+	const template = markup.templates.find(({ node }) => holds(opening_tag(markup, node), offset));
 	if (!template || !path) return null;
 
 	// Loaded late: it needs the compiler, without which the rest of the server still works.

@@ -2,9 +2,9 @@ import type * as lsp from 'vscode-languageserver-protocol';
 import { disguise, nested_tags } from '../typecheck/install.ts';
 import { PREFIX } from '../typecheck/names.ts';
 import { wrap, type Document } from '../typecheck/official.ts';
-import { in_scope, may_have_templates, opening_tag, static_name } from '../typecheck/outline.ts';
+import { may_have_templates, opening_tag } from '../typecheck/markup.ts';
+import { static_name } from '../typecheck/uses.ts';
 import { holds, to_range, type Server, type View } from './host.ts';
-import { strings_of } from './occurrences.ts';
 
 const CLASS: typeof lsp.CompletionItemKind.Class = 7;
 const KEYWORD: typeof lsp.CompletionItemKind.Keyword = 14;
@@ -18,11 +18,11 @@ const ATTRIBUTES = {
 
 /** The names that can stand in the string at `offset`. */
 function names_at(view: View, offset: number): lsp.CompletionItem[] | null {
-	for (const use of view.outline.uses) {
-		const string = strings_of(use).find((each) => holds(each, offset));
+	for (const { strings, visible } of view.markup.tags) {
+		const string = strings.find((each) => holds(each, offset));
 		if (!string) continue;
 
-		return [...in_scope(use.scope).keys()].map((name) => ({
+		return [...visible.keys()].map((name) => ({
 			label: name,
 			kind: CLASS,
 			detail: '<svelte:template>',
@@ -33,13 +33,13 @@ function names_at(view: View, offset: number): lsp.CompletionItem[] | null {
 }
 
 /** The attributes of a definition, where `offset` is between those that it has. */
-function attributes_at({ outline }: View, offset: number): lsp.CompletionItem[] | null {
-	const is_between = outline.templates.some(({ node }) => {
+function attributes_at({ markup }: View, offset: number): lsp.CompletionItem[] | null {
+	const is_between = markup.templates.some(({ node }) => {
 		const name_end = node.start + 1 + node.name.length;
 		const is_in_value = node.attributes.some(
-			(each) => holds(each, offset) && /[=:]/.test(outline.markup.slice(each.start, offset))
+			(each) => holds(each, offset) && /[=:]/.test(markup.text.slice(each.start, offset))
 		);
-		return name_end < offset && offset < opening_tag(outline, node).end && !is_in_value;
+		return name_end < offset && offset < opening_tag(markup, node).end && !is_in_value;
 	});
 	if (!is_between) return null;
 
@@ -61,12 +61,13 @@ function with_tag(item: lsp.CompletionItem): lsp.CompletionItem[] {
 }
 
 /** The document with a `<svelte:component this="name">` at `offset` made to look like `<Name>`. */
-function as_plain_tag({ document, outline }: View, offset: number): Document {
+function as_plain_tag({ document, markup }: View, offset: number): Document {
 	const node = document.html.findNodeAt(offset);
-	const use = outline.uses.find((each) => each.node.start === node.start);
-	if (!use || static_name(use) === null) return document;
+	const written = markup.tags.find((each) => each.node.start === node.start);
+	const name = written && static_name(written);
+	if (!name) return document;
 
-	const tag = { ...node, tag: 'Name', start: strings_of(use)[0].start - '<'.length };
+	const tag = { ...node, tag: 'Name', start: name.start - '<'.length };
 	return disguise(document, { html: { ...document.html, findNodeAt: () => tag } });
 }
 

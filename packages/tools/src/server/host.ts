@@ -1,6 +1,6 @@
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Document, Svelte2tsx } from '../typecheck/official.ts';
-import { may_have_templates, read_outline, type Outline, type Span } from '../typecheck/outline.ts';
+import { may_have_templates, read_markup, type Markup, type Span } from '../typecheck/markup.ts';
 
 type At<Result, Rest extends unknown[] = []> = (
 	file: lsp.TextDocumentIdentifier,
@@ -29,7 +29,7 @@ export interface PluginHost {
 /** A document that parses, if only loosely. */
 export interface View {
 	document: Document;
-	outline: Outline;
+	markup: Markup;
 }
 
 export interface Server {
@@ -57,8 +57,10 @@ export function create_views(converter: Svelte2tsx): Pick<Server, 'view' | 'temp
 
 	function read(document: Document): View | null {
 		try {
-			const options = { parse: document.compiler.parse, emitOnTemplateError: true };
-			return { document, outline: read_outline(document.getText(), converter, options) };
+			const { compiler } = document;
+			// Stock Svelte has no `analyze`, and no templates.
+			if (!compiler.analyze) return null;
+			return { document, markup: read_markup(document.getText(), converter, compiler, true) };
 		} catch {
 			// The official diagnostics report it.
 			return null;
@@ -75,7 +77,7 @@ export function create_views(converter: Svelte2tsx): Pick<Server, 'view' | 'temp
 
 	function templates(document: Document | undefined): View | null {
 		const found = may_have_templates(document?.getText() ?? '') ? view(document) : null;
-		return found?.outline.templates.length ? found : null;
+		return found?.markup.templates.length ? found : null;
 	}
 
 	return { view, templates };

@@ -2,8 +2,7 @@
 import type { AST } from 'svelte/compiler';
 import type * as lsp from 'vscode-languageserver-protocol';
 import { wrap } from '../typecheck/official.ts';
-import { is_tag_name, type Template } from '../typecheck/outline.ts';
-import { is_props_tag } from '../typecheck/stock-component.ts';
+import { contains, span, type Template } from '../typecheck/markup.ts';
 import { to_range, type Server, type View } from './host.ts';
 import { occurrence_at, occurrences, template_at } from './occurrences.ts';
 
@@ -16,12 +15,15 @@ function documentation({ fragment }: AST.InlineTemplate): string[] {
 }
 
 /** How the template is declared, which says more than the type that stands for it. */
-function describe({ document }: View, { node }: Template): lsp.MarkupContent {
+function describe({ document }: View, { node, propsDeclaration }: Template): lsp.MarkupContent {
 	const text = ({ start, end }: { start: number; end: number }) =>
 		document.getText().slice(start, end);
+	const props = node.fragment.nodes.filter(
+		(tag) => propsDeclaration && contains(tag, span(propsDeclaration))
+	);
 	const code = [
 		`<svelte:template ${node.attributes.map(text).join(' ')}>`,
-		...node.fragment.nodes.filter(is_props_tag).map((tag) => `\t${text(tag)}`)
+		...props.map((tag) => `\t${text(tag)}`)
 	].join('\n');
 
 	const longest = Math.max(2, ...[...code.matchAll(/`+/g)].map(([run]) => run.length));
@@ -69,11 +71,11 @@ export function add_navigation(server: Server): void {
 		let found: lsp.Location[] | null;
 		if (template) {
 			const id = template.node.id!;
-			const strings = occurrences(view.outline)
+			const strings = occurrences(view.markup)
 				.filter((each) => each.template === template)
 				.filter(({ start }) => rest[0].includeDeclaration || start !== id.start)
 				.map((each) => ({ uri: view.document.uri, range: to_range(view, each) }));
-			const variables = is_tag_name(id.name)
+			const variables = template.binding
 				? await official(file, view.document.positionAt(id.start), ...rest)
 				: null;
 			found = [...strings, ...(variables ?? [])];

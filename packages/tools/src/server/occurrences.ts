@@ -1,51 +1,25 @@
 // Where the name of a template stands as text. TypeScript finds the tags and the variables.
-import type { Expression } from 'estree';
 import type * as lsp from 'vscode-languageserver-protocol';
-import { resolve, type Outline, type Span, type Template, type Use } from '../typecheck/outline.ts';
-import { string_span } from '../typecheck/uses.ts';
+import type { Markup, Span, Template } from '../typecheck/markup.ts';
 import { holds, type PluginHost, type View } from './host.ts';
 
 export interface Occurrence extends Span {
 	template: Template;
 }
 
-/** The fixed strings that an expression may evaluate to. */
-function outcomes(node: Expression): (Expression & { value: string })[] {
-	if (node.type === 'ConditionalExpression') {
-		return [...outcomes(node.consequent), ...outcomes(node.alternate)];
-	}
-	if (node.type === 'LogicalExpression') return [...outcomes(node.left), ...outcomes(node.right)];
-	if (node.type === 'Literal' && typeof node.value === 'string') {
-		return [{ ...node, value: node.value }];
-	}
-	return [];
-}
-
-/** The strings in the `this` of a tag that stand for the name of a template. */
-export function strings_of({ node }: Use): (Span & { name: string })[] {
-	if (node.type !== 'SvelteComponent') return [];
-	return outcomes(node.expression).map((literal) => ({
-		...string_span(node, literal),
-		name: literal.value
-	}));
-}
-
-export function occurrences({ templates, uses }: Outline): Occurrence[] {
+export function occurrences({ templates, tags }: Markup): Occurrence[] {
 	const definitions = templates.flatMap((template) =>
 		template.node.id ? { start: template.node.id.start, end: template.node.id.end, template } : []
 	);
-	const strings = uses.flatMap((use) =>
-		strings_of(use).flatMap(({ start, end, name }) => {
-			const template = resolve(use.scope, name);
-			return template ? { start, end, template } : [];
-		})
-	);
+	const strings = tags
+		.flatMap((tag) => tag.strings)
+		.flatMap(({ start, end, template }) => (template ? { start, end, template } : []));
 	return [...definitions, ...strings];
 }
 
 export function occurrence_at(view: View, position: lsp.Position): Occurrence | undefined {
 	const offset = view.document.offsetAt(position);
-	return occurrences(view.outline).find((occurrence) => holds(occurrence, offset));
+	return occurrences(view.markup).find((occurrence) => holds(occurrence, offset));
 }
 
 /** The template that is named at a position: by its definition, a string, a tag or a variable. */
@@ -64,5 +38,5 @@ export async function template_at(
 			? view.document.offsetAt(range.start)
 			: [];
 	});
-	return view.outline.templates.find(({ node }) => node.id && targets.includes(node.id.start));
+	return view.markup.templates.find(({ node }) => node.id && targets.includes(node.id.start));
 }

@@ -1,17 +1,25 @@
 import type * as lsp from 'vscode-languageserver-protocol';
 import { wrap } from '../typecheck/official.ts';
-import { is_tag_name, type Template } from '../typecheck/outline.ts';
+import { receiver_of, type Template } from '../typecheck/markup.ts';
 import { to_range, type Server, type View } from './host.ts';
 import { occurrence_at, occurrences, template_at } from './occurrences.ts';
 
 type Changes = Record<string, lsp.TextEdit[]>;
 
-const NAME = /^[$_\p{ID_Start}][-$\u200c\u200d\p{ID_Continue}]*$/u;
+/** What the compiler makes of a template with this name, if it accepts the name. */
+function try_name({ document }: View, name: string): Template | undefined {
+	try {
+		const { templates } = document.compiler.analyze(`<svelte:template name="${name}" />`);
+		return templates.find((template) => template.name === name);
+	} catch {
+		return undefined;
+	}
+}
 
 /** Leaves one edit for each place, and writes a `let:` whose prop and variable part ways. */
-function tidy({ document, outline }: View, edits: lsp.TextEdit[], name: string): lsp.TextEdit[] {
+function tidy({ document, markup }: View, edits: lsp.TextEdit[], name: string): lsp.TextEdit[] {
 	const shorthands = new Map<number, string>();
-	for (const attribute of outline.templates.flatMap(({ node }) => node.attributes)) {
+	for (const attribute of markup.templates.flatMap(({ node }) => node.attributes)) {
 		if (attribute.type === 'LetDirective' && !attribute.expression) {
 			shorthands.set(attribute.start + 'let:'.length, attribute.name);
 		}
@@ -32,12 +40,11 @@ function tidy({ document, outline }: View, edits: lsp.TextEdit[], name: string):
 }
 
 function objection(view: View, template: Template, name: string): string | null {
-	if (!NAME.test(name)) {
+	if (!try_name(view, name)) {
 		return `"${name}" cannot name a template. Use an identifier, which may also hold hyphens.`;
 	}
-	const is_taken = view.outline.templates.some(
-		(other) =>
-			other !== template && other.fragment === template.fragment && other.node.id?.name === name
+	const is_taken = view.markup.templates.some(
+		(other) => other !== template && other.fragment === template.fragment && other.name === name
 	);
 	return is_taken ? `A template beside this one is already named "${name}".` : null;
 }
@@ -54,12 +61,12 @@ export function add_rename(server: Server): void {
 			const problem = objection(view, template, name);
 			if (problem) throw server.refusal(problem);
 
-			const { document, outline } = view;
+			const { document, markup } = view;
 			const id = template.node.id!;
-			const is_variable = is_tag_name(id.name);
-			const strings = occurrences(outline).filter((each) => each.template === template);
+			const is_variable = template.binding !== null;
+			const strings = occurrences(markup).filter((each) => each.template === template);
 			const { changes = {} } =
-				((is_variable || template.receiver) &&
+				((is_variable || receiver_of(markup, template)) &&
 					(await official(file, document.positionAt(id.start), name))) ||
 				{};
 
@@ -67,7 +74,7 @@ export function add_rename(server: Server): void {
 			const others = (changes[document.uri] ?? []).filter(
 				({ range }) => !starts.has(document.offsetAt(range.start))
 			);
-			if (is_variable && others.length > 0 && !is_tag_name(name)) {
+			if (is_variable && others.length > 0 && !try_name(view, name)?.binding) {
 				throw server.refusal(
 					`${id.name} is used as a tag or a variable, so its name must be a capitalised identifier.`
 				);

@@ -1,8 +1,8 @@
 // Moves selected markup into a new template that stands in its place. A template sees what
 // surrounds its definition, so the markup needs no props and keeps its types.
-import type { AST } from 'svelte/compiler';
+import type { Analysis, AST } from 'svelte/compiler';
 import { walk } from 'zimmerframe';
-import { is_component_tag, mentioned_by, type Span } from '../typecheck/outline.ts';
+import { contains, is_component_tag, type Markup, type Span } from '../typecheck/markup.ts';
 
 export type Extraction = { edits: (Span & { text: string })[] } | { reason: string };
 
@@ -51,30 +51,8 @@ function visit_all(
 	}
 }
 
-function names_in(nodes: AST.SvelteNode[]): Set<string> {
-	const names = new Set<string>();
-	visit_all(nodes, (node, path) => {
-		const name = mentioned_by(node, path);
-		if (name) names.add(name);
-	});
-	return names;
-}
-
-/** The names that a node declares for its siblings, or as an attribute for the children. */
-function declared_by(node: AST.SvelteNode): string[] {
-	switch (node.type) {
-		case 'SnippetBlock':
-			return [node.expression.name];
-		case 'InlineTemplate':
-			return node.id ? [node.id.name] : [];
-		case 'ConstTag':
-		case 'DeclarationTag':
-			return [...names_in(node.declaration.declarations.map(({ id }) => id))];
-		case 'LetDirective':
-			return node.expression ? [...names_in([node.expression])] : [node.name];
-		default:
-			return [];
-	}
+function declares(node: Child, { id, declaration }: Analysis.Binding): boolean {
+	return contains(node, (id ?? declaration) as Span);
 }
 
 /** What would mean the new template's own, or would no longer reach the component that it is for. */
@@ -92,20 +70,24 @@ function own_form(node: AST.SvelteNode, path: AST.SvelteNode[]): string | null {
 	return null;
 }
 
-function objection({ nodes, path }: Selection): string | null {
+function objection({ bindings }: Markup, selection: Selection): string | null {
+	const { nodes } = selection;
 	let form: string | null = null;
 	visit_all(nodes, (node, inner) => (form ??= own_form(node, inner)));
 	if (form) return `${form} would mean something else in a template.`;
 
-	const rest = (path.at(-1) as AST.Fragment).nodes.filter((node) => !nodes.includes(node));
-	const outside = names_in(rest);
 	// A script, a string or a component may use a snippet or a template.
-	const needed = nodes.flatMap((node) =>
-		declared_by(node).filter(
-			(name) => node.type === 'SnippetBlock' || node.type === 'InlineTemplate' || outside.has(name)
-		)
-	);
-	return needed.length > 0 ? `${needed[0]} would be out of reach of the rest of the file.` : null;
+	const definition = nodes.find((node) => node.type === 'InlineTemplate' && node.id !== null);
+	const needed = bindings.find(({ kind, declaration, references }) => {
+		if (kind === 'snippet') return nodes.includes(declaration as Child);
+		const is_selected = nodes.some(
+			(node) => 'declaration' in node && node.declaration === declaration
+		);
+		return is_selected && references.some((reference) => !contains(selection, reference));
+	});
+
+	const name = (definition as AST.InlineTemplate | undefined)?.id!.name ?? needed?.name;
+	return name === undefined ? null : `${name} would be out of reach of the rest of the file.`;
 }
 
 /** Whether white space is content in any of these nodes. */
@@ -127,25 +109,29 @@ function indentation(source: string, offset: number): string | null {
 	return before.trim() === '' ? before : null;
 }
 
-export function extract_selection(source: string, root: AST.Root, range: Span): Extraction | null {
-	const selection = select(source, root, range);
+export function extract_selection(source: string, markup: Markup, range: Span): Extraction | null {
+	const selection = select(source, markup.ast, range);
 	if (!selection) return null;
 
-	const reason = objection(selection);
+	const reason = objection(markup, selection);
 	if (reason) return { reason };
 
 	// Directly in a component tag a definition would become a prop, so it goes before the tag.
 	const { start, end, nodes, path } = selection;
-	const used = names_in(nodes);
-	const props = new Set<string>();
 	let at = start;
 	for (let depth = path.length - 2; is_component_tag(path[depth]); depth -= 2) {
-		const tag = path[depth] as AST.Component;
-		const siblings = tag.fragment.nodes.filter((node) => !nodes.includes(node));
-		for (const name of [...tag.attributes, ...siblings].flatMap(declared_by)) {
-			if (used.has(name)) props.add(name);
-		}
-		at = tag.start;
+		at = (path[depth] as AST.Component).start;
+	}
+
+	// What those tags declare is out of the definition's sight, and becomes a prop.
+	const { scope } = markup.markup.get(
+		path.find((node) => (node as Child).start === at) ?? nodes[0]
+	)!;
+	const props = new Set<string>();
+	for (const reference of markup.references) {
+		const { name, binding } = reference;
+		if (!binding || !contains(selection, reference) || scope.isWithin(binding.scope)) continue;
+		if (!nodes.some((node) => declares(node, binding))) props.add(name);
 	}
 
 	let name = 'Extracted';

@@ -1,35 +1,17 @@
 // svelte2tsx converts the host and each template as a component of its own. The code of a template
 // then goes where its definition stood, so that it sees what surrounds it, as a closure does.
 import { dirname, join as join_path } from 'node:path';
-import type { AST } from 'svelte/compiler';
+import type { Generated, Input } from './conversion.ts';
 import { declare_template } from './declaration.ts';
 import { legacy_view } from './legacy-view.ts';
 import * as mapped from './mapped.ts';
 import type { Edit, Mapped, Part } from './mapped.ts';
+import { by_fragment, receiver_of, type Markup, type Owner, type Template } from './markup.ts';
 import { find_module_scope } from './module-scope.ts';
-import { HINTS_END, HINTS_START, ignored, LOOKUP, place } from './names.ts';
+import { HINTS_END, HINTS_START, ignored, LOOKUP, placeholder } from './names.ts';
 import { unsupported, type Converted, type ConvertOptions, type Svelte2tsx } from './official.ts';
-import { ANY_RUNE, type Outline, type Template, type Unit } from './outline.ts';
-import { by_fragment, to_stock_component } from './stock-component.ts';
+import { to_stock_component } from './stock-component.ts';
 import { LOOKUP_TYPE } from './uses.ts';
-
-export interface File {
-	source: Mapped;
-	outline: Outline;
-	module_scope: Set<AST.SvelteNode>;
-	is_ts: boolean;
-}
-
-/** The code of one unit, with the places that svelte2tsx gives to its parts. */
-export interface Generated {
-	code: Mapped;
-	/** Changes that are still to be made to `code`. */
-	edits: Edit[];
-	/** Where the imports and hoisted declarations begin. */
-	module_start: number;
-	/** Where `function $$render` begins, which holds the script and the markup. */
-	render_start: number;
-}
 
 function locate(code: Mapped, needle: string, from = 0): number {
 	const [at] = mapped.find_made(code, needle, from);
@@ -53,48 +35,57 @@ function relocate(error: unknown, input: Mapped, source: string): unknown {
 	return error;
 }
 
-/** The edits that declare the templates of a nested fragment, in the place of their mark. */
-function fill_place(code: Mapped, at: number, first: Template, declarations: Part[]): Edit[] {
-	const mark = { start: at, end: at + place(first).length };
-	if (!first.receiver) return [{ ...mark, parts: [';', ...declarations] }];
+/** The edits that declare the templates of a nested fragment, where their placeholder is. */
+function fill_placeholder(
+	markup: Markup,
+	code: Mapped,
+	at: number,
+	first: Template,
+	declarations: Part[]
+): Edit[] {
+	const receiver = receiver_of(markup, first);
+	const mark = { start: at, end: at + placeholder(first).length };
+	if (!receiver) return [{ ...mark, parts: [';', ...declarations] }];
 
 	// The block that svelte2tsx opens for the tag holds both its props and its children.
 	const openings = ['{ const $$_', '{ __sveltets_2_createComponentAny('];
 	const start = Math.max(...openings.map((opening) => code.text.lastIndexOf(opening, at))) + 1;
 	return [
-		{ start, end: start, parts: [...declarations, mapped.anchored(' ', first.receiver.start)] },
+		{ start, end: start, parts: [...declarations, mapped.anchored(' ', receiver.start)] },
 		{ ...mark, parts: ['{}'] }
 	];
 }
 
 export function convert(
 	source: string,
-	outline: Outline,
+	markup: Markup,
 	official: Svelte2tsx,
 	options: ConvertOptions
 ): Converted {
-	const file: File = {
+	const input: Input = {
 		source: mapped.original(source.replace(/^\uFEFF/, ' ')),
-		outline,
-		module_scope: find_module_scope(source, outline),
+		markup,
+		module_scope: find_module_scope(source, markup),
 		is_ts: !!options.isTsFile
 	};
 
-	function run(unit: Unit, overrides: ConvertOptions) {
-		const input = to_stock_component(file, unit);
+	function run(owner: Owner, overrides: ConvertOptions) {
+		const stock = to_stock_component(input, owner);
 		try {
-			const result = official.svelte2tsx(input.text, { ...options, ...overrides });
-			return { result, code: mapped.trace(result.code, result.map.mappings, input) };
+			const result = official.svelte2tsx(stock.text, { ...options, ...overrides });
+			return { result, code: mapped.trace(result.code, result.map.mappings, stock) };
 		} catch (error) {
-			throw relocate(error, input, source);
+			throw relocate(error, stock, source);
 		}
 	}
 
-	const host = run(outline.host, {});
+	const host = run(null, {});
 	const exported_names = new Map(host.result.exportedNames);
 	const is_runes =
 		mapped.find_made(host.code, 'bindings: __sveltets_$$bindings(').length > 0 ||
-		outline.templates.some(({ node, names }) => !node.isolated && names.has(ANY_RUNE));
+		markup.references.some(
+			({ kind, scope }) => kind === 'rune' && scope.template?.node.isolated === false
+		);
 
 	// Not the name of the host, from which svelte2tsx would give props the types of a SvelteKit route.
 	const filename = join_path(dirname(options.filename ?? ''), 'Template.svelte');
@@ -102,26 +93,28 @@ export function convert(
 	function declare(template: Template): Part[] {
 		const { result, code } = run(template, { filename });
 		for (const [name, value] of result.exportedNames) exported_names.set(name, value);
-		return declare_template(file, template, assemble(template, code), is_runes);
+		return declare_template(input, template, assemble(template, code), is_runes);
 	}
 
-	function assemble(unit: Unit, code: Mapped): Generated {
+	function assemble(owner: Owner, code: Mapped): Generated {
 		const module_start = after(code, '///<reference types="svelte" />\n');
 		const render_start = locate(code, 'function $$render');
 		const hints = locate(code, HINTS_START);
 		const edits: Edit[] = [{ start: hints, end: after(code, HINTS_END, hints), parts: [] }];
 
-		for (const [fragment, templates] of by_fragment(unit)) {
-			if (fragment !== unit.node.fragment) {
-				const at = code.text.indexOf(place(templates[0]));
+		for (const [fragment, templates] of by_fragment(markup, owner)) {
+			if (fragment !== (owner?.node ?? markup.ast).fragment) {
+				const at = code.text.indexOf(placeholder(templates[0]));
 				if (at !== -1)
-					edits.push(...fill_place(code, at, templates[0], templates.flatMap(declare)));
+					edits.push(
+						...fill_placeholder(markup, code, at, templates[0], templates.flatMap(declare))
+					);
 				continue;
 			}
 			// Before the scripts, which may use them from their first line.
 			const body_start = after(code, '() {', render_start);
 			for (const template of templates) {
-				const start = file.module_scope.has(template.node) ? module_start : body_start;
+				const start = input.module_scope.has(template.node) ? module_start : body_start;
 				edits.push({ start, end: start, parts: declare(template) });
 			}
 		}
@@ -135,9 +128,9 @@ export function convert(
 		return { code, edits, module_start, render_start };
 	}
 
-	const { edits, module_start } = assemble(outline.host, host.code);
-	if (outline.uses.length > 0) {
-		const lookup = file.is_ts
+	const { edits, module_start } = assemble(null, host.code);
+	if (markup.tags.some(({ node }) => node.type === 'SvelteComponent')) {
+		const lookup = input.is_ts
 			? `const ${LOOKUP}: ${LOOKUP_TYPE} = __sveltets_2_any();`
 			: `/** @type {${LOOKUP_TYPE}} */ const ${LOOKUP} = __sveltets_2_any();`;
 		edits.unshift({ start: module_start, end: module_start, parts: [`${ignored(lookup)}\n`] });
@@ -154,6 +147,6 @@ export function convert(
 			mappings: mapped.to_mappings(code, source)
 		},
 		exportedNames: exported_names,
-		htmlAst: legacy_view(outline, official, options)
+		htmlAst: legacy_view(markup, official, options)
 	};
 }

@@ -1,42 +1,40 @@
 // Turns the module that svelte2tsx makes of a template into the declaration of a constant.
-import type { File, Generated } from './convert.ts';
+import type { Generated, Input } from './conversion.ts';
 import { localize_imports } from './local-imports.ts';
 import { anchored, edit, find_made, slice, unmapped, type Edit, type Part } from './mapped.ts';
 import { ANY, constant, ignored, NO_HINT, PREFIX } from './names.ts';
 import { unsupported } from './official.ts';
-import { is_store, is_tag_name, RUNES, type Template } from './outline.ts';
-import { values_in } from './scripts.ts';
+import { mentions, type Template } from './markup.ts';
+import { is_store, values_in } from './scripts.ts';
 import { stores_in } from './stock-component.ts';
 
 const EXPORT = 'export default ';
 const COMPONENT = `${PREFIX}component`;
 
-/** The component tags in a template from which it is reached again, by name. */
-function recursive_tags({ outline }: File, template: Template): Set<string> {
-	const reaching = new Set([template.node.id?.name ?? '']);
-	for (const name of reaching) {
-		for (const { node, names } of outline.templates) {
-			if (node.id && names.has(name)) reaching.add(node.id.name);
+/** The names of a template and of the templates that lead back to it. */
+function recursive_tags(template: Template): string[] {
+	const callers = new Set([template]);
+	for (const { binding } of callers) {
+		for (const { scope } of binding?.references ?? []) {
+			if (scope.template) callers.add(scope.template);
 		}
 	}
-	return reaching;
+	return [...callers].flatMap(({ binding }) => binding?.name ?? []);
 }
 
 /** Declares the stores for a template that cannot share those of the host's instance. */
-function own_stores(file: File, template: Template): string {
+function own_stores(input: Input, template: Template): string {
 	const { node } = template;
-	if (!node.isolated && !file.module_scope.has(node)) return '';
+	if (!node.isolated && !input.module_scope.has(node)) return '';
 
-	const in_script = [...values_in(file.source.text, node.instance)].filter(
-		(name) => is_store(name) && !RUNES.includes(name)
-	);
-	return [...new Set([...stores_in(template), ...in_script])]
+	const in_script = [...values_in(input.source.text, node.instance)].filter(is_store);
+	return [...new Set([...stores_in(input, template), ...in_script])]
 		.map((name) => `;let ${name} = __sveltets_2_store_get(${name.slice(1)});`)
 		.join('');
 }
 
 export function declare_template(
-	file: File,
+	input: Input,
 	template: Template,
 	{ code, edits, module_start, render_start }: Generated,
 	is_runes: boolean
@@ -72,7 +70,7 @@ export function declare_template(
 		all.push({ start: tail + 1, end: tail + 1, parts: [' '] });
 
 		// Our `$props()` has put svelte2tsx in runes mode, where there is no `new` and no dispatcher.
-		if (!is_runes || template.names.has('createEventDispatcher')) {
+		if (!is_runes || mentions(input.markup, template, 'createEventDispatcher')) {
 			replace('__sveltets_2_fn_component', '__sveltets_2_isomorphic_component');
 			replace('($$render())', '(__sveltets_2_with_any_event($$render()))');
 		}
@@ -80,22 +78,21 @@ export function declare_template(
 
 	// The type of a slot or an event that passes through a recursion would depend on itself.
 	if (code.text.includes('__sveltets_2_instanceOf(', tail)) {
-		for (const name of recursive_tags(file, template)) {
+		for (const name of recursive_tags(template)) {
 			replace(`__sveltets_2_instanceOf(${name})`, ANY);
 		}
 	}
 
 	const value = [
-		unmapped(` = (() => {${ignored(own_stores(file, template))}\n`),
+		unmapped(` = (() => {${ignored(own_stores(input, template))}\n`),
 		edit(code, all, module_start),
 		'\n})();'
 	];
-	if (!id || !is_tag_name(id.name))
-		return [unmapped(`const ${constant(template)}`), ...value, '\n'];
+	if (!id || !template.binding) return [unmapped(`const ${constant(template)}`), ...value, '\n'];
 
 	return [
 		anchored('const ', template.node.start),
-		slice(file.source, id.start, id.end),
+		slice(input.source, id.start, id.end),
 		anchored(NO_HINT, id.end),
 		...value,
 		`${ignored(`const ${constant(template)} = ${id.name};`)}\n`

@@ -1,8 +1,9 @@
 // Teaches the official tools about templates. A file with none passes through untouched.
+import { createRequire } from 'node:module';
 import { convert } from './convert.ts';
 import { wrap } from './official.ts';
 import type { CssPlugin, Document, HtmlNode, Svelte2tsx, TagInfo } from './official.ts';
-import { may_have_templates, read_outline } from './outline.ts';
+import { may_have_templates, read_markup } from './markup.ts';
 
 export interface Internals {
 	converter: Svelte2tsx;
@@ -53,19 +54,27 @@ function adopt_typescript(document: Document): void {
 	else document.scriptInfo = typed;
 }
 
+/**
+ * The compiler that `parse` belongs to, if it knows templates. The official tools decide which
+ * compiler a project may load, so we look only among those that they have loaded.
+ */
+function compiler_of(parse: unknown): Document['compiler'] | undefined {
+	return Object.values(createRequire(import.meta.url).cache)
+		.map((module) => module?.exports)
+		.find((exports) => Object.hasOwn(exports ?? {}, 'analyze') && exports.parse === parse);
+}
+
 export function install({ converter, Document, CSSPlugin }: Internals): void {
 	const official = { ...converter };
 
 	wrap(converter, 'svelte2tsx', (svelte2tsx, source, options) => {
-		// An editor may use one server for all projects, also those on an older Svelte.
-		const { parse, version = '5' } = options;
-		if (!parse || parseInt(version) < 5 || !may_have_templates(source)) {
-			return svelte2tsx(source, options);
-		}
+		// An editor may use one server for all projects, also those on stock Svelte.
+		const compiler = options.parse && may_have_templates(source) && compiler_of(options.parse);
+		if (!compiler) return svelte2tsx(source, options);
 
-		const outline = read_outline(source, official, { ...options, parse });
-		return outline.templates.length > 0
-			? convert(source, outline, official, options)
+		const markup = read_markup(source, official, compiler, options.emitOnTemplateError);
+		return markup.templates.length > 0
+			? convert(source, markup, official, options)
 			: svelte2tsx(source, options);
 	});
 

@@ -2,7 +2,7 @@ import type { AST } from 'svelte/compiler';
 import { walk } from 'zimmerframe';
 import { edit, original, type Edit } from './mapped.ts';
 import type { ConvertOptions, Svelte2tsx } from './official.ts';
-import type { Outline } from './outline.ts';
+import type { Markup } from './markup.ts';
 import { end_tag_name } from './uses.ts';
 
 const TOP_LEVEL_ONLY = ['SvelteHead', 'SvelteWindow', 'SvelteDocument', 'SvelteBody'];
@@ -16,16 +16,16 @@ function stand_in(node: AST.SvelteNode): string | null {
 		: null;
 }
 
-function to_stock_markup({ host, markup }: Outline): string {
+function to_stock_markup({ ast, text }: Markup): string {
 	const edits: Edit[] = [];
-	const put = (start: number, text: string) =>
-		edits.push({ start, end: start + text.length, parts: [text] });
+	const put = (start: number, part: string) =>
+		edits.push({ start, end: start + part.length, parts: [part] });
 
-	walk<AST.SvelteNode, null>(host.node.fragment, null, {
+	walk<AST.SvelteNode, null>(ast.fragment, null, {
 		_(node, { next }) {
 			const name = stand_in(node);
 			if (name) {
-				const end_tag = end_tag_name(markup, node as AST.ElementLike);
+				const end_tag = end_tag_name(text, node as AST.ElementLike);
 				put((node as AST.ElementLike).start + 1, name);
 				if (end_tag) put(end_tag.start, name);
 			}
@@ -35,20 +35,16 @@ function to_stock_markup({ host, markup }: Outline): string {
 			next();
 		}
 	});
-	return edit(original(markup), edits).text;
+	return edit(original(text), edits).text;
 }
 
 /**
  * The legacy AST of the file, at its true offsets and with the bodies of its templates, which the
  * compiler's own leaves out. It is parsed on first use: to check a correct file needs none.
  */
-export function legacy_view(
-	outline: Outline,
-	official: Svelte2tsx,
-	options: ConvertOptions
-): object {
-	const read = (markup: string) =>
-		official.internalHelpers.parseTemplateOnly(markup, {
+export function legacy_view(markup: Markup, official: Svelte2tsx, options: ConvertOptions): object {
+	const read = (text: string) =>
+		official.internalHelpers.parseTemplateOnly(text, {
 			parse: (blanked) => options.parse!(blanked, { loose: true }),
 			svelte5Plus: true
 		}).htmlxAst.children;
@@ -57,13 +53,13 @@ export function legacy_view(
 	return {
 		type: 'Fragment',
 		start: 0,
-		end: outline.markup.length,
+		end: markup.text.length,
 		get children() {
 			try {
-				return (children ??= read(to_stock_markup(outline)));
+				return (children ??= read(to_stock_markup(markup)));
 			} catch {
 				// The loose parser forgives an unclosed template more than it does the stand-in.
-				return (children = read(outline.markup));
+				return (children = read(markup.text));
 			}
 		}
 	};

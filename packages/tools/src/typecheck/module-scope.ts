@@ -1,33 +1,35 @@
 import type { AST } from 'svelte/compiler';
-import { is_tag_name, resolve, static_name, type Outline, type Top } from './outline.ts';
+import { contains, type Markup, type Span } from './markup.ts';
 import { values_in } from './scripts.ts';
 
 /**
  * The top-level templates and snippets that `<script module>` reaches, and that must therefore be
  * declared outside of the instance. Whether they can be is for the compiler to say.
  */
-export function find_module_scope(source: string, outline: Outline): Set<AST.SvelteNode> {
-	const tops = new Map(outline.tops.map((top) => [top.node, top]));
-	const variables = new Map<string, Top>();
-	for (const [node, top] of tops) {
-		if (node.type === 'SnippetBlock') variables.set(node.expression.name, top);
-		if (node.type === 'InlineTemplate' && node.id && is_tag_name(node.id.name)) {
-			variables.set(node.id.name, top);
-		}
+export function find_module_scope(source: string, markup: Markup): Set<AST.SvelteNode> {
+	const { ast, instance, references, tags } = markup;
+	const reached = new Set<AST.SvelteNode>();
+
+	function reach(node: AST.SvelteNode | undefined): void {
+		const is_callable = node?.type === 'InlineTemplate' || node?.type === 'SnippetBlock';
+		if (is_callable && markup.markup.get(node)!.parent === null) reached.add(node);
 	}
 
-	const reached = new Set<Top>();
-	const reach = (top: Top | undefined) => top && reached.add(top);
-
-	for (const name of values_in(source, outline.host.node.module)) reach(variables.get(name));
-	for (const top of reached) {
-		const script = top.node.type === 'InlineTemplate' ? top.node.instance : null;
-		for (const name of [...top.names, ...values_in(source, script)]) reach(variables.get(name));
-		for (const use of top.uses) {
-			const template = resolve(use.scope, static_name(use) ?? '');
-			if (template) reach(tops.get(template.node));
-		}
+	function reach_from(script: AST.Script | null): void {
+		for (const name of values_in(source, script)) reach(instance.find(name)?.declaration);
 	}
 
-	return new Set([...reached].map(({ node }) => node));
+	reach_from(ast.module);
+
+	for (const node of reached) {
+		if (node.type === 'InlineTemplate') reach_from(node.instance);
+
+		for (const reference of references) {
+			if (contains(node as Span, reference)) reach(reference.binding?.declaration);
+		}
+		for (const tag of tags) {
+			if (contains(node as Span, tag.node)) reach(tag.target?.node);
+		}
+	}
+	return reached;
 }

@@ -1,5 +1,5 @@
 // The names that we add to generated code. The official tools hide all that begin like theirs.
-import type { Template } from './outline.ts';
+import type { Template } from './markup.ts';
 
 export const PREFIX = '__sveltets_';
 export const ANY = '__sveltets_2_any()';
@@ -12,12 +12,12 @@ export const HINTS_END = `/*${PREFIX}hints_end*/`;
 
 /** The constant that holds a template, whatever its name. */
 export function constant(template: Template): string {
-	return `${PREFIX}template_${template.index}`;
+	return `${PREFIX}template_${template.start}`;
 }
 
-/** Marks where the templates of a fragment are to be declared. It is named after the first. */
-export function place(first: Template): string {
-	return `${PREFIX}place_${first.index}_`;
+/** Stands where the templates of a fragment are to be declared, and is named after the first. */
+export function placeholder(first: Template): string {
+	return `${PREFIX}place_${first.start}_`;
 }
 
 /** After a name, keeps the editor from showing its type there. */

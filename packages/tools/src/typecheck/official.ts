@@ -4,7 +4,6 @@ import type { CompileOptions, parse } from 'svelte/compiler';
 export interface ConvertOptions {
 	/** The parser of the project's own `svelte`. */
 	parse?: typeof parse;
-	version?: string;
 	filename?: string;
 	isTsFile?: boolean;
 	emitOnTemplateError?: boolean;

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { AST } from 'svelte/compiler';
 import type * as TypeScript from 'typescript';
-import { span } from './outline.ts';
+import { span } from './markup.ts';
 
 let loaded: typeof TypeScript | undefined;
 
@@ -21,7 +21,14 @@ export function language_of(script: AST.Script | null | undefined): string | und
 	return Array.isArray(value) && value[0]?.type === 'Text' ? value[0].data : undefined;
 }
 
-/** The names that a script uses as values. */
+const RUNES = ['$state', '$derived', '$effect', '$props', '$bindable', '$inspect', '$host'];
+
+/** Whether a name from `values_in` is a store subscription. */
+export function is_store(name: string): boolean {
+	return name.length > 1 && name[0] === '$' && name[1] !== '$' && !RUNES.includes(name);
+}
+
+/** The names that a script uses as values, even while it is half typed and the compiler skips it. */
 export function values_in(source: string, script: AST.Script | null | undefined): Set<string> {
 	const names = new Set<string>();
 	if (!script) return names;

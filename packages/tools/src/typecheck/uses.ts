@@ -1,10 +1,9 @@
 import type { Expression } from 'estree';
 import type { AST } from 'svelte/compiler';
-import type { File } from './convert.ts';
+import type { Input } from './conversion.ts';
 import { anchored, slice, type Edit, type Part } from './mapped.ts';
+import { contains, span, type Span, type Tag, type Template } from './markup.ts';
 import { ANY, constant, LOOKUP } from './names.ts';
-import { in_scope, is_tag_name, resolve, span, static_name } from './outline.ts';
-import type { Span, Template, Use } from './outline.ts';
 
 const COMPONENT = 'Parameters<typeof __sveltets_2_ensureComponent>[0]';
 /** A variable that may be `false` is mostly a `boolean` to TypeScript. */
@@ -29,27 +28,24 @@ export const LOOKUP_TYPE = `{
 		: Value;
 }`.replaceAll(/\s+/g, ' ');
 
-/** The text of a string, without its quotes. */
-export function string_span(node: AST.SvelteComponent, literal: Expression): Span {
-	const { start, end } = span(literal);
-	return node.quoted && node.expression.type === 'Literal'
-		? { start, end }
-		: { start: start + 1, end: end - 1 };
+/** The string of `this="name"` or `this={'name'}`. */
+export function static_name({ node, strings }: Tag): Tag['strings'][number] | undefined {
+	return strings.find((each) => node.type === 'SvelteComponent' && each.node === node.expression);
 }
 
-function reference(file: File, template: Template | undefined, at: Span): Part {
+function reference(input: Input, template: Template | null, at: Span): Part {
 	if (!template) return anchored(ANY, at.start);
 
 	// A variable may shadow the name. But by it, a search from an importing file finds the string.
-	const text = slice(file.source, at.start, at.end);
-	const is_constant = text.text === template.node.id!.name && is_tag_name(text.text);
-	return is_constant && file.module_scope.has(template.node)
+	const text = slice(input.source, at.start, at.end);
+	const is_constant = text.text === template.binding?.name;
+	return is_constant && input.module_scope.has(template.node)
 		? text
 		: anchored(constant(template), at.start);
 }
 
-function value_of(file: File, { expression, quoted }: AST.SvelteComponent): Part[] {
-	const copy = (node: Expression) => slice(file.source, span(node).start, span(node).end);
+function value_of(input: Input, { expression, quoted }: AST.SvelteComponent): Part[] {
+	const copy = (node: Expression) => slice(input.source, span(node).start, span(node).end);
 	const { start, end } = span(expression);
 
 	if (quoted && expression.type === 'TemplateLiteral') {
@@ -66,45 +62,47 @@ function value_of(file: File, { expression, quoted }: AST.SvelteComponent): Part
 		: [copy(expression)];
 }
 
-function lookup(file: File, use: Use, node: AST.SvelteComponent): Part[] {
-	const entries = [...in_scope(use.scope)].map(([name, template]) => {
-		const is_out_of_reach =
-			file.module_scope.has(use.top.node) &&
-			template.fragment === file.outline.host.node.fragment &&
-			!file.module_scope.has(template.node);
-		return `[${JSON.stringify(name)}]: ${is_out_of_reach ? ANY : constant(template)}`;
-	});
+function lookup(input: Input, tag: Tag, node: AST.SvelteComponent): Part[] {
+	const { markup, module_scope } = input;
+	const is_in_module = [...module_scope].some((top) => contains(top as Span, node));
+
+	const entries = [...tag.visible.values()]
+		.sort((a, b) => a.start - b.start)
+		.map((template) => {
+			const { name, fragment } = template;
+			const is_out_of_reach =
+				is_in_module && fragment === markup.ast.fragment && !module_scope.has(template.node);
+			return `[${JSON.stringify(name)}]: ${is_out_of_reach ? ANY : constant(template)}`;
+		});
 	const { start, end } = span(node.expression);
 	return [
 		anchored(`${LOOKUP}({ ${entries.join(', ')} }, `, start - 1),
-		...value_of(file, node),
+		...value_of(input, node),
 		anchored(')', end)
 	];
 }
 
 /** Gives `<svelte:component>` an expression that has the type of what it renders. */
-export function rewrite_this(file: File, use: Use, node: AST.SvelteComponent): Edit[] {
-	const name = static_name(use);
-	if (name === null && !node.quoted && !use.scope) return [];
+export function rewrite_this(input: Input, tag: Tag, node: AST.SvelteComponent): Edit[] {
+	const name = static_name(tag);
+	if (!name && !node.quoted && tag.visible.size === 0) return [];
 
 	const { start, end } = span(node.expression);
-	const at = name === null ? { start, end } : string_span(node, node.expression);
-	const parts =
-		name === null ? lookup(file, use, node) : [reference(file, resolve(use.scope, name), at)];
+	const parts = name ? [reference(input, name.template, name)] : lookup(input, tag, node);
 	if (!node.quoted) return [{ start, end, parts }];
 
-	const quote = '"\''.includes(file.source.text[start - 1]) ? 1 : 0;
+	const quote = '"\''.includes(input.source.text[start - 1]) ? 1 : 0;
 	return [{ start: start - quote, end: end + quote, parts: ['{', ...parts, anchored('}', end)] }];
 }
 
 /** svelte2tsx lets `<svelte:self>` take anything, but here we can name what it renders. */
-export function rewrite_self(file: File, template: Template, node: AST.SvelteSelf): Edit[] {
+export function rewrite_self(input: Input, template: Template, node: AST.SvelteSelf): Edit[] {
 	const start = node.start + 1;
 	const end = start + node.name.length;
 	const self = anchored(constant(template), start);
 	const opening = { start, end, parts: ['svelte:component this={', self, anchored('}', end)] };
 
-	const closing = end_tag_name(file.outline.markup, node);
+	const closing = end_tag_name(input.markup.text, node);
 	return closing ? [opening, { ...closing, parts: ['svelte:component'] }] : [opening];
 }
 

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import { parse } from 'svelte/compiler';
+import { analyze, parse } from 'svelte/compiler';
 import { expect, test, vi } from 'vitest';
 import { convert } from '../../src/typecheck/convert.ts';
-import { read_outline } from '../../src/typecheck/outline.ts';
+import { read_markup } from '../../src/typecheck/markup.ts';
 import { cases } from './cases.js';
 import { unmark } from './project.js';
 
@@ -17,10 +17,11 @@ function* half_typed(source) {
 	}
 }
 
-function outline_of(source) {
+function markup_of(source) {
 	try {
-		return read_outline(source, svelte2tsx, options);
-	} catch {
+		return read_markup(source, svelte2tsx, { analyze }, true);
+	} catch (error) {
+		if (error.name !== 'CompileError') throw error;
 		return null;
 	}
 }
@@ -31,12 +32,12 @@ test('a half-typed file converts, unless svelte2tsx gives up on an unclosed tag'
 	const counts = { converted: 0, given_up: 0 };
 
 	for (const text of Object.values(cases).flatMap((marked) => [...half_typed(unmark(marked))])) {
-		const outline = outline_of(text);
-		if (!outline?.templates.length) continue;
+		const markup = markup_of(text);
+		if (!markup?.templates.length) continue;
 
 		const spy = vi.fn(svelte2tsx.svelte2tsx);
 		try {
-			const { code, htmlAst } = convert(text, outline, { ...svelte2tsx, svelte2tsx: spy }, options);
+			const { code, htmlAst } = convert(text, markup, { ...svelte2tsx, svelte2tsx: spy }, options);
 			expect(code, text).not.toMatch(/sveltets_(place|hints)/);
 			expect(htmlAst.children.length, text).toBeGreaterThan(0);
 			counts.converted += 1;

@@ -309,3 +309,20 @@ test.each([
 ])('refuses %s', (text, message) => {
 	expect(() => extract(text, 'A')).toThrow(message);
 });
+
+test('a string after `&&` becomes the component, with no lookup', () => {
+	const files = ejected({
+		'main.svelte': file`
+			<script>
+				let { open } = $props();
+			</script>
+
+			<svelte:template name="panel"><p>open</p></svelte:template>
+			<svelte:template name="other"><p>other</p></svelte:template>
+			<svelte:component this={open && 'panel'} />
+		`
+	});
+
+	expect(files['main.svelte']).toContain('<svelte:component this={open && Panel} />');
+	expect(files['main.svelte']).not.toMatch(/lookupComponent|Other/);
+});

@@ -1,4 +1,4 @@
-import { parse, type CompileResult } from 'svelte/compiler';
+import { analyze, type CompileResult } from 'svelte/compiler';
 import type { SourceFile } from '../project/files.ts';
 import { compile_file, parse_module } from './compile-file.ts';
 import type { Inspection, InspectOptions, Target } from './types.ts';
@@ -17,13 +17,17 @@ export function inspect(file: SourceFile, { async, expand }: InspectOptions): In
 		const standard = compile('client', true);
 		const client = expand ? standard : compile('client', false);
 		const server = compile('server', expand);
+		const analysis = name.endsWith('.svelte') ? analyze(source) : null;
 
 		return {
 			client: client?.js.code ?? source,
 			server: server?.js.code ?? source,
 			css: client?.css?.code ?? null,
-			ast: name.endsWith('.svelte') ? parse(source, { modern: true }) : parse_module(source),
-			templates: standard?.metadata.templates ?? []
+			ast: analysis?.ast ?? parse_module(source),
+			templates: (standard?.metadata.templates ?? []).map((facts, i) => ({
+				...facts,
+				is_tag: analysis!.templates[i].binding !== null
+			}))
 		};
 	} catch {
 		return null;

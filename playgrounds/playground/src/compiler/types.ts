@@ -1,5 +1,5 @@
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
-import type { CompileResult } from 'svelte/compiler';
+import type { TemplateInfo } from 'svelte/compiler';
 
 export type Target = 'client' | 'server';
 
@@ -40,7 +40,10 @@ export interface Build {
 	async: boolean;
 }
 
-export type TemplateFacts = NonNullable<CompileResult['metadata']['templates']>[number];
+export interface TemplateFacts extends TemplateInfo {
+	/** Whether its name can be written as a tag. */
+	is_tag: boolean;
+}
 
 export interface InspectOptions {
 	async: boolean;

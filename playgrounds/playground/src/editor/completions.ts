@@ -6,6 +6,7 @@ import {
 } from '@codemirror/autocomplete';
 import { syntaxTree } from '@codemirror/language';
 import { EditorState, type Extension } from '@codemirror/state';
+import type { TemplateFacts } from '../compiler/types.ts';
 
 function snippets(type: string, table: Record<string, string>): Completion[] {
 	return Object.entries(table).map(([label, text]) => snippetCompletion(text, { label, type }));
@@ -37,23 +38,25 @@ const ELEMENTS = snippets('type', {
 });
 
 /** Offers runes, Svelte's own elements, and the templates of the file. */
-export function completions(template_names: () => string[]): Extension {
+export function completions(templates: () => TemplateFacts[]): Extension {
 	function autocomplete(context: CompletionContext): CompletionResult | null {
 		const { name } = syntaxTree(context.state).resolveInner(context.pos, -1);
-		const named = (names: string[]): Completion[] =>
-			names.map((label) => ({ label, type: 'class', detail: 'template', boost: 1 }));
+		const named = (list: TemplateFacts[]): Completion[] =>
+			list.flatMap(({ name: label }) =>
+				label === null ? [] : { label, type: 'class', detail: 'template', boost: 1 }
+			);
 
 		const rune = context.matchBefore(/\$[\w.]*/);
 		if (rune && /^(Variable|Property)Name$/.test(name)) return { from: rune.from, options: RUNES };
 
 		const string = context.matchBefore(/<svelte:component this="[^"{]*/);
 		if (string) {
-			return { from: string.from + string.text.indexOf('"') + 1, options: named(template_names()) };
+			return { from: string.from + string.text.indexOf('"') + 1, options: named(templates()) };
 		}
 
 		const tag = context.matchBefore(/<[\w:]*/);
 		if (tag && /^(StartTag|TagName|ComponentName|SvelteElement\w+)$/.test(name)) {
-			const components = template_names().filter((name) => /^\p{Lu}[^-]*$/u.test(name));
+			const components = templates().filter(({ is_tag }) => is_tag);
 			return { from: tag.from + 1, options: [...named(components), ...ELEMENTS] };
 		}
 

@@ -1,7 +1,7 @@
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorSelection, EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import type { Position, Problem } from '../compiler/types.ts';
+import type { Position, Problem, TemplateFacts } from '../compiler/types.ts';
 import type { SourceFile } from '../project/files.ts';
 import { completions } from './completions.ts';
 import { offset_of, to_diagnostic } from './diagnostics.ts';
@@ -9,7 +9,7 @@ import { editing, viewing } from './extensions.ts';
 
 export interface EditorOptions {
 	onchange: (file: SourceFile) => void;
-	template_names: () => string[];
+	templates: () => TemplateFacts[];
 	/** The id of the text that says how to leave the editor by keyboard. */
 	hint: string;
 }
@@ -75,14 +75,14 @@ export class Editor {
 	}
 
 	#create_state({ name, source }: SourceFile): EditorState {
-		const { onchange, template_names, hint } = this.#options;
+		const { onchange, templates, hint } = this.#options;
 
 		return EditorState.create({
 			doc: source,
 			extensions: [
 				editing,
 				viewing(name.endsWith('.svelte') ? 'svelte' : 'js', `Source of ${name}`),
-				completions(template_names),
+				completions(templates),
 				EditorView.contentAttributes.of({ 'aria-describedby': hint }),
 				EditorView.clipboardInputFilter.of((text) => text.replace(/^\uFEFF/, '')),
 				EditorView.updateListener.of(({ docChanged, state }) => {

@@ -21,7 +21,7 @@
 		editor = new Editor(parent, {
 			hint,
 			onchange: ({ name, source }) => project.edit(name, source),
-			template_names: () => templates.flatMap((template) => template.name ?? [])
+			templates: () => templates
 		});
 
 		return () => editor.destroy();

@@ -1,6 +1,6 @@
 import type { Analysis, AST } from 'svelte/compiler';
 import { parse } from 'upstream/phases/1-parse/index.js';
-import { reset } from 'upstream/state.js';
+import { reset, set_source, source } from 'upstream/state.js';
 import type { Parser } from '../../upstream/types.ts';
 
 type Block = Analysis['unparsed'][number];
@@ -66,7 +66,12 @@ function read_or_skip(end_tag: string, read: ReadBlock, ...args: Parameters<Read
 		parser.index = index;
 		root.comments.length = comments;
 
+		// Upstream locates the end tag in the source, which may lack it.
+		const written = source;
+		if (end === -1) set_source(parser.template);
 		const node = read(...args);
+		if (end === -1) set_source(written);
+
 		parser.template = template;
 		parser.index = node.end = Math.min(node.end, template.length);
 		if (node.type === 'StyleSheet') node.content.styles = template.slice(index, node.content.end);

@@ -52,6 +52,12 @@ export class SourceScopes {
 
 		const written = new Map([...copies].map(([original, copy]) => [copy, original]));
 
+		const holders = new Map(
+			[...copies.keys()]
+				.filter(is_fragment)
+				.flatMap((each) => each.nodes.map((node) => [node, each]))
+		);
+
 		for (const template of host.file.templates) {
 			const { isolated, definition } = template;
 			const inner = isolated
@@ -59,7 +65,8 @@ export class SourceScopes {
 				: [body_scope(template)];
 
 			const scope = this.#create(this.expose(template.scope.parent!), [template.scope, ...inner]);
-			scope.template = create_template(written.get(definition) as AST.InlineTemplate, scope);
+			const node = written.get(definition) as AST.InlineTemplate;
+			scope.template = create_template(node, holders.get(node)!, scope);
 			this.templates.set(template, scope.template);
 			this.#definitions.set(definition, template);
 		}
@@ -124,6 +131,10 @@ export class SourceScopes {
 		for (const scope of scopes) this.#public.set(scope, result);
 		return result;
 	}
+}
+
+function is_fragment(node: object): node is AST.Fragment {
+	return 'type' in node && node.type === 'Fragment';
 }
 
 function scopes_of_script(unit: Unit): Scope[] {

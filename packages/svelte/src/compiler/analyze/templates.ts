@@ -7,6 +7,7 @@ import { without_types } from './typescript.ts';
 /** A template with what its node says. `complete_templates` adds what takes the whole file. */
 export function create_template(
 	node: AST.InlineTemplate,
+	holder: AST.Fragment,
 	scope: Analysis.Scope
 ): Analysis.Template {
 	const { start, end, id, fragment, options, instance, css } = node;
@@ -24,6 +25,7 @@ export function create_template(
 			end: parts.length > 0 ? Math.max(...parts.map((part) => part.end)) : end
 		},
 		parent: scope.parent!.template,
+		fragment: holder,
 		scope,
 		binding: null,
 		props: [],

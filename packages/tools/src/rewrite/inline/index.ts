@@ -1,13 +1,12 @@
 import { basename, resolve } from 'node:path';
 import { span } from '../ast.ts';
-import { analyze } from '../analyze/index.ts';
-import { mode_of } from '../analyze/mode.ts';
-import type { Analysis } from '../analyze/model.ts';
+import { analyze_file, type Analysis } from '../analysis.ts';
+import { mode_of } from '../mode.ts';
 import type { Change } from '../change.ts';
 import { is_blank } from '../layout.ts';
 import { is_component_name } from '../names.ts';
 import { Refusal, refuse } from '../refusal.ts';
-import { keeps_whitespace, open_source, open_text, unguard } from '../source.ts';
+import { keeps_whitespace, open_text, unguard } from '../source.ts';
 import { check_input, find_fault } from '../verify.ts';
 import { convert_infile, INFILE } from './infile.ts';
 import { imported_name, imports_of, Merger, type Locate } from './merge.ts';
@@ -37,12 +36,12 @@ export function inline(
 	const from_infile = [`from '${INFILE}`, `from "${INFILE}`].some((text) => before.includes(text));
 	if (name === undefined || from_infile) return { changes: convert_infile(path, before, runes) };
 
-	const host = analyze(open_source(open_text(path, before)));
+	const host = analyze_file(open_text(path, before));
 	const { source } = host;
 	const { guest_path, at } = find_import(host, name, root);
 
 	const guest_text = read(guest_path) ?? refuse(source, at, `there is no file ${guest_path}`);
-	const guest = analyze(open_source(open_text(guest_path, guest_text)));
+	const guest = analyze_file(open_text(guest_path, guest_text));
 	const inputs = [check_input(source, runes), check_input(guest.source, runes)];
 
 	const kept = reason_to_keep(guest_path);
@@ -88,7 +87,7 @@ export function inline(
 
 	// Any legacy prop can be bound, and no `let:` can.
 	const is_bound = host.tags.some(
-		(tag) => tag.name === name && tag.attributes.some(({ type }) => type === 'BindDirective')
+		({ node }) => node.name === name && node.attributes.some(({ type }) => type === 'BindDirective')
 	);
 	let result = attempt(is_bound && !mode_of(guest, guest.instance, runes).runes);
 	if (result.fault) result = attempt(true);

@@ -1,12 +1,11 @@
 import { parse } from 'svelte/compiler';
 import { static_attribute } from '../ast.ts';
-import { analyze } from '../analyze/index.ts';
-import type { Analysis } from '../analyze/model.ts';
+import { analyze_file, type Analysis } from '../analysis.ts';
 import type { TextChange } from '../change.ts';
 import { is_blank, paragraphs, trim } from '../layout.ts';
 import { claim_name, component_name, is_component_name } from '../names.ts';
 import { Refusal, refuse } from '../refusal.ts';
-import { open_source, open_text, unguard, type Text } from '../source.ts';
+import { open_text, unguard, type Text } from '../source.ts';
 import { check_input, find_fault } from '../verify.ts';
 import { imported_name, imports_of, Merger } from './merge.ts';
 
@@ -89,7 +88,7 @@ function name_sections(main: Analysis, sections: Section[]): Map<string, string>
 /** The part of a file between two offsets, at the same lines and columns. */
 function open_part(file: Text, start: number, end: number): Analysis {
 	const padding = file.text.slice(0, start).replace(/[^\n]/g, ' ');
-	return analyze(open_source({ ...file, text: padding + file.text.slice(start, end) }));
+	return analyze_file({ ...file, text: padding + file.text.slice(start, end) });
 }
 
 function split(file: Text): { main: Analysis; sections: Section[] } {

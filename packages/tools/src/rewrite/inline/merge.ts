@@ -1,13 +1,12 @@
 import type * as ES from 'estree';
 import { contains, span, specifier_name } from '../ast.ts';
-import { used_names } from '../analyze/index.ts';
-import type { Analysis, Binding } from '../analyze/model.ts';
+import { analyze_file, declared_in, used_names, type Analysis, type Binding } from '../analysis.ts';
 import { Edits } from '../edits.ts';
 import { drop_if_emptied, drop_specifiers, print_import } from '../imports.ts';
 import { dedent, indent, indent_at, paragraphs, unhang, whole_lines } from '../layout.ts';
 import { refuse } from '../refusal.ts';
 import { Additions, extend_scripts, is_typescript_file } from '../script.ts';
-import { keeps_whitespace, open_source, unguard } from '../source.ts';
+import { keeps_whitespace, unguard } from '../source.ts';
 import { rename_reference } from '../tags.ts';
 import { rebase, rebase_paths } from './paths.ts';
 import { to_plain } from './plain.ts';
@@ -53,8 +52,8 @@ export class Merger {
 		this.#linked = this.#link(host, this.edits);
 		this.#globals = new Set(host.references.flatMap(({ name, binding }) => (binding ? [] : name)));
 
-		for (const { values, types } of [host.module, host.instance]) {
-			for (const binding of [...values.values(), ...types.values()]) {
+		for (const scope of [host.module, host.instance]) {
+			for (const binding of declared_in(host, scope)) {
 				if (!this.#linked.has(binding)) this.#names.set(binding.name, this.#origin(host, binding));
 			}
 		}
@@ -72,8 +71,8 @@ export class Merger {
 		if (this.#names.has(name) || this.#globals.has(name)) {
 			refuse(source, 0, `the name \`${name}\` is in use already. Rename the component`);
 		}
-		for (const { name, binding, start, is_type } of guest.references) {
-			const hidden = this.host.instance.find(name, is_type ? 'types' : 'values');
+		for (const { name, binding, start, kind } of guest.references) {
+			const hidden = this.host.instance.find(name, kind === 'type' ? 'type' : 'value');
 			if (binding || !hidden || this.#linked.has(hidden)) continue;
 			const reason = `the global \`${name}\` would be hidden by a name that ${this.host.source.path} declares`;
 			refuse(source, start, `${reason}. Rename that, or write \`globalThis.${name}\``);
@@ -118,7 +117,7 @@ export class Merger {
 		}
 
 		// Parsed anew, because what is added would stand where imports have gone.
-		const merged = open_source({ ...source, text: unguard(String(this.edits)) });
+		const merged = analyze_file({ ...source, text: unguard(String(this.edits)) }).source;
 		const edits = new Edits(merged.text);
 		extend_scripts(merged, edits, this.#module, this.#instance);
 		return String(edits);
@@ -143,7 +142,7 @@ export class Merger {
 				refuse(file.source, span(binding.id!).start, `${reason}. Rename one of them`);
 			}
 			for (const reference of binding.references) {
-				if (reference.is_store) edits.replace(reference, `$${to}`);
+				if (reference.kind === 'store') edits.replace(reference, `$${to}`);
 				else rename_reference(file.source, edits, reference, to);
 			}
 			linked.add(binding);

@@ -1,11 +1,10 @@
 import type * as ES from 'estree';
 import { callee_name, contains, each_node, span, ts_part } from '../ast.ts';
-import { mode_of } from '../analyze/mode.ts';
-import type { Analysis } from '../analyze/model.ts';
+import type { Analysis } from '../analysis.ts';
+import { mode_of } from '../mode.ts';
 import type { Edits } from '../edits.ts';
 import { indent_at, unhang } from '../layout.ts';
 import { is_typescript_file } from '../script.ts';
-import { may_match } from '../styles/match.ts';
 
 /** A component's script, as the parts of a template that has none. */
 export interface Plain {
@@ -84,7 +83,7 @@ function is_simple(pattern: ES.ObjectPattern, is_constant: (id: ES.Pattern) => b
 }
 
 /** Whether any of the host's selectors could name one of the component's elements. */
-function styles_reach({ source }: Analysis, { elements }: Analysis): boolean {
+function styles_reach({ source, mayMatch }: Analysis, { elements }: Analysis): boolean {
 	let reaches = source.opaque_styles.size > 0;
 	if (!source.ast.css) return false;
 
@@ -92,7 +91,7 @@ function styles_reach({ source }: Analysis, { elements }: Analysis): boolean {
 		if (node.type !== 'RelativeSelector') return;
 		const named = node.selectors.filter(({ type }) => type !== 'NestingSelector');
 		if (named.length < node.selectors.length) return;
-		reaches ||= elements.some((element) => may_match(named, element));
+		reaches ||= elements.some((element) => mayMatch(named, element));
 	});
 	return reaches;
 }

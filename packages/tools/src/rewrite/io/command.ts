@@ -59,7 +59,8 @@ function report(changes: Change[]): void {
 
 function describe(error: unknown): string {
 	if (error instanceof Refusal) {
-		return new Refusal({ ...error.place, path: shown(error.place.path) }, error.reason).message;
+		return new Refusal({ ...error.location, path: shown(error.location.path) }, error.reason)
+			.message;
 	}
 	if (is_system_error(error)) return error.message;
 	throw error;

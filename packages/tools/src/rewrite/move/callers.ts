@@ -1,8 +1,6 @@
-import type { AST } from 'svelte/compiler';
+import type { Analysis, AST } from 'svelte/compiler';
 import { span, type Tag } from '../ast.ts';
-import { isolated_around } from '../analyze/mode.ts';
-import type { Binding, Scope, Write } from '../analyze/model.ts';
-import type { Use } from '../analyze/uses.ts';
+import { isolated_around, type Binding, type Scope, type Use, type Write } from '../analysis.ts';
 import { is_blank } from '../layout.ts';
 import { is_identifier } from '../names.ts';
 import { refuse } from '../refusal.ts';
@@ -20,10 +18,10 @@ export class Callers {
 	) {}
 
 	rewrite(): void {
-		const lookups = new Map<AST.SvelteComponent, Use[]>();
+		const lookups = new Map<Analysis.Tag, Use[]>();
 		for (const use of this.plan.uses) {
 			if (use.kind === 'lookup') lookups.set(use.tag, [...(lookups.get(use.tag) ?? []), use]);
-			else if (use.kind !== 'bound') this.#use(use);
+			else if (use.kind !== 'bind') this.#use(use);
 		}
 
 		// These come last, because they take up the text that the others have edited.
@@ -32,7 +30,7 @@ export class Callers {
 			if (move.wrapper) this.#wrapper(move, move.wrapper);
 		}
 		for (const use of this.plan.uses) {
-			if (use.kind === 'bound') assign_bound(this.plan, use, this.#name(use));
+			if (use.kind === 'bind') assign_bound(this.plan, use, this.#name(use));
 		}
 
 		for (const statement of this.plan.module.imports)
@@ -40,7 +38,7 @@ export class Callers {
 	}
 
 	#import(move: Move, scope: Scope): string {
-		const from = this.plan.analysis.source.quote(`./${move.file}`);
+		const from = this.plan.analysis.source.quote(`./${move.filename}`);
 		this.plan.script_of(scope).imports.add(`import ${move.component} from ${from};`);
 		return move.component;
 	}
@@ -52,37 +50,37 @@ export class Callers {
 
 	#helper(helper: 'lookupComponent' | 'withProps', scope: Scope): string {
 		const { source, instance } = this.plan.analysis;
-		const unit = this.plan.unit_of(scope);
+		const output = this.plan.output_of(scope);
 
 		// An isolated template that stays sees only the module.
-		const sealed = unit === this.plan.host && isolated_around(scope) !== undefined;
-		const in_module = sealed || !scope.is_within(instance);
-		if (unit instanceof Move) {
-			const own = script_language(unit.template.node.instance) === 'ts';
-			return this.helpers.use(helper, unit.script, '', own || is_typescript_file(source));
+		const sealed = output === this.plan.host && isolated_around(scope) !== null;
+		const in_module = sealed || !scope.isWithin(instance);
+		if (output instanceof Move) {
+			const own = script_language(output.template.node.instance) === 'ts';
+			return this.helpers.use(helper, output.script, '', own || is_typescript_file(source));
 		}
 
 		const script = in_module ? source.ast.module : source.ast.instance;
 		const existing = script ? source.text.slice(script.start, script.end) : '';
-		return this.helpers.use(helper, in_module ? this.plan.module : unit.script, existing);
+		return this.helpers.use(helper, in_module ? this.plan.module : output.script, existing);
 	}
 
 	#use(use: Use): void {
 		const { source } = this.plan.analysis;
-		const unit = this.plan.unit_of(use.scope);
+		const output = this.plan.output_of(use.scope);
 		const name = this.#name(use);
 
-		if (use.kind === 'tag') this.#tag(use, use.tag, name);
-		if (use.kind === 'value') rename_reference(source, unit.edits, use.reference, name);
-		if (use.kind === 'branch') unit.edits.replace(use.literal, name);
+		if (use.kind === 'tag') this.#tag(use, use.tag.node, name);
+		if (use.kind === 'value') rename_reference(source, output.edits, use.reference, name);
+		if (use.kind === 'string') output.edits.replace(span(use.node), name);
 		if (use.kind === 'prop') {
-			add_attributes(source, unit.edits, use.tag, [attribute(use.template.name!, name)]);
+			add_attributes(source, output.edits, use.node, [attribute(use.template.name!, name)]);
 		}
 	}
 
 	#tag(use: Use, tag: Tag, name: string): void {
 		const { source } = this.plan.analysis;
-		const { edits } = this.plan.unit_of(use.scope);
+		const { edits } = this.plan.output_of(use.scope);
 		const move = this.plan.move_of(use);
 
 		rename_tag(source, edits, tag, name);
@@ -104,16 +102,16 @@ export class Callers {
 	}
 
 	/** What must happen at `scope` when a template writes to the prop that holds `binding`. */
-	#setter(binding: Binding, write: Write | undefined, scope: Scope): 'none' | 'empty' | 'assign' {
+	#setter(binding: Binding, write: Write, scope: Scope): 'none' | 'empty' | 'assign' {
 		if (!write) return 'none';
 
 		const { source } = this.plan.analysis;
-		const unit = this.plan.unit_of(scope);
+		const output = this.plan.output_of(scope);
 		const { kind, declaration, name } = binding;
-		if (kind === 'let' || (unit instanceof Move && unit.captures.has(binding))) return 'assign';
+		if (kind === 'let' || (output instanceof Move && output.captures.has(binding))) return 'assign';
 
 		// A mutation needs no setter in runes mode, but without one Svelte warns of it.
-		if (unit.mode.runes) return 'empty';
+		if (output.mode.runes) return 'empty';
 		if (kind === 'item') return 'assign';
 
 		const script = (binding.scope.template?.node ?? source.ast).instance;
@@ -121,7 +119,7 @@ export class Callers {
 		if (declaration.type === 'VariableDeclaration' && in_script) {
 			// In legacy mode a mutation reaches the host as an assignment.
 			const { start } = span(declaration);
-			unit.edits.replace({ start, end: start + 'const'.length }, 'let');
+			output.edits.replace({ start, end: start + 'const'.length }, 'let');
 			return 'assign';
 		}
 		if (kind !== 'import') return 'none';
@@ -131,11 +129,10 @@ export class Callers {
 		refuse(source, start, `${reason}. Keep it in a \`let\` variable or a store`);
 	}
 
-	#lookup(tag: AST.SvelteComponent, uses: Use[]): void {
+	#lookup({ node, scope, visible }: Analysis.Tag, uses: Use[]): void {
 		const { source } = this.plan.analysis;
-		const [{ scope }] = uses;
-		const { edits } = this.plan.unit_of(scope);
-		const { expression } = tag;
+		const { edits } = this.plan.output_of(scope);
+		const { expression } = node as AST.SvelteComponent;
 
 		let value = edits.slice(span(expression));
 		if (expression.type === 'TemplateLiteral') {
@@ -157,7 +154,7 @@ export class Callers {
 		});
 
 		// A string that names a template which stays is left to the compiler.
-		const stays = [...scope.visible_templates().values()].some((t) => !this.plan.moves.has(t));
+		const stays = [...visible.values()].some((t) => !this.plan.moves.has(t));
 		const call = `${this.#helper('lookupComponent', scope)}(${value}, { ${entries.join(', ')} }${stays ? ', true' : ''})`;
 		edits.replace(this_attribute(source, expression).value, `{${call}}`);
 	}

@@ -1,13 +1,13 @@
 import { callee_name, contains } from '../ast.ts';
-import type { Analysis, Binding, Reference, Template, Write } from '../analyze/model.ts';
+import type { Analysis, Binding, Reference, Template, Write } from '../analysis.ts';
 
 /** How something that is declared outside a template gets into the template's own file. */
 export type Carrier = 'prop' | 'import' | 'copy' | 'host-export';
 
-export type Captures = Map<Binding, Write | undefined>;
+export type Captures = Map<Binding, Write>;
 
-export function add_capture(captures: Captures, binding: Binding, write?: Write): boolean {
-	const known = captures.get(binding);
+export function add_capture(captures: Captures, binding: Binding, write: Write): boolean {
+	const known = captures.get(binding) ?? null;
 	const strongest = known === 'assign' ? known : (write ?? known);
 	const changed = !captures.has(binding) || strongest !== known;
 	captures.set(binding, strongest);
@@ -44,7 +44,7 @@ export function with_types(analysis: Analysis, references: Reference[], template
 	for (const { binding } of all) {
 		if (binding?.kind !== 'type' || seen.has(binding)) continue;
 		seen.add(binding);
-		if (binding.scope.is_within(template.scope)) continue;
+		if (binding.scope.isWithin(template.scope)) continue;
 		if (carrier_of(binding, analysis, true) !== 'copy') continue;
 		for (const reference of references_in(analysis, binding.declaration)) {
 			if (reference.binding && contains(binding.declaration, reference.binding.declaration))

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { contains, span, static_attribute } from '../ast.ts';
-import type { Binding } from '../analyze/model.ts';
+import type { Binding } from '../analysis.ts';
 import { print_import, with_comments } from '../imports.ts';
 import { indent_at, unhang } from '../layout.ts';
 import { words } from '../names.ts';
@@ -13,7 +13,7 @@ export function carry_dependencies(plan: Plan, move: Move): { types: string[]; g
 	const { source } = analysis;
 
 	const generics = generics_of(plan, move);
-	const named = words(generics).flatMap((name) => analysis.instance.find(name, 'types') ?? []);
+	const named = words(generics).flatMap((name) => analysis.instance.find(name, 'type') ?? []);
 	const references = [
 		...move.references,
 		...named.flatMap(({ declaration }) => references_in(analysis, declaration))
@@ -25,7 +25,7 @@ export function carry_dependencies(plan: Plan, move: Move): { types: string[]; g
 	];
 	const outside = [...new Set(bindings)]
 		.filter((binding): binding is Binding => !!binding && !binding.template)
-		.filter((binding) => !binding.scope.is_within(move.scope) && !move.captures.has(binding))
+		.filter((binding) => !binding.scope.isWithin(move.scope) && !move.captures.has(binding))
 		.sort((a, b) => span(a.declaration).start - span(b.declaration).start);
 	const carried = (carrier: string): Binding[] =>
 		outside.filter((binding) => carrier_of(binding, analysis, true) === carrier);
@@ -71,7 +71,7 @@ function generics_of({ analysis }: Plan, move: Move): string {
 	const generics = (instance && static_attribute(instance, 'generics')) ?? '';
 	const names = new Set(words(generics));
 	const used = move.references.some(
-		({ is_type, binding, name }) => is_type && !binding && names.has(name)
+		({ kind, binding, name }) => kind === 'type' && !binding && names.has(name)
 	);
 	return used ? generics : '';
 }

@@ -1,6 +1,5 @@
 import type { AST } from 'svelte/compiler';
 import { contains, each_node, type Node } from '../ast.ts';
-import { RUNES } from '../analyze/index.ts';
 import { dedent, indent, indent_at, is_blank, paragraphs, trim, unhang } from '../layout.ts';
 import { extend_script, extend_scripts, is_typescript_file, new_script } from '../script.ts';
 import { script_language } from '../script.ts';
@@ -8,7 +7,7 @@ import { keeps_whitespace, unguard } from '../source.ts';
 import { content_of, insert_before } from '../tags.ts';
 import { comments_above, lift_declarations, removal } from './declarations.ts';
 import { carry_dependencies } from './dependencies.ts';
-import type { Move, Plan, Unit } from './plan.ts';
+import type { Move, Plan, OutputFile } from './plan.ts';
 import { declare_props } from './props.ts';
 
 /** The options that a template takes from the file around it. */
@@ -23,13 +22,13 @@ function comments_of({ analysis }: Plan, { template }: Move): AST.Comment[] {
 export function remove_definition(plan: Plan, move: Move): void {
 	const { node, scope } = move.template;
 	const range = removal(plan.analysis.source, node, comments_of(plan, move));
-	plan.unit_of(scope.parent!).edits.remove(range);
+	plan.output_of(scope.parent!).edits.remove(range);
 }
 
-/** Whether a unit's own code shows that it is in runes mode, or has no code to which that matters. */
-function shows_runes({ references }: Unit): boolean {
+/** Whether a file's own code puts it in runes mode, or the file has no code to which that matters. */
+function shows_runes({ references }: OutputFile): boolean {
 	const variables = references.filter(({ binding }) => !binding?.template);
-	return variables.length === 0 || variables.some((each) => !each.binding && RUNES.has(each.name));
+	return variables.length === 0 || variables.some(({ kind }) => kind === 'rune');
 }
 
 export function print_host(plan: Plan): string {
@@ -129,7 +128,7 @@ function has_typescript(root: Node): boolean {
 /** From the parent outwards, up to the root of the file or of an isolated template. */
 function ancestors({ analysis }: Plan, node: Node): Node[] {
 	const found: Node[] = [];
-	for (let each: Node | undefined = node; each;) {
+	for (let each: Node | null = node; each;) {
 		if (each.type === 'InlineTemplate' && each.isolated) return found;
 		each = analysis.markup.get(each)!.parent;
 		found.push(each ?? analysis.source.ast);

@@ -1,4 +1,4 @@
-import type { Analysis } from '../analyze/model.ts';
+import type { Analysis } from '../analysis.ts';
 import { claim_name } from '../names.ts';
 import { is_typescript_file, type Additions } from '../script.ts';
 

@@ -1,7 +1,6 @@
 import { basename, dirname, join } from 'node:path';
-import { contains } from '../ast.ts';
-import type { Analysis, Template } from '../analyze/model.ts';
-import { find_uses } from '../analyze/uses.ts';
+import { contains, span } from '../ast.ts';
+import type { Analysis, Template, Use } from '../analysis.ts';
 import type { TextChange } from '../change.ts';
 import { prune } from '../imports.ts';
 import { refuse } from '../refusal.ts';
@@ -33,13 +32,13 @@ export function move_templates(
 ): TextChange[] {
 	const { source } = analysis;
 	const input = check_input(source, options.runes);
-	const uses = find_uses(analysis);
+	const uses = uses_to_rewrite(analysis);
 
 	const moved = new Set(templates);
 	if (moved.size < analysis.templates.length) {
 		for (const { scope, node } of moved) {
 			for (const use of uses) {
-				if (use.scope.is_within(scope) && !contains(node, use.template.node))
+				if (use.scope.isWithin(scope) && !contains(node, use.template.node))
 					moved.add(use.template);
 			}
 		}
@@ -70,8 +69,8 @@ export function move_templates(
 		return source.restore(text);
 	}
 
-	const created = moves.map(({ file, template }, i) => {
-		const path = join(dirname(source.path), file);
+	const created = moves.map(({ filename, template }, i) => {
+		const path = join(dirname(source.path), filename);
 		return {
 			path,
 			before: null,
@@ -80,4 +79,19 @@ export function move_templates(
 	});
 	const after = finish(source.path, print_host(plan), templates[0], true);
 	return [{ path: source.path, before, after }, ...created];
+}
+
+/** Tags come first and in source order, which is the order that their imports get. */
+function uses_to_rewrite({ templates, tags }: Analysis): Use[] {
+	const uses = templates.flatMap((template) => template.uses);
+
+	// A lookup that can reach nothing throws, and the error still lists the names in scope.
+	for (const tag of tags.filter(({ lookup }) => lookup?.length === 0)) {
+		for (const template of tag.visible.values()) {
+			uses.push({ kind: 'lookup', ...span(tag.node), scope: tag.scope, template, tag });
+		}
+	}
+
+	const in_tags = uses.filter((use) => 'tag' in use).sort((a, b) => a.start - b.start);
+	return [...in_tags, ...uses.filter((use) => !('tag' in use))];
 }

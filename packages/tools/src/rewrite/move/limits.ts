@@ -1,5 +1,6 @@
+import type { AST } from 'svelte/compiler';
 import { find_await, span, static_attribute, type Node } from '../ast.ts';
-import type { Analysis, Reference } from '../analyze/model.ts';
+import type { Analysis, Reference } from '../analysis.ts';
 import { refuse } from '../refusal.ts';
 import type { Move, Plan } from './plan.ts';
 
@@ -15,7 +16,8 @@ export function check_limits(plan: Plan): void {
 	}
 
 	for (const use of plan.uses) {
-		const waits = use.kind === 'lookup' && find_await(use.tag.expression);
+		const waits =
+			use.kind === 'lookup' && find_await((use.tag.node as AST.SvelteComponent).expression);
 		if (!waits) continue;
 		const reason = 'stock Svelte cannot `await` in `this`. Await the value in a `$derived` first';
 		refuse(source, span(waits).start, reason);
@@ -40,9 +42,9 @@ function limit_of(analysis: Analysis, move: Move, reference: Reference): string 
 	if (!binding && name === '$host') {
 		return "`$host()` works only in the custom element's own file. Keep its value in a variable of the host";
 	}
-	if (!binding || binding.scope.is_within(move.scope)) return undefined;
+	if (!binding || binding.scope.isWithin(move.scope)) return undefined;
 
-	if (reference.is_type && move.captures.has(binding) && binding.kind !== 'import') {
+	if (reference.kind === 'type' && move.captures.has(binding) && binding.kind !== 'import') {
 		return `the type \`${name}\` belongs to the host's instance, where no other file can reach it. Declare it in \`<script module>\``;
 	}
 	if (reference.write && joins_checkbox_group(analysis, reference)) {

@@ -1,11 +1,8 @@
 import { basename, dirname, join } from 'node:path';
-import { used_names } from '../analyze/index.ts';
-import type { Template } from '../analyze/model.ts';
-import type { Use } from '../analyze/uses.ts';
+import { declared_in, used_names, type Analysis, type Template, type Use } from '../analysis.ts';
 import { claim_name, component_name, free_name, pascal_case } from '../names.ts';
 import { refuse } from '../refusal.ts';
 import type { Move, Plan } from './plan.ts';
-import { own_props } from './props.ts';
 
 export interface Naming {
 	/** Whether a path is taken. */
@@ -25,7 +22,7 @@ export function assign_names(plan: Plan, { exists, exact }: Naming): Set<string>
 	// A template's own name is free for its import, unless something else has it too.
 	const others = analysis.bindings.filter(({ template }) => !template || !moves.has(template));
 	const unresolved = analysis.references.filter(({ binding }) => !binding);
-	const taken = used_names({ ...analysis, bindings: others, references: unresolved });
+	const taken = used_names({ bindings: others, references: unresolved });
 
 	// Some file systems ignore case.
 	const files = new Set([basename(source.path).toLowerCase()]);
@@ -46,8 +43,8 @@ export function assign_names(plan: Plan, { exists, exact }: Naming): Set<string>
 		} else if (is_taken(file)) {
 			file = free_name(pascal_case(basename(source.path, '.svelte')) + wanted, is_taken);
 		}
-		move.file = `${file}.svelte`;
-		files.add(move.file.toLowerCase());
+		move.filename = `${file}.svelte`;
+		files.add(move.filename.toLowerCase());
 
 		if (move.wrapper) move.wrapper.name = claim_name(wanted, taken);
 		move.component = claim_name(move.wrapper ? `${wanted}Base` : wanted, taken);
@@ -55,7 +52,7 @@ export function assign_names(plan: Plan, { exists, exact }: Naming): Set<string>
 
 	const uses = new Map<Template, Use[]>([...moves.keys()].map((template) => [template, []]));
 	for (const use of plan.uses) uses.get(use.template)!.push(use);
-	for (const move of moves.values()) assign_keys(move, uses.get(move.template)!);
+	for (const move of moves.values()) assign_keys(analysis, move, uses.get(move.template)!);
 
 	return taken;
 }
@@ -67,11 +64,13 @@ export function default_name({ name, binding, node }: Template): string {
 }
 
 /** A capture's prop has the variable's name, unless a caller could mean its own prop by that. */
-function assign_keys(move: Move, uses: Use[]): void {
-	const { keys, open } = own_props(move);
-	const attributes = uses.flatMap((use) => (use.kind === 'tag' ? use.tag.attributes : []));
+function assign_keys(analysis: Analysis, move: Move, uses: Use[]): void {
+	const { props, scope, takesAnyProp } = move.template;
+	const exports = declared_in(analysis, scope).flatMap(({ exported }) => exported ?? []);
+	const keys = [...props.map(({ name }) => name), ...exports];
+	const attributes = uses.flatMap((use) => (use.kind === 'tag' ? use.tag.node.attributes : []));
 	const snippets = uses
-		.flatMap((use) => (use.kind === 'tag' ? use.tag.fragment.nodes : []))
+		.flatMap((use) => (use.kind === 'tag' ? use.tag.node.fragment.nodes : []))
 		.map((node) => {
 			if (node.type === 'SnippetBlock') return node.expression.name;
 			return (node.type === 'InlineTemplate' && node.id?.name) || '';
@@ -82,7 +81,7 @@ function assign_keys(move: Move, uses: Use[]): void {
 	const unknown = move.wrapper || attributes.some(({ type }) => type === 'SpreadAttribute');
 	for (const binding of move.captures.keys()) {
 		const { name } = binding;
-		const clashes = taken.has(name) || (open && unknown);
+		const clashes = taken.has(name) || (takesAnyProp && unknown);
 		move.keys.set(binding, claim_name(clashes ? `host${pascal_case(name)}` : name, taken));
 	}
 }

@@ -1,19 +1,18 @@
 import { contains, find_await, span, type Node } from '../ast.ts';
-import type { Binding, Scope } from '../analyze/model.ts';
-import type { Use } from '../analyze/uses.ts';
+import type { Binding, Scope, Use } from '../analysis.ts';
 import { hang, indent_at, is_blank, starts_line } from '../layout.ts';
 import { refuse } from '../refusal.ts';
-import type { Move, Plan, Unit } from './plan.ts';
+import type { Move, Plan, OutputFile } from './plan.ts';
 
 /** Puts a wrapper's declaration where its captures are in scope, ahead of all its uses. */
 export function declare_wrapper(plan: Plan, move: Move, declaration: string): void {
 	const { source, module } = plan.analysis;
 	const { scope } = move.wrapper!;
-	const unit = plan.unit_of(scope);
+	const output = plan.output_of(scope);
 
 	if (!is_in_script(plan, move)) {
 		const reason = `\`${move.template.name}\` is used as a value and captures a variable of its block, which legacy mode cannot express`;
-		if (!unit.mode.runes && (unit !== plan.host || unit.mode.certain)) {
+		if (!output.mode.runes && (output !== plan.host || output.mode.certain)) {
 			refuse(source, move.template.node.start, `${reason}. Pass the variable as a prop`);
 		}
 		const { instance } = scope.template?.node ?? source.ast;
@@ -31,21 +30,21 @@ export function declare_wrapper(plan: Plan, move: Move, declaration: string): vo
 		);
 		insert_tag(plan, scope, (feeds_const ? '@' : '') + declaration, move);
 	} else if (scope !== module && waits_for_captures(plan, move)) {
-		unit.script.tail.push(`${declaration};`);
+		output.script.tail.push(`${declaration};`);
 	} else {
 		plan.script_of(scope).head.push(`${declaration};`);
-		if (!unit.mode.runes && scope !== module) keep_reactive(unit, move);
+		if (!output.mode.runes && scope !== module) keep_reactive(output, move);
 	}
 }
 
 /** Does what `bind:this` on a definition did: assigns before the markup around it renders. */
-export function assign_bound(plan: Plan, use: Use & { kind: 'bound' }, component: string): void {
+export function assign_bound(plan: Plan, use: Use & { kind: 'bind' }, component: string): void {
 	const { source, markup } = plan.analysis;
-	const unit = plan.unit_of(use.scope);
+	const output = plan.output_of(use.scope);
 	const move = plan.move_of(use);
 
-	const { expression } = use.directive;
-	const text = (node: object): string => unit.edits.slice(span(node));
+	const { expression } = use.node;
+	const text = (node: object): string => output.edits.slice(span(node));
 	const assignment =
 		expression.type === 'SequenceExpression'
 			? `void (${text(expression.expressions[1])})(${component})`
@@ -54,25 +53,25 @@ export function assign_bound(plan: Plan, use: Use & { kind: 'bound' }, component
 	let { parent } = markup.get(use.template.node)!;
 	while (parent?.type === 'RegularElement') parent = markup.get(parent)!.parent;
 
-	const own = unit.scope.template?.node;
+	const own = output.scope.template?.node ?? null;
 	const at_top = parent === own && (!own || own.isolated);
 	if (!at_top || (move.wrapper && !is_in_script(plan, move))) {
 		const reason =
 			'`bind:this` on this definition lasts as long as its block, which only a template can do';
-		refuse(source, use.directive.start, `${reason}. Move the definition to the top level`);
+		refuse(source, use.start, `${reason}. Move the definition to the top level`);
 	}
-	unit.script.tail.push(`${assignment};`);
+	output.script.tail.push(`${assignment};`);
 }
 
 /** A script sees nothing that the markup declares, except in a new file, where that is lifted. */
 function is_in_script(plan: Plan, { wrapper, captures }: Move): boolean {
 	const { module, source } = plan.analysis;
 	const { scope } = wrapper!;
-	const unit = plan.unit_of(scope);
-	if (scope !== unit.scope) return scope === module;
+	const output = plan.output_of(scope);
+	if (scope !== output.scope) return scope === module;
 
-	const { fragment } = unit.scope.template?.node ?? source.ast;
-	const lifted = unit.scope.template && !unit.scope.template.node.isolated;
+	const { fragment } = output.scope.template?.node ?? source.ast;
+	const lifted = output.scope.template && !output.scope.template.node.isolated;
 	return lifted || !fragment.nodes.some((node) => declares_any(node, captures));
 }
 
@@ -102,7 +101,7 @@ function waits_for_captures(plan: Plan, { wrapper, captures, template }: Move): 
 /** Adds a declaration tag at the top of a block, but below any `{@const}` that `move` captures. */
 function insert_tag(plan: Plan, scope: Scope, declaration: string, { captures }: Move): void {
 	const { text, guarded } = plan.analysis.source;
-	const { edits } = plan.unit_of(scope);
+	const { edits } = plan.output_of(scope);
 	const nodes = scope.fragment!.nodes.filter((node) => node.type !== 'Text' || !is_blank(node.raw));
 
 	const after = nodes.findLast((node) => node.type === 'ConstTag' && declares_any(node, captures));
@@ -115,13 +114,13 @@ function insert_tag(plan: Plan, scope: Scope, declaration: string, { captures }:
 }
 
 /** In legacy mode a variable is reactive only if the markup or a `$:` statement reads it. */
-function keep_reactive(unit: Unit, { captures }: Move): void {
+function keep_reactive(output: OutputFile, { captures }: Move): void {
 	const names = [...captures.keys()]
-		.filter(({ kind, scope }) => scope === unit.scope && (kind === 'let' || kind === 'const'))
+		.filter(({ kind, scope }) => scope === output.scope && (kind === 'let' || kind === 'const'))
 		.filter(({ references }) => references.some(({ write }) => write))
 		.map(({ name }) => name);
 	if (names.length === 0) return;
 
 	const comment = '// Only what the markup or a `$:` statement reads is reactive.';
-	unit.script.tail.push(`${comment}\n$: void [${names.join(', ')}];`);
+	output.script.tail.push(`${comment}\n$: void [${names.join(', ')}];`);
 }

@@ -1,13 +1,20 @@
-import { isolated_around, mode_of, type Mode } from '../analyze/mode.ts';
-import type { Analysis, Binding, Reference, Scope, Template } from '../analyze/model.ts';
-import type { Use } from '../analyze/uses.ts';
+import {
+	isolated_around,
+	type Analysis,
+	type Binding,
+	type Reference,
+	type Scope,
+	type Template,
+	type Use
+} from '../analysis.ts';
+import { mode_of, type Mode } from '../mode.ts';
 import { Edits } from '../edits.ts';
 import { refuse } from '../refusal.ts';
 import { Additions } from '../script.ts';
 import { add_capture, carrier_of, with_types, type Captures } from './captures.ts';
 
 /** What becomes one file: the host, or a template that moves out of it. */
-export class Unit {
+export class OutputFile {
 	edits: Edits;
 	script = new Additions();
 	/** The references that stand in its text, and in the types that it copies. */
@@ -22,21 +29,22 @@ export class Unit {
 	}
 }
 
-export class Move extends Unit {
+/** The file that a template moves to. */
+export class Move extends OutputFile {
 	template = this.scope.template!;
 	/** The file's name, and the name that it is imported by. */
-	file = '';
+	filename = '';
 	component = '';
-	/** What it takes from outside as props, and the name of each prop. */
+	/** The outer variables that become props, and the name of each prop. */
 	captures: Captures = new Map();
 	keys = new Map<Binding, string>();
-	/** The constant that stands for it, captures included, wherever a tag cannot pass them. */
+	/** `const Row = withProps(RowBase, …)`, for the uses that cannot pass the captures as props. */
 	wrapper: Binding | undefined;
 }
 
 /** Decides what each template that moves must be given, and how each use gives it. */
 export class Plan {
-	host: Unit;
+	host: OutputFile;
 	module = new Additions();
 	moves = new Map<Template, Move>();
 	uses: Use[];
@@ -53,7 +61,7 @@ export class Plan {
 		uses: Use[],
 		project_runes: boolean | undefined
 	) {
-		this.host = new Unit(
+		this.host = new OutputFile(
 			analysis,
 			analysis.instance,
 			mode_of(analysis, analysis.instance, project_runes)
@@ -68,7 +76,7 @@ export class Plan {
 		this.uses = uses.filter(({ template }) => this.moves.has(template));
 
 		for (const reference of analysis.references) {
-			this.unit_of(reference.scope).references.push(reference);
+			this.output_of(reference.scope).references.push(reference);
 		}
 		for (const move of this.moves.values()) {
 			move.references = with_types(analysis, move.references, move.template);
@@ -76,15 +84,15 @@ export class Plan {
 		this.#settle();
 	}
 
-	unit_of(scope: Scope): Unit {
+	output_of(scope: Scope): OutputFile {
 		const { template } = scope;
 		if (!template) return this.host;
-		return this.moves.get(template) ?? this.unit_of(template.scope.parent!);
+		return this.moves.get(template) ?? this.output_of(template.scope.parent!);
 	}
 
 	/** The script that code in `scope` can draw on. */
 	script_of(scope: Scope): Additions {
-		return scope.is_within(this.analysis.instance) ? this.unit_of(scope).script : this.module;
+		return scope.isWithin(this.analysis.instance) ? this.output_of(scope).script : this.module;
 	}
 
 	move_of({ template }: Use): Move {
@@ -94,11 +102,11 @@ export class Plan {
 	#settle(): void {
 		const own = new Map([...this.moves.values()].map((move) => [move, this.#own_captures(move)]));
 
-		// A wrapper stands where all is in scope that its template needs, by whatever way.
+		// A wrapper must see what its template captures, also through the templates that it renders.
 		this.#propagate(own);
 		const homes = new Map([...own.keys()].map((move) => [move, this.#home(move)]));
 
-		// Going through a wrapper changes what the caller captures, so this repeats until it rests.
+		// Going through a wrapper changes what the caller captures, so repeat until none is left.
 		for (;;) {
 			const blocked = this.uses.filter((use) => !this.indirect.has(use) && !this.#is_direct(use));
 			if (blocked.length === 0) return;
@@ -107,7 +115,7 @@ export class Plan {
 				const move = this.move_of(use);
 				this.indirect.add(use);
 				move.wrapper ??= this.#wrapper(move, homes.get(move)!);
-				if (!use.scope.is_within(move.wrapper.scope)) {
+				if (!use.scope.isWithin(move.wrapper.scope)) {
 					const reason = `\`${move.template.name}\` is passed as a prop, but uses a name that exists only inside that component's tag`;
 					refuse(this.analysis.source, move.template.node.start, `${reason}. Move it out of there`);
 				}
@@ -120,7 +128,7 @@ export class Plan {
 		const captures: Captures = new Map();
 		for (const reference of move.references) {
 			const { binding } = reference;
-			if (!binding || binding.template || binding.scope.is_within(move.scope)) continue;
+			if (!binding || binding.template || binding.scope.isWithin(move.scope)) continue;
 
 			const carrier = carrier_of(binding, this.analysis, move.mode.runes);
 			if (carrier === 'prop') add_capture(captures, binding, reference.write);
@@ -135,17 +143,17 @@ export class Plan {
 		for (let changed = true; changed;) {
 			changed = false;
 			const need = (scope: Scope, captures: Captures): void => {
-				const unit = this.unit_of(scope);
-				if (!(unit instanceof Move)) return;
+				const output = this.output_of(scope);
+				if (!(output instanceof Move)) return;
 				for (const [binding, write] of captures) {
-					if (binding.scope.is_within(unit.scope)) continue;
-					if (add_capture(unit.captures, binding, write)) changed = true;
+					if (binding.scope.isWithin(output.scope)) continue;
+					if (add_capture(output.captures, binding, write)) changed = true;
 				}
 			};
 
 			for (const use of this.uses) {
 				const { wrapper, captures } = this.move_of(use);
-				need(use.scope, this.indirect.has(use) ? new Map([[wrapper!, undefined]]) : captures);
+				need(use.scope, this.indirect.has(use) ? new Map([[wrapper!, null]]) : captures);
 			}
 			for (const { wrapper, captures } of this.moves.values()) {
 				if (wrapper) need(wrapper.scope, captures);
@@ -156,10 +164,10 @@ export class Plan {
 	#home({ template, captures }: Move): Scope {
 		const { module, instance } = this.analysis;
 		const scopes = [...captures.keys()].map(({ scope }) => scope);
-		const deepest = scopes.reduce((a, b) => (b.depth > a.depth ? b : a), module);
+		const deepest = scopes.reduce((a, b) => (b.isWithin(a) ? b : a), module);
 
 		// Only a hoisted template can be used in `<script module>`, and so are its snippets.
-		const in_module = template.binding?.references.some(({ scope }) => !scope.is_within(instance));
+		const in_module = template.binding?.references.some(({ scope }) => !scope.isWithin(instance));
 		return in_module ? module : deepest;
 	}
 
@@ -169,12 +177,22 @@ export class Plan {
 
 		return [...captures.keys()].every((binding) =>
 			binding.template
-				? use.scope.is_within(binding.scope)
+				? use.scope.isWithin(binding.scope)
 				: use.scope.find(binding.name) === binding
 		);
 	}
 
 	#wrapper({ template }: Move, scope: Scope): Binding {
-		return { name: '', scope, kind: 'const', declaration: template.node, template, references: [] };
+		return {
+			name: '',
+			kind: 'const',
+			scope,
+			declaration: template.node,
+			declarator: null,
+			id: null,
+			template,
+			exported: null,
+			references: []
+		};
 	}
 }

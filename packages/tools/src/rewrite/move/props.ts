@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
-import { callee_name, span, static_string, ts_part } from '../ast.ts';
-import type { Analysis, Reference } from '../analyze/model.ts';
+import { span, ts_part } from '../ast.ts';
+import type { Analysis, Reference } from '../analysis.ts';
 import { hang, indent_at, is_blank, starts_line } from '../layout.ts';
 import { claim_name, is_identifier } from '../names.ts';
 import type { Source } from '../source.ts';
@@ -21,38 +21,10 @@ function let_directives({ template }: Move): AST.LetDirective[] {
 	return template.node.attributes.filter((each) => each.type === 'LetDirective');
 }
 
-function props_declarator({ template }: Move): ES.VariableDeclarator | undefined {
-	const { instance, fragment } = template.node;
-	const tags = fragment.nodes.filter((node) => node.type === 'DeclarationTag');
-	return [...(instance?.content.body ?? []), ...tags.map((tag) => tag.declaration)]
-		.flatMap((node) => (node.type === 'VariableDeclaration' ? node.declarations : []))
-		.find(({ init }) => callee_name(init) === '$props');
-}
-
 function own_globals(move: Move, name: string): Reference[] {
 	return move.references.filter(
 		(each) => each.name === name && each.scope.template === move.template
 	);
-}
-
-/** The props that a template declares, and whether it also takes any others. */
-export function own_props(move: Move): { keys: string[]; open: boolean } {
-	const pattern = props_declarator(move)?.id;
-	const properties = pattern?.type === 'ObjectPattern' ? pattern.properties : [];
-
-	const keys = [
-		...let_directives(move).map(({ name }) => name),
-		...[...move.scope.values.values()].flatMap(({ exported }) => exported ?? []),
-		...properties.flatMap((each) => {
-			if (each.type !== 'Property') return [];
-			return each.key.type === 'Identifier' ? each.key.name : (static_string(each.key) ?? []);
-		})
-	];
-	const open =
-		pattern?.type === 'Identifier' ||
-		properties.some(({ type }) => type === 'RestElement') ||
-		['$$props', '$$restProps'].some((name) => own_globals(move, name).length > 0);
-	return { keys, open };
 }
 
 /** Returns the statements that declare a template's `let:` props and captures. */
@@ -90,7 +62,7 @@ export function declare_props(
 		prop.target = name;
 	}
 
-	const declarator = props_declarator(move);
+	const declarator = move.template.propsDeclaration;
 	if (declarator) extend_props(source, move, declarator, props, ts);
 	const declared = move.mode.runes
 		? runes_props(source, props, ts)

@@ -1,6 +1,6 @@
 import type * as ES from 'estree';
 import { callee_name, children, is_typescript, span, ts_part, type Node } from '../ast.ts';
-import type { Analysis, Binding } from '../analyze/model.ts';
+import type { Analysis, Binding } from '../analysis.ts';
 import { indent_at, unhang } from '../layout.ts';
 import { carrier_of, references_in, with_types } from './captures.ts';
 import type { Move } from './plan.ts';
@@ -33,14 +33,14 @@ export class TypeReader {
 			return list && list.endsWith('[]') && !list.includes('|') ? list.slice(0, -2) : undefined;
 		}
 
-		const annotated = id && this.#annotation(id, 'typeAnnotation');
+		const annotated = id ? this.#annotation(id, 'typeAnnotation') : undefined;
 		if (annotated || !declarator) return annotated;
 		if (declarator.id === id) return this.#expression(declarator.init, depth);
 		return this.#member(declarator.id, id);
 	}
 
 	/** `let { a, b = 1 }: Props` gives `Props['a']` and `NonNullable<Props['b']>`. */
-	#member(pattern: ES.Pattern, id: Node | undefined): string | undefined {
+	#member(pattern: ES.Pattern, id: Node | null): string | undefined {
 		if (pattern.type !== 'ObjectPattern') return undefined;
 
 		for (const property of pattern.properties) {
@@ -83,9 +83,8 @@ export class TypeReader {
 				return 'string';
 			case 'Identifier': {
 				const [reference] = references_in(this.analysis, node);
-				return reference?.is_store
-					? undefined
-					: reference?.binding && this.#binding(reference.binding, depth + 1);
+				if (!reference?.binding || reference.kind === 'store') return undefined;
+				return this.#binding(reference.binding, depth + 1);
 			}
 			case 'ArrayExpression': {
 				const types = new Set(node.elements.map((each) => this.#expression(each, depth)));
@@ -137,9 +136,9 @@ export class TypeReader {
 
 		const references = with_types(analysis, references_in(analysis, node), move.template);
 		const stuck = references.some(
-			({ binding, is_type }) =>
+			({ binding, kind }) =>
 				binding &&
-				!(is_type && binding.kind === 'local') &&
+				!(kind === 'type' && binding.kind === 'local') &&
 				carrier_of(binding, analysis, true) === 'prop'
 		);
 		if (stuck) return undefined;

@@ -1,22 +1,22 @@
 import { createHash } from 'node:crypto';
 import type { AST, Warning } from 'svelte/compiler';
 import { each_node, find_attribute, static_attribute, type Element } from '../ast.ts';
-import type { Scope } from '../analyze/model.ts';
+import { isolated_around, type Scope } from '../analysis.ts';
 import { hang, indent_at, is_blank, paragraphs, whole_lines } from '../layout.ts';
 import { print_style } from '../move/files.ts';
-import { Move, type Plan, type Unit } from '../move/plan.ts';
+import { Move, type Plan, type OutputFile } from '../move/plan.ts';
 import { refuse } from '../refusal.ts';
 import type { Source } from '../source.ts';
 import { add_attributes } from '../tags.ts';
-import { Reacher } from './reach.ts';
+import { SelectorRewriter } from './rewriter.ts';
 import { is_keyframes, Sheet } from './sheet.ts';
-import { Tree } from './tree.ts';
+import { ElementTree } from './tree.ts';
 
 /**
  * Gives each new file the rules that reached its elements from around it, ahead of its own.
  * Returns the `<style>` of each that had none.
  */
-export function share_styles(plan: Plan, warnings: Warning[]): Map<Unit, string> {
+export function share_styles(plan: Plan, warnings: Warning[]): Map<OutputFile, string> {
 	const { source, templates, instance, elements, markup } = plan.analysis;
 	const unused = new Set(
 		warnings.flatMap(({ code, position }) =>
@@ -28,16 +28,18 @@ export function share_styles(plan: Plan, warnings: Warning[]): Map<Unit, string>
 		.concat(templates.map(({ node, scope }) => ({ css: node.css, scope })))
 		.filter((each): each is { css: AST.CSS.StyleSheet; scope: Scope } => each.css !== null);
 
-	let tree: Tree | undefined;
-	const copies = new Map<Unit, Sheet[]>();
+	let tree: ElementTree | undefined;
+	const copies = new Map<OutputFile, Sheet[]>();
 	const originals = new Map<AST.CSS.StyleSheet, Sheet>();
 
 	for (const { css, scope } of sheets) {
-		const owner = plan.unit_of(scope);
+		const owner = plan.output_of(scope);
 		const reached = elements.filter((element) => reaches(scope, markup.get(element)!.scope));
 
 		const opaque = source.opaque_styles.has(css.start);
-		const together = reached.every((element) => plan.unit_of(markup.get(element)!.scope) === owner);
+		const together = reached.every(
+			(element) => plan.output_of(markup.get(element)!.scope) === owner
+		);
 		// The host's selectors can lead through a template even where they match nothing in it.
 		if (together && (opaque || scope !== instance)) continue;
 
@@ -46,28 +48,32 @@ export function share_styles(plan: Plan, warnings: Warning[]): Map<Unit, string>
 			refuse(source, css.start, `${reason}. Preprocess the file first, or write the sheet as CSS`);
 		}
 
-		tree ??= new Tree(plan);
+		tree ??= new ElementTree(plan);
 		const hash = createHash('sha256').update(source.text).update(String(css.start)).digest('hex');
-		const reacher = new Reacher(tree, new Set(reached), `svelte-${hash.slice(0, 7)}`);
-		const units = [...new Set([owner, ...reacher.units])];
-		const versions = units.map((unit) => new Sheet(source, css, reacher, unit, owner, unused));
+		const rewriter = new SelectorRewriter(tree, new Set(reached), `svelte-${hash.slice(0, 7)}`);
+		const outputs = [...new Set([owner, ...rewriter.outputs])];
+		const versions = outputs.map(
+			(output) => new Sheet(source, css, rewriter, output, owner, unused)
+		);
 
 		share_keyframes(css, versions);
 		for (const element of new Set(versions.flatMap(({ marked }) => marked))) {
-			mark(source, tree.unit_of(element), element, reacher.marker);
+			mark(source, tree.output_of(element), element, rewriter.marker);
 		}
 
 		originals.set(css, versions[0]);
 		for (const copy of versions.slice(1)) {
-			if (copy.is_needed) copies.set(copy.unit, [...(copies.get(copy.unit) ?? []), copy]);
+			if (copy.is_needed) copies.set(copy.output, [...(copies.get(copy.output) ?? []), copy]);
 		}
 	}
 
 	for (const [css, sheet] of originals) {
-		const { edits } = sheet.unit;
+		const { edits } = sheet.output;
 		const text = sheet.edits.slice(css.content);
 		const receives =
-			sheet.unit instanceof Move && sheet.unit.template.node.css === css && copies.has(sheet.unit);
+			sheet.output instanceof Move &&
+			sheet.output.template.node.css === css &&
+			copies.has(sheet.output);
 		if (is_blank(text) && !is_blank(css.content.styles) && !receives) {
 			edits.remove(whole_lines(source.guarded, css));
 		} else {
@@ -75,16 +81,14 @@ export function share_styles(plan: Plan, warnings: Warning[]): Map<Unit, string>
 		}
 	}
 
-	return new Map([...copies].map(([unit, list]) => [unit, receive(plan, unit as Move, list)]));
+	return new Map(
+		[...copies].map(([output, list]) => [output, receive(plan, output as Move, list)])
+	);
 }
 
 /** A sheet reaches the templates inside its own, but no isolated one. */
 function reaches(sheet: Scope, element: Scope): boolean {
-	const between = element.chain().filter((scope) => scope !== sheet && scope.is_within(sheet));
-	const sealed = between.some(
-		({ template }) => template !== sheet.template && template?.node.isolated
-	);
-	return element.is_within(sheet) && !sealed;
+	return element.isWithin(sheet) && isolated_around(element) === isolated_around(sheet);
 }
 
 function receive(plan: Plan, move: Move, copies: Sheet[]): string {
@@ -129,7 +133,7 @@ function animates(declarations: AST.CSS.Declaration[], name: string): boolean {
 function share_keyframes(css: AST.CSS.StyleSheet, [original, ...copies]: Sheet[]): void {
 	for (const [name, node] of keyframes_of(css)) {
 		const takers = copies.filter((copy) => {
-			const own = (copy.unit as Move).template.node.css;
+			const own = (copy.output as Move).template.node.css;
 			const declarations = [...copy.declarations];
 			if (own && !keyframes_of(own).has(name)) {
 				each_node(own, (each) => void (each.type === 'Declaration' && declarations.push(each)));
@@ -145,7 +149,7 @@ function share_keyframes(css: AST.CSS.StyleSheet, [original, ...copies]: Sheet[]
 	}
 }
 
-function mark(source: Source, { edits }: Unit, element: Element, marker: string): void {
+function mark(source: Source, { edits }: OutputFile, element: Element, marker: string): void {
 	const attribute = find_attribute(element, 'class');
 	const spreads = element.attributes.some(({ type }) => type === 'SpreadAttribute');
 	const quoted =

@@ -2,10 +2,10 @@ import type { AST } from 'svelte/compiler';
 import { each_node, type Element, type Node, type Span } from '../ast.ts';
 import { Edits } from '../edits.ts';
 import { dedent, hang, indent_at, is_blank, starts_line, unhang, whole_lines } from '../layout.ts';
-import type { Unit } from '../move/plan.ts';
+import type { OutputFile } from '../move/plan.ts';
 import { refuse } from '../refusal.ts';
 import type { Source } from '../source.ts';
-import type { Reach, Reacher } from './reach.ts';
+import type { Rewritten, SelectorRewriter } from './rewriter.ts';
 import { join, resolve, type Compound } from './selectors.ts';
 
 type Child = AST.CSS.Rule | AST.CSS.Atrule | AST.CSS.Declaration;
@@ -30,10 +30,10 @@ export class Sheet {
 	constructor(
 		readonly source: Source,
 		readonly css: AST.CSS.StyleSheet,
-		readonly reacher: Reacher,
-		readonly unit: Unit,
+		readonly rewriter: SelectorRewriter,
+		readonly output: OutputFile,
 		/** The file that held the sheet, which also keeps all that no other file takes. */
-		readonly owner: Unit,
+		readonly owner: OutputFile,
 		/** Where the selectors start that the compiler found unused. */
 		readonly unused: Set<number>
 	) {
@@ -72,20 +72,26 @@ export class Sheet {
 			}
 
 			const nested = parents[0].length > 0;
-			if (this.unit !== this.owner && !nested && !PREAMBLE.includes(child.name)) this.remove(child);
+			if (this.output !== this.owner && !nested && !PREAMBLE.includes(child.name))
+				this.remove(child);
 			return false;
 		});
 		return kept.length > 0;
 	}
 
-	/** What a selector is in this file: nothing, or the selector as it stands, or a reach. */
-	#verdict(selector: AST.CSS.ComplexSelector, compounds: Compound[]): Reach | 'keep' | undefined {
-		const is_owner = this.unit === this.owner;
+	/** What becomes of a selector in this file: it is rewritten, kept as it is, or dropped. */
+	#verdict(
+		selector: AST.CSS.ComplexSelector,
+		compounds: Compound[]
+	): Rewritten | 'keep' | undefined {
+		const is_owner = this.output === this.owner;
 		if (this.unused.has(selector.start)) return is_owner ? 'keep' : undefined;
 
-		const reach = this.reacher.reach(compounds, this.unit);
-		if (reach || !is_owner) return reach;
-		return this.reacher.units.some((unit) => this.reacher.reach(compounds, unit))
+		const rewritten = this.rewriter.rewrite(selector, compounds, this.output);
+		if (rewritten || !is_owner) return rewritten;
+		return this.rewriter.outputs.some((output) =>
+			this.rewriter.rewrite(selector, compounds, output)
+		)
 			? undefined
 			: 'keep';
 	}
@@ -137,11 +143,13 @@ export class Sheet {
 	}
 
 	#crosses(rule: AST.CSS.Rule, parents: Compound[][]): boolean {
-		const resolved = rule.prelude.children.flatMap((each) => parents.map((p) => resolve(each, p)));
-		return (
-			resolved.some((compounds) => this.reacher.reach(compounds, this.unit)?.crosses) ||
-			nested_rules(rule).some((child) => this.#crosses(child, resolved))
-		);
+		return rule.prelude.children.some((selector) => {
+			const resolved = parents.map((parent) => resolve(selector, parent));
+			return (
+				resolved.some((each) => this.rewriter.rewrite(selector, each, this.output)?.crosses) ||
+				nested_rules(rule).some((child) => this.#crosses(child, resolved))
+			);
+		});
 	}
 
 	/** An outer rule's selector cannot be both scoped and global, so each rule stands alone. */

@@ -1,7 +1,6 @@
 import { contains, is_element, is_tag, type Element, type Node, type Tag } from '../ast.ts';
-import type { Template } from '../analyze/model.ts';
-import { find_uses } from '../analyze/uses.ts';
-import type { Plan, Unit } from '../move/plan.ts';
+import type { Template } from '../analysis.ts';
+import type { Plan, OutputFile } from '../move/plan.ts';
 
 /** The elements that may stand in some relation to one element. */
 export interface Relatives {
@@ -11,37 +10,30 @@ export interface Relatives {
 	open: boolean;
 }
 
-/** Where elements may end up in the page, through all the calls between templates. */
-export class Tree {
-	#sites = new Map<Template, Tag[]>();
+/** Finds the parents and siblings of an element, and whether a move puts a file boundary between them. */
+export class ElementTree {
 	#targets = new Map<Node, Template>();
-	#escaped = new Set<Template>();
 	#outlets: Node[];
 	#cache = new Map<string, Relatives>();
 
 	constructor(readonly plan: Plan) {
 		const { analysis } = plan;
-		for (const use of find_uses(analysis)) {
-			if (use.kind === 'tag') {
-				this.#sites.set(use.template, [...(this.#sites.get(use.template) ?? []), use.tag]);
-				this.#targets.set(use.tag, use.template);
-			} else {
-				this.#escaped.add(use.template);
-			}
+		for (const { node, target } of analysis.tags) {
+			if (target) this.#targets.set(node, target);
 		}
 		this.#outlets = [...analysis.markup.keys()].filter(
 			({ type }) => type === 'SlotElement' || type === 'RenderTag'
 		);
 	}
 
-	unit_of(node: Node): Unit {
-		return this.plan.unit_of(this.plan.analysis.markup.get(node)!.scope);
+	output_of(node: Node): OutputFile {
+		return this.plan.output_of(this.plan.analysis.markup.get(node)!.scope);
 	}
 
 	/** Whether Svelte will take an element of the same file for this one's parent. */
 	has_parent_in_file(element: Element): boolean {
 		const { markup } = this.plan.analysis;
-		const root = this.unit_of(element).scope.template?.node;
+		const root = this.output_of(element).scope.template?.node;
 
 		let { parent } = markup.get(element)!;
 		for (; parent && parent !== root; parent = markup.get(parent)!.parent) {
@@ -63,8 +55,8 @@ export class Tree {
 	}
 
 	#ancestors(element: Element, deep: boolean): Relatives {
-		const { markup, definitions, tags } = this.plan.analysis;
-		const unit = this.unit_of(element);
+		const { markup, templates, tags } = this.plan.analysis;
+		const output = this.output_of(element);
 		const result: Relatives = { elements: new Map(), open: false };
 		const seen = new Map<Node, boolean>();
 		const queue: [Node, boolean][] = [[element, false]];
@@ -81,17 +73,18 @@ export class Tree {
 			if (!parent) {
 				result.open = true;
 			} else if (is_element(parent)) {
-				const leaves = crossed || this.unit_of(parent) !== unit;
+				const leaves = crossed || this.output_of(parent) !== output;
 				result.elements.set(parent, leaves && (result.elements.get(parent) ?? true));
 				if (deep) follow([parent]);
 			} else if (parent.type === 'InlineTemplate') {
-				const template = definitions.get(parent)!;
+				const template = templates.find(({ node }) => node === parent)!;
 				const leaves = this.plan.moves.has(template);
-				follow(this.#sites.get(template) ?? [], leaves);
-				if (this.#escaped.has(template)) {
+				const sites = template.uses.flatMap((use) => (use.kind === 'tag' ? use.tag.node : []));
+				follow(sites, leaves);
+				if (sites.length < template.uses.length) {
 					result.open = true;
 					follow(
-						tags.filter((tag) => !this.#targets.has(tag)),
+						tags.flatMap(({ node, target }) => (target ? [] : node)),
 						leaves
 					);
 				}
@@ -113,12 +106,13 @@ export class Tree {
 		const target = this.#targets.get(tag);
 		if (!target || outlets.length === 0) return false;
 
-		const { references = [] } = target.scope.values.get('children') ?? {};
+		const children = target.scope.find('children');
+		const references = children?.scope === target.scope ? children.references : [];
 		return references.every((each) => outlets.some((outlet) => contains(outlet, each)));
 	}
 
 	/** The nearest node around `element` across which Svelte may lose track of its siblings. */
-	#container(element: Element): Node | undefined {
+	#container(element: Element): Node | null {
 		const { markup } = this.plan.analysis;
 		let { parent } = markup.get(element)!;
 		while (parent && !is_element(parent) && !this.#targets.has(parent)) {
@@ -137,7 +131,7 @@ export class Tree {
 
 		return this.#outlets.filter((outlet) => {
 			const { scope } = markup.get(outlet)!;
-			return target ? scope.is_within(target.scope) : scope.template && !imported;
+			return target ? scope.isWithin(target.scope) : scope.template && !imported;
 		});
 	}
 
@@ -145,7 +139,7 @@ export class Tree {
 		const own = this.relatives(element, '>');
 		const container = this.#container(element);
 		// A template's body, or its content, may be rendered twice in a row.
-		const repeats = container !== undefined && !is_element(container);
+		const repeats = container !== null && !is_element(container);
 		const elements = new Map<Element, boolean>();
 
 		for (const other of this.plan.analysis.elements) {

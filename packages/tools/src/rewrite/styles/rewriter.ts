@@ -1,58 +1,78 @@
 import type { AST } from 'svelte/compiler';
-import { each_node, type Element } from '../ast.ts';
+import { contains, each_node, type Element } from '../ast.ts';
 import { Edits } from '../edits.ts';
-import type { Unit } from '../move/plan.ts';
-import { may_match } from './match.ts';
+import type { OutputFile } from '../move/plan.ts';
 import { is_global_pseudo, is_pseudo_element, join, type Compound } from './selectors.ts';
-import type { Tree } from './tree.ts';
+import type { ElementTree } from './tree.ts';
 
-/** How a selector applies to the elements of one file. */
-export interface Reach {
-	/** Its text for that file. */
+/** A selector as it must read in one output file. */
+export interface Rewritten {
 	text: string;
-	/** Whether that text differs, because the selector also names elements of other files. */
+	/** Whether the text changed, because the selector also names elements of other files. */
 	crosses: boolean;
 	/** The elements that need the marker class for it. */
 	marked: Element[];
 }
 
 /**
- * Svelte scopes each compound of a selector to its own file. A compound that must match in
- * another file becomes global, and a marker class keeps it to the elements that it could reach.
+ * Rewrites the selectors of one sheet for the files that its elements move to. If the `li` of
+ * `ul li` moves, its file gets `:global(ul:where(.marker)) li`, and the `ul` gets the marker class.
  */
-export class Reacher {
+export class SelectorRewriter {
 	#text: Edits;
-	#by_unit = new Map<Unit, Element[]>();
+	#by_output = new Map<OutputFile, Element[]>();
 
 	constructor(
-		readonly tree: Tree,
+		readonly tree: ElementTree,
 		/** The elements that the style sheet is scoped to. */
 		readonly elements: Set<Element>,
 		readonly marker: string
 	) {
 		this.#text = new Edits(tree.plan.analysis.source.text);
 		for (const element of elements) {
-			const unit = tree.unit_of(element);
-			if (!this.#by_unit.get(unit)?.push(element)) this.#by_unit.set(unit, [element]);
+			const output = tree.output_of(element);
+			if (!this.#by_output.get(output)?.push(element)) this.#by_output.set(output, [element]);
 		}
 	}
 
-	get units(): Unit[] {
-		return [...this.#by_unit.keys()];
+	#may_match(simples: AST.CSS.SimpleSelector[], element: Element): boolean {
+		return this.tree.plan.analysis.mayMatch(simples, element);
 	}
 
-	reach(compounds: Compound[], unit: Unit): Reach | undefined {
+	/** The compiler says so for a template's elements, unless the file needs a preprocessor. */
+	#is_styled(element: Element, { start }: AST.CSS.ComplexSelector): boolean {
+		const rules = this.tree.plan.analysis.markup.get(element)!.scope.template?.rules;
+		return (
+			rules?.some((match) => match.start === start && match.elements.includes(element)) ?? true
+		);
+	}
+
+	get outputs(): OutputFile[] {
+		return [...this.#by_output.keys()];
+	}
+
+	/** Returns nothing if the selector matches no element of `output`. */
+	rewrite(
+		selector: AST.CSS.ComplexSelector,
+		compounds: Compound[],
+		output: OutputFile
+	): Rewritten | undefined {
 		const anchor = compounds.findLastIndex(({ is_global }) => !is_global);
 		if (anchor === -1) return undefined;
 
-		const own = this.#by_unit.get(unit) ?? [];
-		let matches = own.filter((element) => may_match(compounds[anchor].simples, element));
+		const own = this.#by_output.get(output) ?? [];
+		let matches = own.filter((element) => this.#may_match(compounds[anchor].simples, element));
+
+		// In `ul { :global(li) {…} }` the last scoped compound is that of the outer rule.
+		if (contains(selector, compounds[anchor].simples.at(-1)!)) {
+			matches = matches.filter((element) => this.#is_styled(element, selector));
+		}
 		if (matches.length === 0) return undefined;
 
 		const marked: Element[] = [];
 		const texts = compounds.map(({ simples }) => simples.map((each) => this.#text.slice(each)));
 		const original = texts.join();
-		texts[anchor] = this.#scoped(compounds[anchor], unit, marked);
+		texts[anchor] = this.#scoped(compounds[anchor], output, marked);
 
 		// The leftmost compound that stays scoped, and its elements.
 		let edge = anchor;
@@ -65,7 +85,7 @@ export class Reacher {
 			if (matches.length === 0) return undefined;
 
 			if (edge === i + 1 && !step.leaves) {
-				texts[i] = this.#scoped(compounds[i], unit, marked);
+				texts[i] = this.#scoped(compounds[i], output, marked);
 				[edge, at_edge] = [i, matches];
 				continue;
 			}
@@ -113,7 +133,7 @@ export class Reacher {
 			const relatives = this.tree.relatives(element, combinator);
 			certain &&= !relatives.open;
 			for (const [other, crossed] of relatives.elements) {
-				if (!may_match(simples, other)) continue;
+				if (!this.#may_match(simples, other)) continue;
 				if (this.elements.has(other)) {
 					found.add(other);
 					leaves ||= crossed;
@@ -138,7 +158,7 @@ export class Reacher {
 	}
 
 	/** A compound that stays scoped may still look at other elements, as `:has(li)` does. */
-	#scoped({ simples }: Compound, unit: Unit, marked: Element[]): string[] {
+	#scoped({ simples }: Compound, output: OutputFile, marked: Element[]): string[] {
 		const edits = new Edits(this.#text.original);
 
 		for (const simple of simples) {
@@ -150,9 +170,9 @@ export class Reacher {
 					const others = node.name === 'has' ? children : children.slice(0, -1);
 					const scoped = others.filter(({ selectors }) => !selectors.some(is_global_pseudo));
 					const matches = [...this.elements].filter((element) =>
-						scoped.some(({ selectors }) => may_match(selectors, element))
+						scoped.some(({ selectors }) => this.#may_match(selectors, element))
 					);
-					if (matches.every((element) => this.tree.unit_of(element) === unit)) continue;
+					if (matches.every((element) => this.tree.output_of(element) === output)) continue;
 
 					marked.push(...matches);
 					for (const { selectors } of scoped) {

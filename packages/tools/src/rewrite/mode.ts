@@ -1,15 +1,10 @@
-import { each_node, type Node } from '../ast.ts';
-import { RUNES } from './index.ts';
-import type { Analysis, Scope, Template } from './model.ts';
+import { each_node, type Node } from './ast.ts';
+import { declared_in, isolated_around, type Analysis, type Scope } from './analysis.ts';
 
 export interface Mode {
 	runes: boolean;
 	/** False if the file would compile in the other mode too, so that the project decides. */
 	certain: boolean;
-}
-
-export function isolated_around(scope: Scope): Template | undefined {
-	return scope.chain().find(({ template }) => template?.node.isolated)?.template;
 }
 
 /** The mode of the code in `scope`: the host's, or that of the isolated template around it. */
@@ -28,11 +23,11 @@ export function mode_of(analysis: Analysis, scope: Scope, project: boolean | und
 		if (node.type === 'Script') return node.context !== 'module';
 		return !node.type.includes('Function');
 	});
-	if (globals.some((name) => RUNES.has(name)) || seen.has('AwaitExpression')) {
+	if (references.some(({ kind }) => kind === 'rune') || seen.has('AwaitExpression')) {
 		return { runes: true, certain: true };
 	}
 
-	const variables = [...(isolated?.scope ?? analysis.instance).values.values()];
+	const variables = declared_in(analysis, isolated?.scope ?? analysis.instance);
 	const legacy =
 		globals.some((name) => name === '$$props' || name === '$$restProps') ||
 		variables.some(({ kind, exported }) => kind === 'let' && exported) ||
@@ -43,7 +38,7 @@ export function mode_of(analysis: Analysis, scope: Scope, project: boolean | und
 	// What is left runs in either mode, and differs only where a value changes in place.
 	const changes =
 		seen.has('OnDirective') ||
-		references.some(({ is_store }) => is_store) ||
+		references.some(({ kind }) => kind === 'store') ||
 		variables.some((variable) => variable.references.some(({ write }) => write));
 	return { runes: seen.has('DeclarationTag') || !changes, certain: false };
 }

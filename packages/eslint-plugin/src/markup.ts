@@ -1,0 +1,51 @@
+// As a namespace, because stock Svelte has no `analyze` to import.
+import * as compiler from 'svelte/compiler';
+import type { Analysis } from 'svelte/compiler';
+import { blank_blocks } from './official.ts';
+import { contains, type Span } from './text.ts';
+
+export type Definition = Analysis.Template;
+
+/** Where our syntax stands in a file. It leaves out the bodies of isolated templates. */
+export interface Markup {
+	root: compiler.AST.Root;
+	definitions: Definition[];
+	/** The tags with `this="text"`. */
+	quoted: compiler.AST.SvelteComponent[];
+	/** `<svelte:window>` and its like in the body of a definition. */
+	specials: Array<Span & { name: string }>;
+}
+
+const SPECIALS = ['svelte:head', 'svelte:window', 'svelte:document', 'svelte:body'];
+
+let last: { text: string; markup: Markup | null } | undefined;
+
+/** Returns `null` for a file with no template. Throws the compiler's error for a broken one. */
+export function read_markup(text: string): Markup | null {
+	if (!text.includes('<svelte:template') || !compiler.analyze) return null;
+
+	// The processor and the parser ask for the same text in turn.
+	if (last?.text !== text) last = { text, markup: select(compiler.analyze(blank_blocks(text))) };
+	return last.markup;
+}
+
+function select({ ast, templates, markup }: Analysis): Markup | null {
+	if (templates.length === 0) return null;
+
+	const isolated = templates.filter(is_isolated);
+	const is_outside = ({ start }: Span) => !isolated.some(({ body }) => contains(body, start));
+	const nodes = ([...markup.keys()] as compiler.AST.Fragment['nodes']).filter(is_outside);
+
+	return {
+		root: ast,
+		definitions: templates.filter(is_outside),
+		quoted: nodes.flatMap((node) => (node.type === 'SvelteComponent' && node.quoted ? node : [])),
+		specials: nodes.flatMap((node) =>
+			'name' in node && SPECIALS.includes(node.name) && markup.get(node)!.parent ? node : []
+		)
+	};
+}
+
+export function is_isolated({ node, body }: Definition): boolean {
+	return node.isolated && body.start < body.end;
+}
