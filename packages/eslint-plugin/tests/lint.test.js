@@ -233,6 +233,8 @@ describe.for(['base', 'recommended', 'prettier', 'all'])('configs.%s', (name) =>
 		'<!-- <svelte:template name="A"> --></p>',
 		'<svelte:component this="A" />'
 	])('lints a file with no template as the official one does: %s', async (source) => {
-		expect((await ours(source)).messages).toEqual((await theirs(source)).messages);
+		const { messages } = await theirs(source);
+		expect(messages).not.toEqual([]);
+		expect((await ours(source)).messages).toEqual(messages);
 	});
 });

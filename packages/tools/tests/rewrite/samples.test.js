@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { parse } from 'svelte/compiler';
+import { analyze } from 'svelte/compiler';
 import { describe, expect, test } from 'vitest';
 import {
 	fork,
@@ -8,7 +8,6 @@ import {
 	run_sample,
 	stock
 } from '../../../svelte/tests/runner/index.js';
-import { each_node } from '../../src/rewrite/ast.ts';
 import { Refusal } from '../../src/rewrite/refusal.ts';
 import { ejected, extracted, inlined } from './support.js';
 
@@ -50,57 +49,84 @@ function run(sample, files, svelte, mode, devs) {
 	return run_sample({ ...sample, files }, { svelte, variants, strict: false });
 }
 
-function templates_of(source) {
-	const found = [];
-	each_node(parse(source, { modern: true }), (node) => {
-		if (node.type === 'InlineTemplate') found.push(node);
+/**
+ * Extracts templates one at a time from the first file that has any, and inlines each again.
+ * `apart` and `back` are the files after each step, and are missing after a refusal.
+ */
+function round_trips(sample, every_template) {
+	const { runes } = projects(sample).at(-1);
+	const templates_in = (path) => analyze(sample.files[path]).templates;
+	const path = ['main.svelte', ...Object.keys(sample.files)].find(
+		(each) => each.endsWith('.svelte') && templates_in(each).length > 0
+	);
+	const templates = path ? templates_in(path) : [];
+
+	return templates.slice(every_template ? 0 : -1).map(({ start }) => {
+		const apart = attempt(() => extracted(sample.files, start, { path, runes, as: 'Moved' }));
+		const name = apart && analyze(apart[path]).bindings.find(is_import_of_moved)?.name;
+		const options = { path, runes, reason_to_keep: () => 'others may import it' };
+		return { apart, back: name && attempt(() => inlined(apart, name, options)) };
 	});
-	return found;
+}
+
+function is_import_of_moved({ kind, declaration }) {
+	return kind === 'import' && declaration.source.value === './Moved.svelte';
 }
 
 describe.each([
-	['runtime samples', runtime_samples, 0.9],
-	['samples of rewriting', own_samples, 1]
-])('%s', (_, samples, share) => {
+	['runtime samples', runtime_samples, { eject: 0.9, extract: 0.9, inline: 0.8 }],
+	['samples of rewriting', own_samples, { eject: 1, extract: 1, inline: 0.8 }]
+])('%s', (_, samples, shares) => {
 	const movable = samples.filter(({ name }) => !(name in ABOUT_THE_FILE));
 
-	test(`at least ${share * 100}% eject`, () => {
+	test(`at least ${shares.eject * 100}% eject`, () => {
 		const refused = movable.filter((sample) =>
 			projects(sample).some(({ runes }) => !attempt(() => ejected(sample.files, { runes })))
 		);
 		const names = refused.map(({ name }) => name).join(', ');
 		const count = movable.length - refused.length;
-		expect(count / samples.length, `Refused: ${names}`).toBeGreaterThanOrEqual(share);
+		expect(count / samples.length, `Refused: ${names}`).toBeGreaterThanOrEqual(shares.eject);
 	});
 
-	describe.each(movable)('$name', (sample) => {
-		test('ejected, passes on stock Svelte, or is refused', async () => {
-			for (const { mode, runes } of projects(sample)) {
-				const files = attempt(() => ejected(sample.files, { runes }));
-				if (files) await run(sample, files, stock, mode, [true, false]);
-			}
-		});
+	// The error for an unknown name lists only the templates that are left.
+	const extractable = movable.filter((sample) => !read_config(sample).error);
+	const trips = new Map();
+	function trips_of(sample) {
+		if (!trips.has(sample)) trips.set(sample, round_trips(sample, samples === own_samples));
+		return trips.get(sample);
+	}
 
-		// The error for an unknown name lists only the templates that are left.
-		if (read_config(sample).error) return;
-
-		test('passes with one template extracted, and with it inlined again', async () => {
-			const { mode, runes } = projects(sample).at(-1);
-			const all = templates_of(sample.files['main.svelte']);
-			const chosen = samples === own_samples ? all : all.slice(-1);
-
-			for (const { start } of chosen) {
-				const apart = attempt(() => extracted(sample.files, start, { runes, as: 'Moved' }));
-				if (!apart) continue;
-				await run(sample, apart, fork, mode, [false]);
-
-				const [, name] = /import (\S+) from '.\/Moved.svelte'/.exec(apart['main.svelte']) ?? [];
-				const options = { runes, reason_to_keep: () => 'others may import it' };
-				const back = name && attempt(() => inlined(apart, name, options));
-				if (back) await run(sample, back, fork, mode, [false]);
-			}
-		});
+	test.for([
+		['extract', 'apart'],
+		['inline', 'back']
+	])('most templates %s', ([command, step]) => {
+		const all = extractable.flatMap((sample) => trips_of(sample).map((trip) => [sample, trip]));
+		const refused = all.filter(([, trip]) => !trip[step]).map(([{ name }]) => name);
+		console.log(command, all.length, refused);
+		expect(1 - refused.length / all.length, `Refused: ${refused}`).toBeGreaterThanOrEqual(
+			shares[command]
+		);
 	});
+
+	test.for(movable)('$name passes on stock Svelte once ejected', async (sample, { skip }) => {
+		const results = projects(sample)
+			.map(({ mode, runes }) => ({ mode, files: attempt(() => ejected(sample.files, { runes })) }))
+			.filter(({ files }) => files);
+
+		skip(results.length === 0, 'eject refuses it');
+		for (const { mode, files } of results) await run(sample, files, stock, mode, [true, false]);
+	});
+
+	test.for(extractable)(
+		'$name passes with one template extracted, and with it inlined again',
+		async (sample, { skip }) => {
+			const { mode } = projects(sample).at(-1);
+			const results = trips_of(sample).flatMap(({ apart, back }) => [apart, back].filter(Boolean));
+
+			skip(results.length === 0, 'extract refuses it');
+			for (const files of results) await run(sample, files, fork, mode, [false]);
+		}
+	);
 });
 
 test.each(own_samples)('$name passes as it is written', (sample) =>

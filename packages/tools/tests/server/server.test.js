@@ -449,7 +449,7 @@ test('a file with no template gets the answers of the official server', async ()
 		);
 		for (const method of ['hover', 'definition', 'references', 'rename', 'completion']) {
 			const answer = await theirs.ask(method, params);
-			expect(answer).toBeTruthy();
+			expect(Object.keys(answer ?? {}), method).not.toEqual([]);
 			expect(await ours.ask(method, params)).toEqual(answer);
 		}
 		expect((await ours.ask('diagnostic')).items).toEqual((await theirs.ask('diagnostic')).items);
