@@ -1,4 +1,4 @@
-import { analyze, type Analysis as Compiler } from 'svelte/compiler';
+import { analyze, type Analysis as Compiler, type AST } from 'svelte/compiler';
 import { is_element, static_attribute, type Element, type Node } from './ast.ts';
 import { refuse } from './refusal.ts';
 import {
@@ -25,32 +25,37 @@ export interface Analysis extends Omit<Compiler, 'markup'> {
 
 /** Throws a `Refusal` if the file does not parse. */
 export function analyze_file(file: Text, runes?: boolean): Analysis {
-	const { analysis, opaque_styles } = read(file, runes);
-	return {
-		...analysis,
-		source: to_source(file, analysis.ast, opaque_styles),
-		elements: [...analysis.markup.keys()]
-			.filter((node) => is_element(node))
-			.sort((a, b) => a.start - b.start)
-	};
-}
-
-function read(file: Text, runes: boolean | undefined) {
+	// A sheet in Sass or the like is blanked, and later moved as it is. All else must parse.
+	const opaque = file.text.includes('<style') ? opaque_styles(file.text) : [];
 	let { text } = file;
-	const opaque_styles = new Set<number>();
+	for (const { content } of opaque) {
+		text = text.slice(0, content.start).padEnd(content.end) + text.slice(content.end);
+	}
 
 	try {
-		// A sheet in Sass or the like is blanked, and later moved as it is. All else must parse.
-		for (const node of text.includes('lang=') ? analyze(text, { loose: true }).unparsed : []) {
-			if (node.type !== 'StyleSheet' || !static_attribute(node, 'lang')) continue;
-			opaque_styles.add(node.start);
-			text =
-				text.slice(0, node.content.start).padEnd(node.content.end) + text.slice(node.content.end);
-		}
-		return { analysis: analyze(text, { runes }), opaque_styles };
+		const analysis = analyze(text, { runes });
+		const elements = [...analysis.markup.keys()].filter((node) => is_element(node));
+
+		return {
+			...analysis,
+			source: to_source(file, analysis.ast, new Set(opaque.map(({ start }) => start))),
+			elements: elements.sort((a, b) => a.start - b.start)
+		};
 	} catch (error) {
 		if (!is_compile_failure(error)) throw error;
 		refuse(file, error.position?.[0] ?? 0, describe_failure(error));
+	}
+}
+
+/** The sheets that only a preprocessor can read. */
+function opaque_styles(text: string): AST.CSS.StyleSheet[] {
+	try {
+		return analyze(text, { loose: true })
+			.unparsed.filter((node) => node.type === 'StyleSheet')
+			.filter((node) => static_attribute(node, 'lang'));
+	} catch {
+		// The strict parser stops too, and says why.
+		return [];
 	}
 }
 

@@ -17,11 +17,13 @@ function* half_typed(source) {
 	}
 }
 
+/** `null` where even the loose parser gives up. */
 function markup_of(source) {
 	try {
 		return read_markup(source, svelte2tsx, { analyze }, true);
-	} catch (error) {
-		if (error.name !== 'CompileError') throw error;
+	} catch {
+		const parser = { analyze: (text) => parse(text, { modern: true, loose: true }) };
+		expect(() => read_markup(source, svelte2tsx, parser, true), source).toThrow();
 		return null;
 	}
 }

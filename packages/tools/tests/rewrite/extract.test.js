@@ -278,6 +278,7 @@ test("moves a template's Sass as it is", () => {
 
 test.each([
 	['<svelte:template name="A"><b></svelte:template', /^main.svelte:1:\d+: /],
+	['<svelte:template name="A" /><style lang="scss">$a: 1;</style></p>', /^main.svelte:1:\d+: /],
 	[
 		'<svelte:template name="A" /><svelte:component this="B" />',
 		/^main.svelte:1:\d+: .*\(inline_template_unknown\)/

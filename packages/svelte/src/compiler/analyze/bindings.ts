@@ -90,7 +90,7 @@ export function find_bindings(
 
 				// `$: double = count * 2` both declares and assigns.
 				if (!binding || binding.kind === 'legacy_reactive') {
-					const mention = mention_of(node, path, source);
+					const mention = mention_of(node, path, scope, source);
 					if (mention) mentions.push([mention, scope]);
 				}
 

@@ -1,8 +1,8 @@
 import type * as ES from 'estree';
 import type { Analysis, AST } from 'svelte/compiler';
-import { is_rune } from 'upstream/../utils.js';
 import { regex_directive_name_separator } from 'upstream/phases/patterns.js';
 import type { Scope } from '../../upstream/types.ts';
+import { is_rune_call } from '../phases/2-analyze/runes.ts';
 import { words } from '../utils/words.ts';
 import type { SourceScopes } from './scopes.ts';
 import { is_type_wrapper } from './typescript.ts';
@@ -38,15 +38,6 @@ function is_type(node: Node, path: Node[]): boolean {
 	return (
 		parent.type.startsWith('TS') && !is_type_wrapper(parent) && !is_under(VALUES, node, parent)
 	);
-}
-
-/** Whether this is the `$state` of `$state(…)` or `$state.raw(…)`. */
-function is_rune_call(node: ES.Identifier, path: Node[]): boolean {
-	const parent = path.at(-1)!;
-	const is_member = parent.type === 'MemberExpression' && !parent.computed;
-	const name = is_member ? `${node.name}.${(parent.property as ES.Identifier).name}` : node.name;
-	const [call, callee] = is_member ? [path.at(-2), parent] : [parent, node];
-	return call?.type === 'CallExpression' && call.callee === callee && is_rune(name);
 }
 
 /** `a = 1` and `[a] = b` assign to `a`. `a.b = 1` mutates it. */
@@ -88,7 +79,12 @@ function write_to(node: Node, path: Node[]): Mention['write'] {
 }
 
 /** The name that a node uses, if it is an identifier, a component tag or a directive. */
-export function mention_of(node: Node, path: Node[], source: string): Mention | undefined {
+export function mention_of(
+	node: Node,
+	path: Node[],
+	scope: Scope,
+	source: string
+): Mention | undefined {
 	function mention(name: string, start: number, parent: Node): Mention | undefined {
 		// The loose parser makes up a nameless identifier for an expression that is half typed.
 		if (name === '') return;
@@ -102,7 +98,7 @@ export function mention_of(node: Node, path: Node[], source: string): Mention | 
 			if (!found) return;
 
 			if (is_type(node, path)) found.kind = 'type';
-			else if (is_rune_call(node, path)) found.kind = 'rune';
+			else if (is_rune_call({ node, path }, scope)) found.kind = 'rune';
 			else found.write = write_to(node, path);
 			return found;
 		}
@@ -134,15 +130,13 @@ export function resolve_reference(
 	const binding = scopes.find(scope, name, kind === 'type');
 	const reference: Analysis.Reference = { ...mention, scope: scopes.expose(scope), binding };
 
-	if (binding) {
-		if (kind === 'rune') reference.kind = 'value';
-	} else if (kind === 'value' && name.length > 1 && name[0] === '$' && name[1] !== '$') {
+	if (!binding && kind === 'value' && name.length > 1 && name[0] === '$' && name[1] !== '$') {
 		// A write to `$count` goes to the store's `set`, and leaves the variable alone.
 		reference.kind = 'store';
 		reference.name = name.slice(1);
 		reference.binding = scopes.find(scope, reference.name);
 		reference.write = null;
-	} else if (parent.type === 'ExportSpecifier' || parent.type.startsWith('TS')) {
+	} else if (!binding && (parent.type === 'ExportSpecifier' || parent.type.startsWith('TS'))) {
 		// `export { A }` may name a type, and `typeof A` an `import type`.
 		const type = scopes.find(scope, name, true);
 		if (parent.type === 'ExportSpecifier' || type?.kind === 'import') reference.binding = type;
