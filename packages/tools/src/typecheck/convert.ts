@@ -44,7 +44,7 @@ function fill_placeholder(
 	declarations: Part[]
 ): Edit[] {
 	const receiver = receiver_of(markup, first);
-	const mark = { start: at, end: at + placeholder(first).length };
+	const mark = { start: at, end: at + placeholder(markup, first).length };
 	if (!receiver) return [{ ...mark, parts: [';', ...declarations] }];
 
 	// The block that svelte2tsx opens for the tag holds both its props and its children.
@@ -104,7 +104,7 @@ export function convert(
 
 		for (const [fragment, templates] of by_fragment(markup, owner)) {
 			if (fragment !== (owner?.node ?? markup.ast).fragment) {
-				const at = code.text.indexOf(placeholder(templates[0]));
+				const at = code.text.indexOf(placeholder(markup, templates[0]));
 				if (at !== -1)
 					edits.push(
 						...fill_placeholder(markup, code, at, templates[0], templates.flatMap(declare))

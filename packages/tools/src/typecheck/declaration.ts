@@ -88,13 +88,14 @@ export function declare_template(
 		edit(code, all, module_start),
 		'\n})();'
 	];
-	if (!id || !template.binding) return [unmapped(`const ${constant(template)}`), ...value, '\n'];
+	if (!id || !template.binding)
+		return [unmapped(`const ${constant(input.markup, template)}`), ...value, '\n'];
 
 	return [
 		anchored('const ', template.node.start),
 		slice(input.source, id.start, id.end),
 		anchored(NO_HINT, id.end),
 		...value,
-		`${ignored(`const ${constant(template)} = ${id.name};`)}\n`
+		`${ignored(`const ${constant(input.markup, template)} = ${id.name};`)}\n`
 	];
 }

@@ -1,5 +1,5 @@
 // The names that we add to generated code. The official tools hide all that begin like theirs.
-import type { Template } from './markup.ts';
+import type { Markup, Template } from './markup.ts';
 
 export const PREFIX = '__sveltets_';
 export const ANY = '__sveltets_2_any()';
@@ -11,13 +11,13 @@ export const HINTS_START = `/*${PREFIX}hints*/`;
 export const HINTS_END = `/*${PREFIX}hints_end*/`;
 
 /** The constant that holds a template, whatever its name. */
-export function constant(template: Template): string {
-	return `${PREFIX}template_${template.start}`;
+export function constant({ templates }: Markup, template: Template): string {
+	return `${PREFIX}template_${templates.indexOf(template)}`;
 }
 
 /** Stands where the templates of a fragment are to be declared, and is named after the first. */
-export function placeholder(first: Template): string {
-	return `${PREFIX}place_${first.start}_`;
+export function placeholder({ templates }: Markup, first: Template): string {
+	return `${PREFIX}place_${templates.indexOf(first)}_`;
 }
 
 /** After a name, keeps the editor from showing its type there. */

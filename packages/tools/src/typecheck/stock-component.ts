@@ -90,7 +90,7 @@ function hints(input: Input, owner: Owner): Part {
 	const top_level = by_fragment(markup, owner).get((owner?.node ?? markup.ast).fragment) ?? [];
 	const declared = top_level
 		.filter(({ node }) => !module_scope.has(node))
-		.flatMap((template) => [template.binding?.name ?? [], constant(template)].flat());
+		.flatMap((template) => [template.binding?.name ?? [], constant(input.markup, template)].flat());
 
 	const statements = [...declared.map((name) => `const ${name} = 0`), ...stores_in(input, owner)];
 	// As a module, the script has `await` for a keyword wherever it stands.
@@ -106,23 +106,23 @@ function assignment(input: Input, template: Template): Part[] | null {
 	const has_setter = expression.type === 'SequenceExpression';
 	const { start, end } = span(has_setter ? expression.expressions.at(-1)! : expression);
 	const target = [slice(input.source, start, end)];
-	if (has_setter) return ['(', ...target, anchored(`)(${constant(template)})`, end)];
+	if (has_setter) return ['(', ...target, anchored(`)(${constant(input.markup, template)})`, end)];
 
 	const is_plain = expression.type === 'Identifier' || expression.type === 'MemberExpression';
 	return [
 		...(is_plain ? target : ['(', ...target, ')']),
-		anchored(` = ${constant(template)}`, end)
+		anchored(` = ${constant(input.markup, template)}`, end)
 	];
 }
 
 /** Passes the templates among the children of a component tag as its props. */
 function pass(input: Input, tag: Tag['node'], templates: Template[]): Edit {
-	const parts: Part[] = [` {...${placeholder(templates[0])}}`];
+	const parts: Part[] = [` {...${placeholder(input.markup, templates[0])}}`];
 	for (const template of templates) {
 		const { id } = template.node;
 		const bind = assignment(input, template);
 		if (id) {
-			const value = anchored(`={${constant(template)}}`, id.end);
+			const value = anchored(`={${constant(input.markup, template)}}`, id.end);
 			parts.push(' ', slice(input.source, id.start, id.end), value);
 		}
 		if (bind) parts.push(' {...(', ...bind, ', {})}');
@@ -142,7 +142,7 @@ function markup_edits(input: Input, owner: Owner): Edit[] {
 		}
 		const { start } = fragment.nodes[0];
 		if (fragment !== (owner?.node ?? markup.ast).fragment)
-			edits.push(insert(start, `{${placeholder(templates[0])}}`));
+			edits.push(insert(start, `{${placeholder(input.markup, templates[0])}}`));
 		for (const template of templates) {
 			const bind = assignment(input, template);
 			if (bind) edits.push(insert(start, '{', ...bind, '}'));

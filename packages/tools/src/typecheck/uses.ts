@@ -41,7 +41,7 @@ function reference(input: Input, template: Template | null, at: Span): Part {
 	const is_constant = text.text === template.binding?.name;
 	return is_constant && input.module_scope.has(template.node)
 		? text
-		: anchored(constant(template), at.start);
+		: anchored(constant(input.markup, template), at.start);
 }
 
 function value_of(input: Input, { expression, quoted }: AST.SvelteComponent): Part[] {
@@ -72,7 +72,7 @@ function lookup(input: Input, tag: Tag, node: AST.SvelteComponent): Part[] {
 			const { name, fragment } = template;
 			const is_out_of_reach =
 				is_in_module && fragment === markup.ast.fragment && !module_scope.has(template.node);
-			return `[${JSON.stringify(name)}]: ${is_out_of_reach ? ANY : constant(template)}`;
+			return `[${JSON.stringify(name)}]: ${is_out_of_reach ? ANY : constant(input.markup, template)}`;
 		});
 	const { start, end } = span(node.expression);
 	return [
@@ -99,7 +99,7 @@ export function rewrite_this(input: Input, tag: Tag, node: AST.SvelteComponent):
 export function rewrite_self(input: Input, template: Template, node: AST.SvelteSelf): Edit[] {
 	const start = node.start + 1;
 	const end = start + node.name.length;
-	const self = anchored(constant(template), start);
+	const self = anchored(constant(input.markup, template), start);
 	const opening = { start, end, parts: ['svelte:component this={', self, anchored('}', end)] };
 
 	const closing = end_tag_name(input.markup.text, node);

@@ -45,7 +45,8 @@ test('a half-typed file converts, unless svelte2tsx gives up on an unclosed tag'
 			counts.converted += 1;
 		} catch (error) {
 			if (spy.mock.results.at(-1)?.type !== 'throw') throw error;
-			counts.given_up += 1;
+			// svelte2tsx never reads a script or a style that is left open.
+			if (markup.unparsed.length === 0) counts.given_up += 1;
 		}
 	}
 

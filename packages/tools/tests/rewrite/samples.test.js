@@ -13,6 +13,8 @@ import { ejected, extracted, inlined } from './support.js';
 
 /** These assert what must change with a move. They count as not ejected. */
 const ABOUT_THE_FILE = {
+	'expand-context-of-content':
+		'a context of its own, which stock Svelte gives a file with no script only in dev mode',
 	'tree-dev-trace': 'the file and line that an element came from',
 	'style-injected': "that the host's rule is in the page once, where each new file has a copy"
 };
@@ -74,8 +76,8 @@ function is_import_of_moved({ kind, declaration }) {
 }
 
 describe.each([
-	['runtime samples', runtime_samples, { eject: 0.9, extract: 0.9, inline: 0.8 }],
-	['samples of rewriting', own_samples, { eject: 1, extract: 1, inline: 0.8 }]
+	['runtime samples', runtime_samples, { eject: 0.9, extract: 0.9, inline: 0.9 }],
+	['samples of rewriting', own_samples, { eject: 1, extract: 1, inline: 1 }]
 ])('%s', (_, samples, shares) => {
 	const movable = samples.filter(({ name }) => !(name in ABOUT_THE_FILE));
 
@@ -102,7 +104,6 @@ describe.each([
 	])('most templates %s', ([command, step]) => {
 		const all = extractable.flatMap((sample) => trips_of(sample).map((trip) => [sample, trip]));
 		const refused = all.filter(([, trip]) => !trip[step]).map(([{ name }]) => name);
-		console.log(command, all.length, refused);
 		expect(1 - refused.length / all.length, `Refused: ${refused}`).toBeGreaterThanOrEqual(
 			shares[command]
 		);

@@ -16,7 +16,7 @@ const INHERITED = ['runes', 'immutable', 'namespace', 'preserveWhitespace', 'css
 const is_ignore = ({ data }: AST.Comment): boolean => data.trim().startsWith('svelte-ignore');
 
 function comments_of({ analysis }: Plan, { template }: Move): AST.Comment[] {
-	return comments_above(analysis.source, template.scope.parent!.fragment!, template.node);
+	return comments_above(analysis.source, template.fragment, template.node);
 }
 
 export function remove_definition(plan: Plan, move: Move): void {

@@ -2,6 +2,7 @@ import { contains, find_await, span, type Node } from '../ast.ts';
 import type { Binding, Scope, Use } from '../analysis.ts';
 import { hang, indent_at, is_blank, starts_line } from '../layout.ts';
 import { refuse } from '../refusal.ts';
+import { comments_above } from './declarations.ts';
 import type { Move, Plan, OutputFile } from './plan.ts';
 
 /** Puts a wrapper's declaration where its captures are in scope, ahead of all its uses. */
@@ -60,7 +61,13 @@ export function assign_bound(plan: Plan, use: Use & { kind: 'bind' }, component:
 			'`bind:this` on this definition lasts as long as its block, which only a template can do';
 		refuse(source, use.start, `${reason}. Move the definition to the top level`);
 	}
-	output.script.tail.push(`${assignment};`);
+
+	// The assignment is what that warning is about.
+	const code = 'ownership_invalid_mutation';
+	const is_ignored = comments_above(source, use.template.fragment, use.template.node).some(
+		({ data }) => data.trim().startsWith('svelte-ignore') && data.includes(code)
+	);
+	output.script.tail.push(`${is_ignored ? `// svelte-ignore ${code}\n` : ''}${assignment};`);
 }
 
 /** A script sees nothing that the markup declares, except in a new file, where that is lifted. */
