@@ -106,7 +106,7 @@ declare module 'svelte/compiler' {
 			/** The template that it always renders. */
 			target: Template | null;
 			/** At a `<svelte:component>`, the templates in scope by name, innermost first. */
-			visible: Map<string, Template>;
+			visible: ReadonlyMap<string, Template>;
 			/** The fixed strings that its `this` may evaluate to. A range leaves out the quotes. */
 			strings: Array<
 				Range & { name: string; node: import('estree').Expression; template: Template | null }

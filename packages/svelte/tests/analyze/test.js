@@ -102,6 +102,12 @@ describe('what a `this` can name', () => {
 		expect(tags[0].lookup.map(({ start }) => start)).toEqual([templates[1].start]);
 	});
 
+	test('tags in one fragment share what is visible, so that many cost little', () => {
+		const tag = '<svelte:component this="a" />';
+		const [first, second] = analyze(`${define('a')}${tag}<p>${tag}</p>`).tags;
+		expect(first.visible).toBe(second.visible);
+	});
+
 	test('an isolated body reaches only what is hoisted', () => {
 		const body = `${define('own')}<svelte:component this={globalThis.x} />`;
 		const source = `<script>let n = $state(0);</script>

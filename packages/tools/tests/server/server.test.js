@@ -392,6 +392,10 @@ describe('extract into a template', () => {
 			'-<List let:item let:other>‸<b>{item}</b>‸</List>',
 			'-<svelte:template name="Extracted" let:item><b>{item}</b></svelte:template><List let:item let:other><Extracted {item} /></List>'
 		],
+		[
+			'-<List let:item>{@const a = 1}‸{#each [a] as item}{item}{/each}‸</List>',
+			'-<svelte:template name="Extracted" let:a>{#each [a] as item}{item}{/each}</svelte:template><List let:item>{@const a = 1}<Extracted {a} /></List>'
+		],
 		['<p>‸<slot />‸</p>', '<slot> would mean something else in a template.'],
 		['‸<input on:input />‸', 'on:input would mean something else in a template.'],
 		['<List>‸<b slot="a"></b>‸</List>', 'slot="…" would mean something else in a template.'],

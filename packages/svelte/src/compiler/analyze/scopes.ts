@@ -1,8 +1,9 @@
 import type { Analysis, AST } from 'svelte/compiler';
 import { ScopeRoot } from 'upstream/phases/scope.js';
 import type { Binding, Scope } from '../../upstream/types.ts';
-import type { Template, Unit } from '../model.ts';
+import type { Names, Template, Unit } from '../model.ts';
 import { lower } from '../phases/2-analyze/lower.ts';
+import { find_template, names_in_scope } from '../phases/2-analyze/names.ts';
 import { create_unit_scopes } from '../phases/2-analyze/scopes.ts';
 import { body_scope, is_callable, top_scope } from '../utils/scope.ts';
 import type { Copies } from './parse.ts';
@@ -34,6 +35,7 @@ export class SourceScopes {
 	readonly #public = new Map<Scope, Analysis.Scope>();
 	/** By their outermost scope. */
 	readonly #units = new Map<Scope, Unit>();
+	readonly #visible = new Map<Names | undefined, Analysis.Tag['visible']>();
 	readonly #definitions = new Map<unknown, Template>();
 
 	constructor(ast: AST.Root, copies: Copies, source: string) {
@@ -95,6 +97,17 @@ export class SourceScopes {
 			...this.#seen.values()
 		]);
 		return [...scopes].flatMap(({ declarations }) => [...declarations.values()]);
+	}
+
+	/** The templates that a string can name. All tags that see the same ones share the map. */
+	visible(names: Names | undefined): Analysis.Tag['visible'] {
+		if (!this.#visible.has(names)) {
+			const entries = names_in_scope(names).map(
+				(name) => [name, this.templates.get(find_template(names, name)!)!] as const
+			);
+			this.#visible.set(names, new Map(entries));
+		}
+		return this.#visible.get(names)!;
 	}
 
 	expose(scope: Scope): Analysis.Scope {

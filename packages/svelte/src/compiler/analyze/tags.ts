@@ -1,7 +1,5 @@
 import type { Analysis, AST } from 'svelte/compiler';
 import { is_component_node } from 'upstream/phases/nodes.js';
-import type { Template } from '../model.ts';
-import { find_template, names_in_scope } from '../phases/2-analyze/names.ts';
 import { has_affixes, read_this } from '../phases/2-analyze/this.ts';
 import type { Compiled } from './compiled.ts';
 import type { SourceScopes } from './scopes.ts';
@@ -43,18 +41,19 @@ function describe_this(
 ): void {
 	const { names } = scopes.copy_of(node).metadata;
 	const { strings, lookup } = read_this(node.expression, names, scopes.around(node)!);
-	const expose = (template: Template | undefined): Analysis.Template | null =>
-		template ? scopes.templates.get(template)! : null;
 
-	for (const name of names_in_scope(names)) {
-		tag.visible.set(name, expose(find_template(names, name))!);
-	}
-
+	tag.visible = scopes.visible(names);
 	tag.strings = strings.map(({ node: literal, name, template }) => {
 		// The expression of `this="a"` spans the text alone.
 		const quote = node.quoted && literal === node.expression ? 0 : 1;
 		const [start, end] = [literal.start! + quote, literal.end! - quote];
-		return { name, start, end, node: literal, template: expose(template) };
+		return {
+			name,
+			start,
+			end,
+			node: literal,
+			template: template ? scopes.templates.get(template)! : null
+		};
 	});
 
 	const value = without_types(node.expression);
