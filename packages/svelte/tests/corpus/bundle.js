@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { elements_to_templates } from './elements.js';
 import { folder_of } from './libraries.js';
 import { can_isolate, isolate } from './move.js';
 import { pages } from './pages.js';
@@ -11,23 +12,26 @@ function page_source({ library, folder, imports, markup }) {
 }
 
 /**
- * A script that sets `app` to `{ pages, svelte }`. With `isolated`, each library file that can be
- * a template is one. Resolves to the script and the number of these templates in it.
+ * A script that sets `app` to `{ pages, svelte }`. With the form `isolated`, each library file that can
+ * be a template is one. With `elements`, each of its elements is. Resolves to the script, the number
+ * of these templates in it, and how many of them are expanded.
  */
-export async function bundle(svelte, generate, isolated) {
-	const hosts = new Set();
+export async function bundle(svelte, generate, form) {
+	const templates = [];
 
 	function compile(source, filename) {
-		return svelte.compiler.compile(source, { generate, filename }).js.code;
+		const { js, metadata } = svelte.compiler.compile(source, { generate, filename });
+		templates.push(...(metadata.templates ?? []));
+		return js.code;
 	}
 
 	function load({ path, suffix }) {
 		const source = readFileSync(path, 'utf8');
 		if (path.endsWith('.js')) return svelte.compiler.compileModule(source, { generate }).js.code;
-		if (!isolated || !can_isolate(source)) return compile(source, path);
+		if (form === 'elements') return compile(elements_to_templates(source), path);
+		if (form === 'files' || !can_isolate(source)) return compile(source, path);
 		if (!suffix) return `export { Isolated as default } from ${JSON.stringify(`${path}?host`)};`;
 
-		hosts.add(path);
 		return compile(isolate(source), path);
 	}
 
@@ -64,5 +68,6 @@ export async function bundle(svelte, generate, isolated) {
 		plugins: [plugin],
 		logLevel: 'error'
 	});
-	return { script: outputFiles[0].text, templates: hosts.size };
+	const expanded = templates.filter((template) => template.expanded > 0).length;
+	return { script: outputFiles[0].text, templates: templates.length, expanded };
 }

@@ -6,11 +6,11 @@ import { fork, stock } from '../runner/index.js';
 import { bundle } from './bundle.js';
 import { pages } from './pages.js';
 
-let browser, files, templates;
+let browser, files, templates, elements;
 
-async function start(svelte, isolated) {
-	const server = await bundle(svelte, 'server', isolated);
-	const client = await bundle(svelte, 'client', isolated);
+async function start(svelte, form) {
+	const server = await bundle(svelte, 'server', form);
+	const client = await bundle(svelte, 'client', form);
 	const require = createRequire(import.meta.url);
 	const app = new Function('require', `${server.script}; return app;`)(require);
 
@@ -20,7 +20,7 @@ async function start(svelte, isolated) {
 	tab.on('pageerror', (error) => problems.push(error.message));
 	await tab.addScriptTag({ content: client.script });
 
-	return { app, tab, problems, count: client.templates };
+	return { app, tab, problems, count: client.templates, expanded: client.expanded };
 }
 
 /** Runs in the browser: the markup once hydrated, after a click, and once mounted afresh. */
@@ -62,14 +62,16 @@ beforeAll(async () => {
 	// Some components make up their ids.
 	vi.spyOn(Math, 'random').mockReturnValue(0.5);
 	browser = await launch_chromium();
-	files = await start(stock, false);
-	templates = await start(fork, true);
+	files = await start(stock, 'files');
+	templates = await start(fork, 'isolated');
+	elements = await start(fork, 'elements');
 }, 600_000);
 
 afterAll(() => browser?.close());
 
 test('the pages are made of templates', () => {
 	expect(templates.count).toBeGreaterThan(100);
+	expect(elements.expanded).toBeGreaterThan(1000);
 });
 
 test.for(pages)('$library $folder', async (page) => {
@@ -78,4 +80,5 @@ test.for(pages)('$library $folder', async (page) => {
 
 	expect(expected.markup[0]).toMatch(/^\s*</);
 	expect(await observe(templates, index)).toEqual(expected);
+	expect(await observe(elements, index)).toEqual(expected);
 });
