@@ -4,7 +4,6 @@ import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { run_ok } from 'harness/project';
-import type { Source } from './sources.ts';
 
 /** The milliseconds that a new Node process takes to run `work`, after `setup`. */
 async function time_in_new_process(setup: string, work: string): Promise<number> {
@@ -23,16 +22,6 @@ export function cold_load(how: 'import' | 'require', specifier: string): Promise
 		`import { createRequire } from 'node:module';
 		const require = createRequire(import.meta.url);`,
 		`await ${how}(${JSON.stringify(specifier)});`
-	);
-}
-
-export function first_build(specifier: string, sources: Source[]): Promise<number> {
-	return time_in_new_process(
-		`import { compile } from ${JSON.stringify(specifier)};
-		const sources = ${JSON.stringify(sources)};`,
-		`for (const { code, filename } of sources) {
-			for (const generate of ['client', 'server']) compile(code, { filename, generate });
-		}`
 	);
 }
 

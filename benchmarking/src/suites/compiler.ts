@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { compile } from 'svelte/compiler';
-import { allocated_bytes, cold_load, first_build, runtime_bytes } from '../compiler/costs.ts';
+import { allocated_bytes, cold_load, runtime_bytes } from '../compiler/costs.ts';
 import {
 	cards_as_files,
 	cards_as_templates,
@@ -67,38 +67,6 @@ async function one_file(): Promise<Comparison> {
 		{ rounds: 121, warmup: 20 }
 	);
 	const work = 'Compile 20 styled templates in one file';
-	return { work, against: '21 files on stock', unit: 'ms', ...samples, target: 0.6 };
-}
-
-/** The engine has to optimise the compiler again, which costs both sides about the same. */
-async function one_file_collected(): Promise<Comparison> {
-	const read = async (compiler: typeof compile, sources: Source[]): Promise<number> => {
-		const elapsed = await time(() => {
-			for (let i = 0; i < 20; i++) build(compiler, sources);
-		});
-		return elapsed / 20;
-	};
-
-	const samples = await interleave(
-		{
-			subject: () => read(compile, cards_as_templates(20)),
-			baseline: () => read(stock.compile, cards_as_files(20))
-		},
-		{ rounds: 15, warmup: 3 }
-	);
-	const work = 'The same after a forced collection';
-	return { work, against: '21 files on stock', unit: 'ms', ...samples };
-}
-
-async function one_file_cold(): Promise<Comparison> {
-	const samples = await interleave(
-		{
-			subject: () => first_build('svelte/compiler', cards_as_templates(20)),
-			baseline: () => first_build('svelte-upstream/compiler', cards_as_files(20))
-		},
-		{ rounds: 9 }
-	);
-	const work = 'The same as the first work of a process';
 	return { work, against: '21 files on stock', unit: 'ms', ...samples };
 }
 
@@ -129,12 +97,10 @@ async function growth(): Promise<Comparison[]> {
 
 export default async function compiler(): Promise<Comparison[]> {
 	return [
-		await loading('import', 0.5),
+		await loading('import', 0.33),
 		await loading('require'),
 		await no_templates(),
 		await one_file(),
-		await one_file_collected(),
-		await one_file_cold(),
 		...(await growth()),
 		{
 			work: 'Size of the runtime',

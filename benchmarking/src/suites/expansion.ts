@@ -25,7 +25,7 @@ export default async function expansion(): Promise<Comparison[]> {
 		compare(table, 'heap', ['snippet', 'file'], 0.85),
 		await compare_size(WORKLOADS.table),
 		...METRICS.flatMap((metric) => [
-			compare(cards, metric, ['snippet', 'file']),
+			compare(cards, metric, ['snippet', 'file'], 0.85),
 			compare(cards, metric, ['in-place'])
 		]),
 		await compare_size(WORKLOADS.cards)

@@ -8,7 +8,9 @@ import type {
 	Walk
 } from '../../../upstream/types.ts';
 import type { Unit } from '../../model.ts';
+import { top_scope } from '../../utils/scope.ts';
 import { borrow_outer_names } from './borrow.ts';
+import { needs_context } from './context.ts';
 import { analyze_styles, choose_output_sheet } from './css/index.ts';
 import { allow_slots_variable } from './deprecations.ts';
 import { hoist } from './hoist.ts';
@@ -58,6 +60,9 @@ function analyze_unit(upstream: Analyze, unit: Unit, options: Options): Analysis
 
 	const analysis = with_scopes(unit, () => upstream(unit.root, unit.file.source, given));
 	analyze_styles(unit);
+
+	// Upstream leaves out a file's context in more cases, and the file then runs in its parent's mode.
+	analysis.needs_context ||= needs_context(unit.root.fragment.nodes, top_scope(unit), unit);
 
 	analysis.exports = analysis.exports.map(({ name, alias }) => {
 		const template = unit.instance.scope.get(name)?.template;

@@ -4,11 +4,11 @@ export default {
 	migrate: false,
 	expanded: { Keyed: 1 },
 	test({ assert, click, find }) {
-		const inputs = [find('#expanded'), find('#called')];
+		const inputs = [find('#expanded'), find('#called'), find('#isolated')];
 		click('button');
 		assert.deepEqual(
 			inputs.map(({ isConnected }) => isConnected),
-			[true, true]
+			[true, true, true]
 		);
 	}
 };
