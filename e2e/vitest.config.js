@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
 	test: {
 		dir: 'tests',
-		globalSetup: 'src/setup.ts',
+		globalSetup: ['../packages/harness/src/fresh-build.ts', 'src/setup.ts'],
 		maxWorkers: 2,
 		testTimeout: 300_000,
 		hookTimeout: 300_000,

@@ -30,7 +30,7 @@ test('the manual has examples, and the README lists each of its pages', () => {
 	expect(listed).toEqual(expect.arrayContaining(manual));
 });
 
-for (const path of [...manual, ...readmes.filter(existsSync)]) {
+for (const path of [...manual, ...readmes.filter(existsSync), join(workspace, 'CONTRIBUTING.md')]) {
 	describe(relative(workspace, path), () => {
 		for (const [i, { text }] of examples(path).entries()) {
 			test.each(['client', 'server'])(

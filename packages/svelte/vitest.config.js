@@ -2,6 +2,9 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
 	test: {
+		globalSetup: '../harness/src/fresh-build.ts',
+		// No test imports the sources, so the watch mode would not know that they matter.
+		forceRerunTriggers: ['**/src/{compiler,upstream}/**/*.ts', '**/messages/*.md', '**/samples/**'],
 		include: ['tests/**/test.{js,ts}', 'tests/**/*.test.{js,ts}'],
 		exclude: ['**/node_modules/**', '**/.tmp/**', '**/samples/**'],
 		testTimeout: 120_000,

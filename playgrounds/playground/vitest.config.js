@@ -4,6 +4,7 @@ const shared = { testTimeout: 90_000, hookTimeout: 90_000 };
 
 export default defineConfig({
 	test: {
+		globalSetup: '../../packages/harness/src/fresh-build.ts',
 		fileParallelism: false,
 		expect: { poll: { timeout: 30_000 } },
 		projects: [

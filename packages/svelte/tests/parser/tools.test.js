@@ -105,6 +105,14 @@ describe('the `ast` that `compile` returns', () => {
 });
 
 describe('migrate leaves a sample working', () => {
+	// It leaves these as they are, under a comment with the reason.
+	const refused = {
+		'context-legacy-update-hooks': 'afterUpdate and beforeUpdate',
+		'legacy-props-objects': 'a template uses `$$props`',
+		'legacy-props-objects-only-in-template': 'a template uses `$$props`',
+		'rules-per-template-legacy-host': '`<slot>` cannot be converted'
+	};
+
 	for (const sample of read_suite('runtime')) {
 		// `migrate` takes no compile options.
 		const { async, options, migrate: migrates = true } = sample.config;
@@ -112,6 +120,9 @@ describe('migrate leaves a sample working', () => {
 
 		test(sample.name, () => {
 			const { code } = migrate(sample.source, { filename: 'main.svelte' });
+
+			if (sample.name in refused) expect(code).toContain(refused[sample.name]);
+			else expect(code).not.toContain('@migration-task');
 
 			// Content for a named slot becomes a snippet, and loses its attribute.
 			const config = sample.files['_config.js'].replace(/ slot="\w+"/g, '');

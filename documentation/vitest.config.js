@@ -1,0 +1,5 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+	test: { globalSetup: '../packages/harness/src/fresh-build.ts' }
+});
