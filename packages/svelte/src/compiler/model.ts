@@ -1,6 +1,7 @@
 // What the phases know about a file with templates.
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
+import { is_component_node } from 'upstream/phases/nodes.js';
 import type {
 	Analysis,
 	Binding,
@@ -37,27 +38,44 @@ export interface File {
 }
 
 /** A component with a script of its own: the host, or the body of an isolated template. */
-export interface Unit {
-	file: File;
-	root: AST.Root & { module: AST.Script; instance: AST.Script };
-	css: AST.CSS.StyleSheet | null;
+export class Unit {
+	readonly file: File;
+	readonly root: AST.Root & { module: AST.Script; instance: AST.Script };
+	readonly css: AST.CSS.StyleSheet | null;
 	/** The isolated template that this is the body of. */
-	template: Template | null;
+	readonly template: Template | null;
 	/** In source order, without those in isolated bodies. */
-	templates: Template[];
-	lookups: Lookup[];
+	readonly templates: Template[] = [];
+
+	// From `2-analyze/scopes.ts`.
+	module!: Scopes;
+	instance!: Scopes;
+	markup!: Scopes;
 	/** Its component tags. */
-	tags: TagUse[];
-	module: Scopes;
-	instance: Scopes;
-	markup: Scopes;
+	readonly tags: TagUse[] = [];
+
+	// From the resolution of names.
+	readonly lookups: Lookup[] = [];
 	/** The uses that an isolated body makes of the unit around it. */
-	borrowed: { binding: Binding; node: Node }[];
-	analysis: Analysis;
-	options: Options;
+	readonly borrowed: { binding: Binding; node: Node }[] = [];
+
+	// From upstream's analysis, and that of the styles.
+	analysis!: Analysis;
+	options!: Options;
 	/** The unit's own sheet and then its templates', from outer to inner. */
-	sheets: Sheet[];
-	output: Output;
+	readonly sheets: Sheet[] = [];
+
+	// From the transform.
+	output!: Output;
+
+	constructor(file: File, root: Unit['root'], template: Template | null) {
+		this.file = file;
+		this.css = root.css;
+		this.template = template;
+
+		// Upstream knows one sheet only, so we scope them all ourselves.
+		this.root = { ...root, css: null, metadata: { ts: false, unit: this } };
+	}
 }
 
 export interface TagUse {
@@ -66,53 +84,88 @@ export interface TagUse {
 	path: Node[];
 }
 
-export interface Template {
-	/** The node as the user wrote it. */
-	definition: AST.InlineTemplate;
-	/** The snippet that stands for it while we compile. */
-	node: AST.SnippetBlock;
-	name: string | null;
-	/** Unique in the file, and stable when other parts of the file are edited. */
-	key: string;
-	/** The name of its function, which nothing in the file shadows. */
-	id: ES.Identifier;
+/** Where a definition stands. */
+export interface Origin {
 	unit: Unit;
 	/** The template of the same unit that holds the definition. */
 	parent: Template | null;
-	children: Template[];
-	/** The names of the fragment that holds the definition. */
+	/** The templates of the fragment that holds the definition. */
 	names: Names;
-	/** The nodes around the definition. */
-	path: Node[];
-	top_level: boolean;
+	/** The node whose fragment that is. `null` at the top level. */
+	holder: Node | null;
+}
+
+// A template is one object, to which each step of the analysis adds. Each class below is what is known
+// after one step, so a function that takes an early one cannot read what is still missing.
+
+/** After `2-analyze/lower.ts`: what the source says. */
+export class LoweredTemplate {
+	/** The node as the user wrote it. */
+	readonly definition: AST.InlineTemplate;
+	/** The snippet that stands for the definition while we compile. */
+	readonly node: AST.SnippetBlock;
+	readonly name: string | null;
+	/** Unique in the file, and stable when other parts of the file are edited. */
+	readonly key: string;
+	/** The name of its function, which nothing in the file shadows. */
+	readonly id: ES.Identifier;
+	readonly unit: Unit;
+	readonly parent: Origin['parent'];
+	readonly names: Origin['names'];
+	readonly top_level: boolean;
 	/** Whether it is a child of a component tag, and so one of its props. */
-	passed: boolean;
-	bind: AST.BindDirective | null;
-	lets: { key: string; id: ES.Identifier }[];
-	props_declaration: ES.VariableDeclarator | null;
-	isolated: Unit | null;
-	sheet?: Sheet;
+	readonly passed: boolean;
+	readonly bind: AST.BindDirective | null;
+	readonly children: Template[] = [];
+	readonly lets: { key: string; id: ES.Identifier }[] = [];
+	isolated: Unit | null = null;
+
+	constructor(definition: AST.InlineTemplate, node: AST.SnippetBlock, key: string, origin: Origin) {
+		this.definition = definition;
+		this.node = node;
+		this.name = definition.id?.name ?? null;
+		this.key = key;
+		this.id = node.expression;
+		this.unit = origin.unit;
+		this.parent = origin.parent;
+		this.names = origin.names;
+		this.top_level = origin.holder === null;
+		this.passed = this.name !== null && origin.holder !== null && is_component_node(origin.holder);
+		this.bind = definition.attributes.find((x) => x.type === 'BindDirective') ?? null;
+	}
+}
+
+/** After `2-analyze/scopes.ts` and `names.ts`: its variables. */
+export class ScopedTemplate extends LoweredTemplate {
+	/** The nodes around the definition. */
+	path!: Node[];
 	/** Declares the `let:` props. Its child is the scope of the body. */
-	scope: Scope;
+	scope!: Scope;
 	/** Its variable. For a name that declares none, this holds `id`. */
-	binding: Binding;
-	/** The facts that Svelte keeps for each component. */
-	analysis: Analysis;
+	binding!: Binding;
+}
+
+/** After `2-analyze/tags.ts` and `uses.ts`: who uses it. */
+export class ResolvedTemplate extends ScopedTemplate {
 	/** The tags that name it directly. */
-	sites: Tag[];
+	readonly sites: Tag[] = [];
 	/** Who refers to it. `null` is the host. */
-	users: Set<Template | Lookup | null>;
-	/** Whether it can be rendered in places that we do not see. */
-	escapes: boolean;
+	readonly users = new Set<Template | Lookup | null>();
+	/** Whether it is handed on as a value, and so can be rendered in places that we do not see. */
+	escapes = false;
+}
+
+/** After the visitors of `2-analyze`, `hoist.ts` and `css`. The later phases only read it. */
+export class Template extends ResolvedTemplate {
+	/** The facts that Svelte keeps for each component. */
+	analysis!: Analysis;
+	props_declaration: ES.VariableDeclarator | null = null;
 	/** Where it calls `$host()`. */
-	host_call: Node | null;
+	host_call: Node | null = null;
 	/** Whether a component's binding writes to one of its variables. */
-	is_bound: boolean;
-	hoisted: boolean;
-	/** Whether its function is needed. Expansion may leave it without a use. */
-	emitted: boolean;
-	/** How many of its tags are expanded. */
-	expanded: number;
+	is_bound = false;
+	hoisted = false;
+	sheet?: Sheet;
 }
 
 /** The templates of one fragment. */
@@ -170,8 +223,6 @@ export interface Output {
 	/** How the client reads the variables of `<script module>`. */
 	module_transform: ClientState['transform'];
 }
-
-export type Generate = (analysis: Analysis, options: Options) => ES.Program;
 
 /** What expansion knows about a template. */
 export interface Profile {

@@ -45,7 +45,12 @@ declare module 'svelte/compiler' {
 			};
 		}
 		interface Fragment {
-			metadata: { transparent: boolean; dynamic: boolean };
+			/** `unit` is set on the top level of a unit's markup. */
+			metadata: {
+				transparent: boolean;
+				dynamic: boolean;
+				unit?: import('../compiler/model.ts').Unit;
+			};
 		}
 		interface RegularElement {
 			metadata: ElementMetadata;

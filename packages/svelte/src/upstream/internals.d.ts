@@ -261,7 +261,7 @@ declare module 'upstream/phases/3-transform/utils.js' {
 }
 
 declare module 'upstream/phases/3-transform/client/transform-client.js' {
-	export const client_component: import('../compiler/model.ts').Generate;
+	export const client_component: import('./types.ts').Generate;
 }
 
 declare module 'upstream/phases/3-transform/client/utils.js' {
@@ -292,7 +292,7 @@ declare module 'upstream/phases/3-transform/client/visitors/shared/fragment.js' 
 }
 
 declare module 'upstream/phases/3-transform/server/transform-server.js' {
-	export const server_component: import('../compiler/model.ts').Generate;
+	export const server_component: import('./types.ts').Generate;
 }
 
 declare module 'upstream/phases/3-transform/server/visitors/shared/utils.js' {

@@ -167,12 +167,12 @@ export const seams: Seam[] = [
 	},
 	{
 		name: 'legacy AST',
-		reason: 'Gives the new node a form that older tools know.',
+		reason: 'Hides templates from the tools that read this AST, which would report false errors.',
 		file: 'legacy.js',
 		intercept: 'walk',
 		within: 'convert',
 		pass: 'source',
-		hook: 'legacy/index.ts#walk_legacy'
+		hook: 'hide-templates/index.ts#hide_templates'
 	},
 	{
 		name: 'print markup',
@@ -205,12 +205,23 @@ export const seams: Seam[] = [
 		expose: 'get_component_name'
 	},
 	{
-		name: 'prepared scopes',
+		name: 'prepared markup scopes',
 		reason: 'Names are resolved across the whole file, before upstream analyses any part of it.',
-		file: 'phases/scope.js',
-		wrap: 'create_scopes',
-		arity: 4,
-		hook: 'phases/2-analyze/scopes.ts#prepared_scopes'
+		file: 'phases/2-analyze/index.js',
+		intercept: 'create_scopes',
+		within: 'analyze_component',
+		pass: 'root',
+		hook: 'phases/2-analyze/scopes.ts#markup_scopes'
+	},
+	{
+		name: 'prepared script scopes',
+		reason: 'The same, for the scripts.',
+		file: 'phases/2-analyze/index.js',
+		intercept: 'js',
+		within: 'analyze_component',
+		calls: 2,
+		pass: 'root',
+		hook: 'phases/2-analyze/scopes.ts#script_scopes'
 	},
 	{
 		name: 'scope visitors',

@@ -1,20 +1,15 @@
-// The shapes of upstream's internal objects, as far as we use them. A field that holds one of our
-// types is ours.
+// The shapes of upstream's internal objects, as far as we use them. `compiler/annotations.ts` adds the
+// fields that we put on them.
 import type * as ES from 'estree';
 import type { AST, CompileOptions } from 'svelte/compiler';
 import type * as zimmerframe from 'zimmerframe';
-import type { Lookup, Template, Unit } from '../compiler/model.ts';
-import type {
-	Cursor,
-	ExpandedTag,
-	ForeignStatement,
-	JoinedNodes,
-	JoinedUpdates,
-	Part
-} from '../compiler/phases/4-transform/shared/expansion/types.ts';
-import type { Session } from '../compiler/phases/1-parse/session.ts';
 
-export type Node = AST.SvelteNode | JoinedNodes | JoinedUpdates | ForeignStatement;
+/** The kinds of node that a walk can meet, by any name. */
+export interface Nodes {
+	svelte: AST.SvelteNode;
+}
+
+export type Node = Nodes[keyof Nodes];
 export type Child = AST.Fragment['nodes'][number];
 export type Tag = AST.Component | AST.SvelteComponent | AST.SvelteSelf;
 export type Element = AST.RegularElement | AST.SvelteElement;
@@ -41,8 +36,6 @@ export interface Parser {
 	meta_tags: Record<string, true>;
 	current(): AST.TemplateNode;
 	pop(): void;
-	/** `null` if the source cannot hold a template. */
-	session?: Session | null;
 }
 
 export type ParserState = (parser: Parser) => ParserState | void;
@@ -65,20 +58,11 @@ export interface Binding {
 	reassigned: boolean;
 	readonly updated: boolean;
 	blocker: ES.Expression | null;
-	template?: Template;
-	lookup?: Lookup;
-	/** Whether it belongs to the unit around an isolated template. */
-	borrowed?: true;
-	/** Whether it is a module's variable that hot updates share through an accessor. */
-	has_accessor?: true;
 }
 
 export interface ScopeRoot {
 	conflicts: Set<string>;
 	unique(name: string): ES.Identifier;
-	/** Whether a faulty declaration is no error, as for `analyze`. */
-	tolerant?: true;
-	extend_visitors?: (upstream: Table<ScopeState>) => Visitors<ScopeState>;
 }
 
 export interface Scope {
@@ -93,8 +77,6 @@ export interface Scope {
 	get(name: string): Binding | null;
 	reference(id: ES.Identifier, path: Node[]): void;
 	evaluate(expression: ES.Expression): { is_known: boolean; is_primitive: boolean; value: unknown };
-	/** The template whose props this scope declares. */
-	template?: Template;
 }
 
 export interface Scopes {
@@ -118,8 +100,6 @@ export interface Options extends Omit<CompileOptions, 'css' | 'runes' | 'namespa
 	css: () => 'injected' | 'external';
 	runes: (file: { filename: string }) => boolean | undefined;
 	customElementOptions?: AST.SvelteOptions['customElement'];
-	/** The options before the host's `<svelte:options>` was applied. */
-	given?: Options;
 }
 
 export interface Analysis {
@@ -157,18 +137,9 @@ export interface Analysis {
 	uses_render_tags: boolean;
 	uses_event_attributes: boolean;
 	uses_component_bindings: boolean;
-	unit?: Unit;
-	/** The template whose view of the analysis this is. */
-	owner?: Template;
-	/** The name under which templates inside this component read its props. */
-	props_alias?: ES.Identifier;
-	/** The function that gives them its checker for writes to props. */
-	validator_alias?: ES.Identifier;
-	/** The function through which they make it render again on the server. */
-	unsettle?: ES.Identifier;
-	/** Finished code that upstream is only to wrap in a component function. */
-	finished?: { script: ES.Statement[]; markup: ES.Statement[] };
 }
+
+export type Generate = (analysis: Analysis, options: Options) => ES.Program;
 
 export interface ScopeState {
 	scope: Scope;
@@ -193,10 +164,6 @@ export interface TransformState extends PhaseState {
 	is_instance: boolean;
 	/** Whether the fragment's only child needs no anchor of its own. */
 	is_standalone: boolean;
-	/** The expansion whose body is being compiled. */
-	tag?: ExpandedTag<this>;
-	part?: Part<this>;
-	cursor?: Cursor<this>;
 }
 
 export interface ClientState extends TransformState {

@@ -1,5 +1,5 @@
 import type { Analysis, Binding, Node, Scope } from '../../upstream/types.ts';
-import type { Template, Unit } from '../model.ts';
+import type { ResolvedTemplate, ScopedTemplate, Template, Unit } from '../model.ts';
 import { template_of } from './markup.ts';
 
 /** The scope of a unit's top-level markup. */
@@ -7,7 +7,7 @@ export function top_scope(unit: Unit): Scope {
 	return unit.markup.scopes.get(unit.root.fragment)!;
 }
 
-export function body_scope(template: Template): Scope {
+export function body_scope(template: ScopedTemplate): Scope {
 	return template.unit.markup.scopes.get(template.node.body)!;
 }
 
@@ -68,6 +68,6 @@ export function reaches_scope(templates: Template[], scope: Scope): boolean {
 }
 
 /** Whether a template may be rendered by something other than the markup of its own unit. */
-export function is_used_outside({ escapes, sites, unit }: Template): boolean {
+export function is_used_outside({ escapes, sites, unit }: ResolvedTemplate): boolean {
 	return escapes || sites.some(({ metadata }) => metadata.unit !== unit);
 }

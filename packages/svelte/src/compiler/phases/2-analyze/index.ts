@@ -18,7 +18,7 @@ import { expect_writes } from './hot-variables.ts';
 import { lower } from './lower.ts';
 import { assign_ids } from './names.ts';
 import { claim_runes } from './runes.ts';
-import { create_unit_scopes, with_scopes } from './scopes.ts';
+import { create_unit_scopes } from './scopes.ts';
 import { resolve_tags } from './tags.ts';
 import { find_value_uses, warn_unused } from './uses.ts';
 import { allow_bound_variables } from './visitors/BindDirective.ts';
@@ -58,7 +58,7 @@ function analyze_unit(upstream: Analyze, unit: Unit, options: Options): Analysis
 	const has_runes = options.runes({ filename: options.filename }) !== false && claim_runes(unit);
 	const given = has_runes ? { ...options, runes: () => true } : options;
 
-	const analysis = with_scopes(unit, () => upstream(unit.root, unit.file.source, given));
+	const analysis = upstream(unit.root, unit.file.source, given);
 	analyze_styles(unit);
 
 	// Upstream leaves out a file's context in more cases, and the file then runs in its parent's mode.

@@ -2,17 +2,17 @@
 // needs the same. So while we compile, a `SnippetBlock` stands in for each definition.
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
-import { create_fragment, ExpressionMetadata, is_component_node } from 'upstream/phases/nodes.js';
+import { create_fragment, ExpressionMetadata } from 'upstream/phases/nodes.js';
 import { ScopeRoot } from 'upstream/phases/scope.js';
 import { locator } from 'upstream/state.js';
 import type { Node } from '../../../upstream/types.ts';
 import * as e from '../../errors.ts';
-import type { File, Names, Template, Unit } from '../../model.ts';
+import { Template, Unit, type File, type Names } from '../../model.ts';
 import { id_at } from '../../utils/identifier.ts';
 import { fragments_of } from '../../utils/markup.ts';
 import { lower_props } from './props.ts';
 
-interface Place {
+interface LowerState {
 	unit: Unit;
 	owner: Template | null;
 	names: Names | null;
@@ -50,55 +50,42 @@ function lower_unit(
 	template: Template | null,
 	keys: Map<string, number>
 ): Unit {
-	// The later phases fill in the other fields.
-	const unit = {
-		file,
-		css: root.css,
-		template,
-		templates: [],
-		lookups: [],
-		tags: [],
-		borrowed: [],
-		sheets: []
-	} satisfies Partial<Unit> as Partial<Unit> as Unit;
-
-	unit.root = {
-		...root,
-		// Upstream knows one sheet only, so we scope them all ourselves.
-		css: null,
-		module: root.module ?? empty_script('module'),
-		instance: root.instance ?? empty_script('default'),
-		metadata: { ts: false, unit }
-	};
+	const module = root.module ?? empty_script('module');
+	const instance = root.instance ?? empty_script('default');
+	const unit = new Unit(file, { ...root, module, instance }, template);
 
 	file.units.push(unit);
 	lower_fragment(root.fragment, null, { unit, owner: null, names: template?.names ?? null, keys });
 	return unit;
 }
 
-function lower_fragment(fragment: AST.Fragment, parent: Node | null, outer: Place): void {
+function lower_fragment(fragment: AST.Fragment, parent: Node | null, outer: LowerState): void {
 	const definitions = fragment.nodes.filter((node) => node.type === 'InlineTemplate');
-	const place = definitions.length > 0 ? define(definitions, parent, outer) : outer;
+	const state = definitions.length > 0 ? define(definitions, parent, outer) : outer;
 
 	let next = 0;
 	fragment.nodes.forEach((node, i, nodes) => {
 		if (node.type === 'InlineTemplate') {
-			nodes[i] = lower_template(place.names!.definitions[next++], place);
+			nodes[i] = lower_template(state.names!.definitions[next++], state);
 			return;
 		}
 
-		for (const child of fragments_of(node)) lower_fragment(child, node, place);
+		for (const child of fragments_of(node)) lower_fragment(child, node, state);
 
 		if (node.type === 'SvelteComponent') {
-			node.metadata.names = place.names ?? undefined;
-		} else if (node.type === 'SvelteSelf' && place.owner) {
+			node.metadata.names = state.names ?? undefined;
+		} else if (node.type === 'SvelteSelf' && state.owner) {
 			const expression = new ExpressionMetadata();
-			Object.assign(node.metadata, { target: place.owner, expression, is_self: true });
+			Object.assign(node.metadata, { target: state.owner, expression, is_self: true });
 		}
 	});
 }
 
-function define(definitions: AST.InlineTemplate[], parent: Node | null, outer: Place): Place {
+function define(
+	definitions: AST.InlineTemplate[],
+	parent: Node | null,
+	outer: LowerState
+): LowerState {
 	const { unit, owner, keys } = outer;
 	const names: Names = {
 		parent: outer.names,
@@ -122,31 +109,23 @@ function define(definitions: AST.InlineTemplate[], parent: Node | null, outer: P
 		const key = earlier === 0 ? path : `${path}#${earlier}`;
 		keys.set(path, earlier + 1);
 
-		// The later phases fill in the other fields.
-		const template = {
-			definition,
-			name,
-			key,
-			id,
+		const node: AST.SnippetBlock = {
+			type: 'SnippetBlock',
+			start: definition.start,
+			end: definition.end,
+			expression: id,
+			parameters: [],
+			body: definition.isolated ? create_fragment() : definition.fragment,
+			metadata: { can_hoist: false, sites: new Set() }
+		};
+
+		const template = new Template(definition, node, key, {
 			unit,
 			parent: owner,
-			children: [],
 			names,
-			top_level: parent === null,
-			passed: name !== null && parent !== null && is_component_node(parent),
-			bind: definition.attributes.find((attribute) => attribute.type === 'BindDirective') ?? null,
-			lets: [],
-			props_declaration: null,
-			isolated: null,
-			sites: [],
-			users: new Set(),
-			escapes: false,
-			host_call: null,
-			is_bound: false,
-			hoisted: false,
-			emitted: true,
-			expanded: 0
-		} satisfies Partial<Template> as Partial<Template> as Template;
+			holder: parent
+		});
+		node.metadata.template = template;
 
 		owner?.children.push(template);
 		names.definitions.push(template);
@@ -156,28 +135,18 @@ function define(definitions: AST.InlineTemplate[], parent: Node | null, outer: P
 	return { ...outer, names };
 }
 
-function lower_template(template: Template, place: Place): AST.SnippetBlock {
+function lower_template(template: Template, state: LowerState): AST.SnippetBlock {
 	const { definition, unit } = template;
 	const { start, end, fragment, isolated, css, instance, options } = definition;
-
-	template.node = {
-		type: 'SnippetBlock',
-		start,
-		end,
-		expression: template.id,
-		parameters: [],
-		body: isolated ? create_fragment() : fragment,
-		metadata: { can_hoist: false, sites: new Set(), template }
-	};
 
 	unit.templates.push(template);
 	unit.file.templates.push(template);
 
 	if (isolated) {
 		const root = { ...unit.root, start, end, fragment, css, instance, options, module: null };
-		template.isolated = lower_unit(unit.file, root, template, place.keys);
+		template.isolated = lower_unit(unit.file, root, template, state.keys);
 	} else {
-		lower_fragment(fragment, definition, { ...place, owner: template });
+		lower_fragment(fragment, definition, { ...state, owner: template });
 		lower_props(template);
 	}
 

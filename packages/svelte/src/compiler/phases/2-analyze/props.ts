@@ -3,13 +3,13 @@ import type { AST } from 'svelte/compiler';
 import { ExpressionMetadata } from 'upstream/phases/nodes.js';
 import * as b from 'upstream/utils/builders.js';
 import { is_reserved } from 'upstream/../utils.js';
-import type { Template } from '../../model.ts';
+import type { LoweredTemplate } from '../../model.ts';
 import { id_at, is_identifier } from '../../utils/identifier.ts';
 import { refuse_attribute } from '../1-parse/attributes.ts';
 import { props_first } from './declarations.ts';
 
 /** Turns `let:` directives into declarations, and moves `$props()` ahead of the markup. */
-export function lower_props(template: Template): void {
+export function lower_props(template: LoweredTemplate): void {
 	const { body } = template.node;
 	const { scope_root } = template.unit.file;
 	const constants: AST.ConstTag[] = [];

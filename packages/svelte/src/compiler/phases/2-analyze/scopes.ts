@@ -1,7 +1,9 @@
+import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import { declaration_duplicate } from 'upstream/errors.js';
 import { regex_valid_component_name } from 'upstream/phases/1-parse/state/element.js';
 import { create_scopes } from 'upstream/phases/scope.js';
+import { keep_constant, with_fallback } from '../../../upstream/bindings.ts';
 import type {
 	Binding,
 	Context,
@@ -13,32 +15,33 @@ import type {
 	Tag,
 	Walk
 } from '../../../upstream/types.ts';
-import type { Template, Unit } from '../../model.ts';
+import type { TagUse, Template, Unit } from '../../model.ts';
 import { id_at } from '../../utils/identifier.ts';
 import { template_of } from '../../utils/markup.ts';
 
-let preparing: Unit | null = null;
-let prepared: Unit | null = null;
+type CreateScopes = typeof create_scopes;
+type ScriptScopes = Scopes & { ast: ES.Program };
 
-/** Runs `work`, in which upstream gets the unit's scopes when it asks for new ones. */
-export function with_scopes<T>(unit: Unit, work: () => T): T {
-	prepared = unit;
-	try {
-		return work();
-	} finally {
-		prepared = null;
-	}
+/** Gives upstream's analysis the scopes that we have created for a unit's markup. */
+export function markup_scopes(
+	create: CreateScopes,
+	root: AST.Root,
+	...args: Parameters<CreateScopes>
+): Scopes {
+	return root.metadata.unit?.markup ?? create(...args);
 }
 
-export function prepared_scopes(
-	create: typeof create_scopes,
-	...args: Parameters<typeof create_scopes>
-): Scopes {
-	if (!prepared) return create(...args);
+/** The same for one of its scripts. */
+export function script_scopes(
+	create: (script: AST.Script, ...rest: unknown[]) => ScriptScopes,
+	root: AST.Root,
+	script: AST.Script,
+	...rest: unknown[]
+): ScriptScopes {
+	const { unit } = root.metadata;
+	if (!unit) return create(script, ...rest);
 
-	const { root, module, instance, markup } = prepared;
-	if (args[0] === root.fragment) return markup;
-	return args[0] === root.module.content ? module : instance;
+	return { ast: script.content, ...(script === root.module ? unit.module : unit.instance) };
 }
 
 /** Creates the scopes of a unit and of the isolated bodies in it, all with one set of names in use. */
@@ -49,42 +52,31 @@ export function create_unit_scopes(unit: Unit): void {
 		create_scopes(ast, file.scope_root, ast === root.instance.content, parent);
 
 	unit.module = create(root.module.content, null);
-	const { scope } = unit.module;
 
-	// An assignment in an isolated body has to mark the outer variable as reassigned.
-	const outer = unit.template?.unit.module.scope;
-	if (outer) scope.get = falling_back(scope, outer);
+	with_fallback(unit.module.scope, unit.template?.unit.module.scope, () => {
+		unit.instance = create(root.instance.content, unit.module.scope);
 
-	unit.instance = create(root.instance.content, scope);
-
-	preparing = unit;
-	try {
+		root.fragment.metadata.unit = unit;
 		unit.markup = create(root.fragment, unit.instance.scope);
-	} finally {
-		preparing = null;
-	}
+		unit.tags.forEach((tag) => refer_to_component(tag, unit));
 
-	for (const { node, scope, path } of unit.tags) {
-		if (node.type !== 'Component') continue;
-
-		const [name, member] = node.name.split('.');
-		const id = id_at(name, { start: node.start + 1, end: node.start + 1 + name.length });
-		scope.reference(id, path);
-		if (member === undefined) file.calls.add(id);
-	}
-
-	for (const template of unit.templates) {
-		if (template.top_level && template.binding) share_with_scripts(template);
-	}
-	for (const { isolated } of unit.templates) {
-		if (isolated) create_unit_scopes(isolated);
-	}
-
-	delete (scope as Partial<Scope>).get;
+		for (const template of unit.templates) {
+			if (template.top_level && template.binding) share_with_scripts(template);
+		}
+		for (const { isolated } of unit.templates) {
+			if (isolated) create_unit_scopes(isolated);
+		}
+	});
 }
 
-function falling_back(scope: Scope, outer: Scope): Scope['get'] {
-	return (name) => scope.declarations.get(name) ?? outer.get(name);
+/** `<Row />` refers to `Row`, and `<Menu.Item />` to `Menu`. */
+function refer_to_component({ node, scope, path }: TagUse, { file }: Unit): void {
+	if (node.type !== 'Component') return;
+
+	const [name, member] = node.name.split('.');
+	const id = id_at(name, { start: node.start + 1, end: node.start + 1 + name.length });
+	scope.reference(id, path);
+	if (member === undefined) file.calls.add(id);
 }
 
 function share_with_scripts({ unit, id, binding }: Template): void {
@@ -100,19 +92,12 @@ function refuse_duplicate(id: Binding['node'], { root }: Scope): void {
 	if (!root.tolerant) declaration_duplicate(id, { name: id.name });
 }
 
-const FIXED: PropertyDescriptorMap = {
-	// The function exists from the start, whatever the script awaits before it uses it.
-	blocker: { get: () => null, set() {} },
-	// Upstream takes whatever `<script>` exports by name to be writable.
-	reassigned: { get: () => false, set() {} }
-};
-
 /** Declares the constant that holds a template's function. */
 export function declare_template(template: Template, scope: Scope): Binding {
 	const binding = scope.declare({ ...template.id }, 'normal', 'const', template.node);
 	binding.template = template;
 	binding.touches = [];
-	return Object.defineProperties(binding, FIXED);
+	return keep_constant(binding);
 }
 
 export function walk_scopes(
@@ -125,8 +110,8 @@ export function walk_scopes(
 	// Upstream's walk over the pattern of an each block has no state.
 	visitors = (state?.scope.root.extend_visitors?.(visitors) as Table<ScopeState>) ?? visitors;
 
-	const unit = preparing;
-	if (ast !== unit?.root.fragment) return walk(ast, state, visitors);
+	const unit = ast.type === 'Fragment' && ast.metadata.unit;
+	if (!unit) return walk(ast, state, visitors);
 
 	// Upstream resolves a tag's name at once, which misses a definition that comes later.
 	const visit_tag = (node: Tag, context: Context<ScopeState>): void => {

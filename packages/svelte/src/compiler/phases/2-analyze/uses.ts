@@ -1,18 +1,18 @@
 import type { Reference } from '../../../upstream/types.ts';
-import type { File, Lookup, Template, Unit } from '../../model.ts';
+import type { File, Lookup, ScopedTemplate, Template, Unit } from '../../model.ts';
 import { opening_tag } from '../../utils/markup.ts';
 import { user_at } from '../../utils/scope.ts';
 import { ignore, ignored_at } from '../../utils/state.ts';
 import * as w from '../../warnings.ts';
 
 /** The references to a template from its unit's scripts, whose scopes were made before it was known. */
-export function script_references({ unit, top_level, binding, name }: Template): Reference[] {
+export function script_references({ unit, top_level, binding, name }: ScopedTemplate): Reference[] {
 	if (!top_level || unit.module.scope.declarations.get(name!) !== binding) return [];
 	return unit.module.scope.references.get(name!) ?? [];
 }
 
 /** The first use of a template in `<script module>`. */
-export function module_reference(template: Template): Reference | undefined {
+export function module_reference(template: ScopedTemplate): Reference | undefined {
 	const { content } = template.unit.root.module;
 	return script_references(template).find(({ path }) => path[0] === content);
 }

@@ -24,6 +24,16 @@ export function expand(file: File, options: Options): void {
 	}
 }
 
+export function count_expanded({ sites }: Template): number {
+	return sites.filter(({ metadata }) => metadata.expansion).length;
+}
+
+/** A template whose uses are all expanded is left with no function. An unused one keeps it. */
+export function needs_function(template: Template): boolean {
+	const { length } = template.sites;
+	return is_used_outside(template) || length === 0 || count_expanded(template) < length;
+}
+
 function expand_unit(unit: Unit): void {
 	const profiles = new Map<Template, Profile>();
 
@@ -52,13 +62,6 @@ function expand_unit(unit: Unit): void {
 		if (profile) profiles.set(template, profile);
 	}
 	visit_root(unit.root.fragment, unit.root.fragment, []);
-
-	for (const template of unit.templates) {
-		const { sites } = template;
-		template.expanded = sites.filter(({ metadata }) => metadata.expansion).length;
-		template.emitted =
-			is_used_outside(template) || sites.length === 0 || template.expanded < sites.length;
-	}
 }
 
 /**

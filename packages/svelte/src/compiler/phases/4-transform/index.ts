@@ -2,7 +2,7 @@ import type { CompileResult, TemplateInfo } from 'svelte/compiler';
 import type { Analysis, Options } from '../../../upstream/types.ts';
 import type { Template } from '../../model.ts';
 import { body_scope, free_variables, is_module_level } from '../../utils/scope.ts';
-import { expand } from '../3-expand/index.ts';
+import { count_expanded, expand } from '../3-expand/index.ts';
 
 type Transform = (analysis: Analysis, source: string, options: Options) => CompileResult;
 
@@ -45,6 +45,6 @@ function describe(template: Template): TemplateInfo {
 		props: [...template.lets.map(({ key }) => key), ...declared],
 		captures: [...new Set(captures)],
 		uses: sites.length,
-		expanded: template.expanded
+		expanded: count_expanded(template)
 	};
 }

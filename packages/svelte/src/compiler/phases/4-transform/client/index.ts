@@ -3,6 +3,7 @@ import { get_rune } from 'upstream/phases/scope.js';
 import * as b from 'upstream/utils/builders.js';
 import type {
 	Analysis,
+	Generate,
 	ClientState,
 	Node,
 	Options,
@@ -10,7 +11,6 @@ import type {
 	Visitors,
 	Walk
 } from '../../../../upstream/types.ts';
-import type { Generate } from '../../../model.ts';
 import { declaring_component } from '../../../utils/scope.ts';
 import { expansion_visitors } from '../shared/expansion/visitors.ts';
 import { assemble, component_function, walk_unit } from '../shared/program.ts';

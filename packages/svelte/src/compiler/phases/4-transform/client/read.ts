@@ -34,9 +34,12 @@ export function read_client(
 
 	const component = declaring_component(binding, analysis.unit);
 
-	// Upstream keeps the code for a store, and for the list of a legacy each block, to use it further in.
-	const travels =
+	// Upstream reuses the code for a store, and for the list of a legacy each block, inside nested
+	// templates, where `$$props` is another object.
+	const is_reused =
 		scope.get(`$${node.name}`) !== null || (!analysis.runes && !!component.owner?.children.length);
 
-	return component !== analysis || travels ? { ...result, object: props_alias(component) } : result;
+	return component !== analysis || is_reused
+		? { ...result, object: props_alias(component) }
+		: result;
 }

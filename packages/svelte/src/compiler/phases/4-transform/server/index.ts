@@ -1,6 +1,7 @@
 import type * as ES from 'estree';
 import type {
 	Analysis,
+	Generate,
 	Node,
 	Options,
 	ServerState,
@@ -8,7 +9,6 @@ import type {
 	Visitors,
 	Walk
 } from '../../../../upstream/types.ts';
-import type { Generate } from '../../../model.ts';
 import { expansion_visitors } from '../shared/expansion/visitors.ts';
 import { assemble, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';

@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
 import * as b from 'upstream/utils/builders.js';
-import type { Analysis, Binding, Scope } from '../../../../upstream/types.ts';
-import type { Expansion, Generate, Template } from '../../../model.ts';
+import type { Analysis, Generate, Binding, Scope } from '../../../../upstream/types.ts';
+import type { Expansion, Template } from '../../../model.ts';
 import { copy } from '../../../utils/copy.ts';
 import { body_scope, is_used_outside } from '../../../utils/scope.ts';
 import { as_component } from '../../../utils/state.ts';

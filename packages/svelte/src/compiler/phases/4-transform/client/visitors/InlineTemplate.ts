@@ -7,6 +7,7 @@ import * as b from 'upstream/utils/builders.js';
 import type { ClientState, Context, Table } from '../../../../../upstream/types.ts';
 import type { Template } from '../../../../model.ts';
 import { body_scope } from '../../../../utils/scope.ts';
+import { needs_function } from '../../../3-expand/index.ts';
 import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
 import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
@@ -21,7 +22,7 @@ export function InlineTemplate(
 	let statements: Item[] = [];
 
 	if (template.isolated) statements = embed_isolated(template, client_component);
-	else if (template.emitted) {
+	else if (needs_function(template)) {
 		statements = build_function(template, context, upstream, (state) => {
 			return (context.visit(template.node.body, state) as ES.BlockStatement).body;
 		});

@@ -4,6 +4,7 @@ import { object } from 'upstream/utils/ast.js';
 import * as b from 'upstream/utils/builders.js';
 import type { Context, ServerState } from '../../../../../upstream/types.ts';
 import type { Template } from '../../../../model.ts';
+import { needs_function } from '../../../3-expand/index.ts';
 import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
 import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
@@ -14,7 +15,7 @@ export function InlineTemplate(template: Template, context: Context<ServerState>
 	let statements: Item[] = [];
 
 	if (template.isolated) statements = embed_isolated(template, server_component);
-	else if (template.emitted) {
+	else if (needs_function(template)) {
 		statements = build_function(template, context, (state) => {
 			return (context.visit(template.node.body, state) as ES.BlockStatement).body;
 		});

@@ -3,8 +3,8 @@ import { is_reserved } from 'upstream/../utils.js';
 import { regex_valid_component_name } from 'upstream/phases/1-parse/state/element.js';
 import { declared_in, scan } from './scan.ts';
 
-/** What we learn from the whole file before we hide any of it. */
-export interface Survey {
+/** The names in a file's markup, collected before any of it is hidden. */
+export interface MarkupNames {
 	/** The tag names that may mean a template. */
 	tags: Set<string>;
 	/** The templates that have to be declared as variables. */
@@ -15,7 +15,7 @@ export interface Survey {
 	is_unsafe(name: string, at: number): boolean;
 }
 
-export function survey(root: AST.Root): Survey {
+export function collect_markup_names(root: AST.Root): MarkupNames {
 	const names = new Set<string>();
 	const bound = new Set<string>();
 	const values = new Set<string>();

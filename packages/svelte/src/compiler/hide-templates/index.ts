@@ -1,11 +1,11 @@
-// The legacy AST is what stock svelte-check, svelte-package and the editor read, through svelte2tsx.
-// They know no templates, so we show them none: a definition, and a tag that may render one, become
-// comments. What those tools must still see of that text is kept between the comments.
+// Hides templates from the legacy AST, which stock svelte-check, svelte-package and the editor read
+// through svelte2tsx. They would report false errors in a template, so a definition, and a tag that
+// may render one, become comments. `kept-nodes.ts` has what those tools must still see of that text.
 import type { AST } from 'svelte/compiler';
 import type { Child, Context, Node, Table, Tag, Walk } from '../../upstream/types.ts';
-import { remains } from './remains.ts';
+import { kept_nodes } from './kept-nodes.ts';
 import type { Span } from './scan.ts';
-import { survey, type Survey } from './survey.ts';
+import { collect_markup_names, type MarkupNames } from './markup-names.ts';
 
 const comment = ({ start, end }: Span, data = '') => ({
 	type: 'Comment',
@@ -41,7 +41,11 @@ function fill(span: Span, kept: Span[]): Span[] {
  * Scripts use and export templates, and no node declares a variable for them. But svelte2tsx writes
  * the `@component` comment out at the top level of the module, where we can step out of it.
  */
-function preamble({ constants, types }: Survey, is_ts: boolean, documentation: string): string {
+function preamble(
+	{ constants, types }: MarkupNames,
+	is_ts: boolean,
+	documentation: string
+): string {
 	const code = constants.map((name) =>
 		is_ts ? `var ${name}: any;` : `/** @type {any} */ var ${name};`
 	);
@@ -50,7 +54,7 @@ function preamble({ constants, types }: Survey, is_ts: boolean, documentation: s
 	return `@component */ ${code.join(' ')}\r/** ${documentation.replace('@component', '').trim()}`;
 }
 
-export function walk_legacy(
+export function hide_templates(
 	walk: Walk<null>,
 	source: string,
 	root: AST.Root,
@@ -59,14 +63,14 @@ export function walk_legacy(
 ): Node {
 	if (!root.metadata.has_templates) return walk(root, state, visitors);
 
-	const facts = survey(root);
+	const names = collect_markup_names(root);
 	const is_ts = root.metadata.ts;
 	let documentation = '';
 	let blank: Span | undefined;
 
 	function hide(node: Child, hidden: Node[], shown: Child[], context: Context<null>): Node {
 		const { start, end } = node;
-		const kept = remains(source, node, hidden, facts, context);
+		const kept = kept_nodes(source, node, hidden, names, context);
 		const children = fill(node, [...kept, ...shown.map((child) => context.visit(child) as Span)]);
 		blank ??= children[0];
 
@@ -80,7 +84,7 @@ export function walk_legacy(
 		const { attributes, fragment } = node;
 		const is_ours =
 			node.type === 'SvelteComponent' ||
-			facts.tags.has(node.name) ||
+			names.tags.has(node.name) ||
 			fragment.nodes.some(({ type }) => type === 'InlineTemplate');
 		if (!is_ours) return visitors[node.type](node as never, context);
 
@@ -105,7 +109,7 @@ export function walk_legacy(
 	// A walk passes through a node that it does not know. A formatter, which would print the
 	// comments in the place of the user's code, stops at it.
 	const { html } = legacy as unknown as { html: { children: object[] } };
-	const children = blank ? [comment(blank, preamble(facts, is_ts, documentation))] : [];
+	const children = blank ? [comment(blank, preamble(names, is_ts, documentation))] : [];
 	html.children.push({
 		type: 'InlineTemplates',
 		start: source.length,

@@ -6,7 +6,7 @@ export interface Span {
 }
 
 /** A node of either AST, of which we read little more than its place. */
-export type Loose = Span & { type: string; name?: string; [key: string]: unknown };
+export type AnyNode = Span & { type: string; name?: string; [key: string]: unknown };
 
 /** How an identifier is meant. */
 type Role = 'value' | 'type' | 'declaration';
@@ -16,7 +16,7 @@ const TYPE_KEYS = words(`returnType typeAnnotation typeArguments typeName typePa
 	typeParameters types`);
 const SKIPPED_KEYS = words('metadata loc name_loc css instance options label meta');
 
-function role_of(node: Loose, key: string, role: Role): Role | null {
+function role_of(node: AnyNode, key: string, role: Role): Role | null {
 	if (SKIPPED_KEYS.has(key) || (key === 'right' && node.type === 'TSQualifiedName')) return null;
 	if ((key === 'key' || key === 'property') && !node.computed) return null;
 	if (TYPE_KEYS.has(key)) return 'type';
@@ -33,25 +33,25 @@ function role_of(node: Loose, key: string, role: Role): Role | null {
 /** Visits `node` and all below it, unless `visit` returns `false`. */
 export function scan(
 	node: unknown,
-	visit: (node: Loose, role: Role) => unknown,
+	visit: (node: AnyNode, role: Role) => unknown,
 	role: Role = 'value'
 ): void {
 	if (Array.isArray(node)) {
 		for (const item of node) scan(item, visit, role);
 		return;
 	}
-	const loose = node as Loose | null;
-	if (typeof loose?.type !== 'string' || visit(loose, role) === false) return;
+	const parent = node as AnyNode | null;
+	if (typeof parent?.type !== 'string' || visit(parent, role) === false) return;
 
-	for (const key in loose) {
-		const child = loose[key];
-		const inner = typeof child === 'object' && child !== null && role_of(loose, key, role);
+	for (const key in parent) {
+		const child = parent[key];
+		const inner = typeof child === 'object' && child !== null && role_of(parent, key, role);
 		if (inner) scan(child, visit, inner);
 	}
 }
 
 /** The variable that a node mentions, with the place of its name. */
-export function mention(node: Loose): (Span & { name: string }) | null {
+export function mention(node: AnyNode): (Span & { name: string }) | null {
 	if (node.type === 'Identifier') {
 		return { name: node.name!, start: node.start, end: node.start + node.name!.length };
 	}
