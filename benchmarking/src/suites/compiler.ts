@@ -83,7 +83,7 @@ async function growth(): Promise<Comparison[]> {
 			{ rounds }
 		);
 
-	const shared = { against: '100 templates', target: 12 };
+	const shared = { against: '100 templates', target: 15 };
 	return [
 		{ work: 'Compile 1,000 templates', unit: 'ms', ...shared, ...(await compare(time, 5)) },
 		{

@@ -170,6 +170,8 @@ export interface ClientState extends TransformState {
 	snippets: ES.Statement[];
 	consts: ES.Statement[];
 	update: Node[];
+	/** What runs once, after the first update: bindings, listeners and transitions. */
+	after_update: ES.Statement[];
 	memoizer: { apply(): ES.Identifier[] };
 	/** The DOM node that is being compiled. */
 	node: ES.Identifier;

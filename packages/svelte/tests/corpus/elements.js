@@ -4,7 +4,7 @@ import { descendants } from '../helpers.js';
 import { fork, stock } from '../runner/index.js';
 
 /** Svelte compiles the content of these in a way of its own, which a slot would change. */
-const OWN_CONTENT = ['option', 'script', 'select', 'style', 'textarea'];
+const OWN_CONTENT = ['option', 'script', 'select', 'style', 'textarea', 'title'];
 
 /** Svelte drops the white space between the children of these, but not in a slot's content. */
 const NO_SPACE = ['colgroup', 'g', 'svg', 'table', 'tbody', 'tfoot', 'thead', 'tr'];

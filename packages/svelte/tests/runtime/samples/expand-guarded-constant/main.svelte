@@ -7,7 +7,7 @@
 		{:else if 'label' in item}
 			{item.label}
 		{:else}
-			{item.size + 1n}
+			{item.size.toFixed()}
 		{/if}
 	</p>
 </svelte:template>

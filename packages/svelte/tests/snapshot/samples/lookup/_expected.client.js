@@ -42,6 +42,8 @@ function unknown_template(value, names = []) {
 }
 
 export default function App($$anchor, $$props) {
+	$.push($$props, true);
+
 	var fragment = $.comment();
 	var node = $.first_child(fragment);
 
@@ -50,4 +52,5 @@ export default function App($$anchor, $$props) {
 	});
 
 	$.append($$anchor, fragment);
+	$.pop();
 }

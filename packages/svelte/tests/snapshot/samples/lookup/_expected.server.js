@@ -33,14 +33,16 @@ function unknown_template(value, names = []) {
 }
 
 export default function App($$renderer, $$props) {
-	let { kind } = $$props;
+	$$renderer.component(($$renderer) => {
+		let { kind } = $$props;
 
-	if (find_template(`cell-${kind ?? ''}`)) {
-		$$renderer.push('<!--[-->');
-		find_template(`cell-${kind ?? ''}`)($$renderer, {});
-		$$renderer.push('<!--]-->');
-	} else {
-		$$renderer.push('<!--[!-->');
-		$$renderer.push('<!--]-->');
-	}
+		if (find_template(`cell-${kind ?? ''}`)) {
+			$$renderer.push('<!--[-->');
+			find_template(`cell-${kind ?? ''}`)($$renderer, {});
+			$$renderer.push('<!--]-->');
+		} else {
+			$$renderer.push('<!--[!-->');
+			$$renderer.push('<!--]-->');
+		}
+	});
 }

@@ -20,6 +20,8 @@ const OPERATIONS = words(`BinaryExpression ChainExpression ConditionalExpression
 /** Runtime functions that read. */
 const READS = words('$.deep_read_state $.get $.safe_get');
 
+const LISTENERS = words('$.delegated $.event');
+
 function callee_name({ callee }: ES.CallExpression): string {
 	return callee.type === 'Identifier' ? callee.name : '';
 }
@@ -77,9 +79,23 @@ function flatten(node: Node): ES.Statement[] {
 	return node.type === 'JoinedUpdates' ? node.body : [node as ES.Statement];
 }
 
-/** Takes a part's updates, if they can run in any other effect. Memoised values belong to its own. */
-export function take_updates({ update, memoizer }: ClientState): ES.Statement[] {
-	const can_join = memoizer.apply().length === 0 && update.every(is_cached);
+/** `bind:value` reads the `max` that an update has set. Adding a listener reads nothing. */
+function is_listener(statement: ES.Statement): boolean {
+	return (
+		statement.type === 'ExpressionStatement' &&
+		statement.expression.type === 'CallExpression' &&
+		LISTENERS.has(callee_name(statement.expression))
+	);
+}
+
+/**
+ * Takes a part's updates, if they can run in another effect, and so after the rest of the part.
+ * Memoised values belong to its own effect.
+ */
+export function take_updates({ update, after_update, memoizer }: ClientState): ES.Statement[] {
+	const can_join =
+		memoizer.apply().length === 0 && update.every(is_cached) && after_update.every(is_listener);
+
 	return can_join ? update.splice(0).flatMap(flatten) : [];
 }
 
