@@ -35,7 +35,7 @@ async function eject_files(files: string[], runes: boolean): Promise<Change[]> {
 	return changes;
 }
 
-const command: RewriteCommand = {
+export const command: RewriteCommand = {
 	usage: 'eject <path> [options]',
 	summary: 'Moves every template in a file or folder into its own file, for stock Svelte.',
 	arity: [1, 1],

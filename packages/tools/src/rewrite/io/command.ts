@@ -33,11 +33,11 @@ function help({ usage, summary, options }: RewriteCommand): string {
 	return `Usage: svelte-template ${usage}\n\n${summary}\n\n${lines.join('\n')}`;
 }
 
-function shown(path: string): string {
+export function shown(path: string): string {
 	return relative('.', path).replaceAll(sep, '/') || '.';
 }
 
-function diff({ path, before, after }: Change): string {
+export function diff({ path, before, after }: Change): string {
 	if (after instanceof Uint8Array) return '';
 	const from = before === null ? '/dev/null' : `a/${shown(path)}`;
 	const to = after === null ? '/dev/null' : `b/${shown(path)}`;
@@ -57,7 +57,7 @@ function report(changes: Change[]): void {
 		console.log(`copied ${copies.length} other file${copies.length === 1 ? '' : 's'}`);
 }
 
-function describe(error: unknown): string {
+export function describe(error: unknown): string {
 	if (error instanceof Refusal) {
 		return new Refusal({ ...error.location, path: shown(error.location.path) }, error.reason)
 			.message;
