@@ -123,7 +123,7 @@ export const total = writable(0);`,
 <svelte:component this="«inline_template_unknown bagde»" />`,
 
 	'Slots.svelte': `<script lang="ts">
-	export let names: string[];
+	«legacy_mode_deprecated export let names: string[];»
 </script>
 
 <svelte:template name="List">
@@ -131,12 +131,12 @@ export const total = writable(0);`,
 	{#if $$slots.head}<slot name="head" {size} />{/if}
 	{#if $$slots.«2339 foot»}!{/if}
 	{#each names as item}<slot {item} />{/each}
-	<button on:click>+</button>
+	<button «event_directive_deprecated on:click»>+</button>
 </svelte:template>
 
 <svelte:template name="open" let:id><p {id} {...$$restProps}><slot n={1} /></p></svelte:template>
 
-<List let:item on:click={(event) => event.clientX + event.«2339 nope»}>
+<List let:item «event_directive_deprecated on:click={(event) => event.clientX + event.«2339 nope»}»>
 	<b slot="head" let:size>{size.toFixed()} {size.«2339 length»}</b>
 	{item.length} {item.«2551 toFixed»()}
 </List>
@@ -185,13 +185,13 @@ export const total = writable(0);`,
 {/if}`,
 
 	'Recursion.svelte': `<script lang="ts">
-	export let depth: number;
+	«legacy_mode_deprecated export let depth: number;»
 </script>
-<svelte:template name="Even" let:n><Odd n={n - 1} on:click let:value><slot {value} /></Odd></svelte:template>
-<svelte:template name="Odd" let:n><Even {n} on:click let:value><slot {value} /></Even></svelte:template>
+<svelte:template name="Even" let:n><Odd n={n - 1} «event_directive_deprecated on:click» let:value><slot {value} /></Odd></svelte:template>
+<svelte:template name="Odd" let:n><Even {n} «event_directive_deprecated on:click» let:value><slot {value} /></Even></svelte:template>
 <svelte:template name="tree" let:n>
-	{#if n}<svelte:self n={n - 1} «2353 m»={1}></svelte:self>{/if}
-	<svelte:component this="tree" {n} on:click />
+	{#if n}«svelte_self_deprecated <svelte:self n={n - 1} «2353 m»={1}></svelte:self>»{/if}
+	<svelte:component this="tree" {n} «event_directive_deprecated on:click» />
 </svelte:template>
 <Even n={depth} /><svelte:component this="tree" n={depth} />`,
 
@@ -200,9 +200,9 @@ export const total = writable(0);`,
 </script>
 <svelte:template name="Picker">
 	{@const dispatch = createEventDispatcher()}
-	<button on:click={() => dispatch('pick', 7)}>pick</button>
+	<button «event_directive_deprecated on:click={() => dispatch('pick', 7)}»>pick</button>
 </svelte:template>
-<Picker on:pick={(event) => event.detail + event.«2339 nope»} />
+<Picker «event_directive_deprecated on:pick={(event) => event.detail + event.«2339 nope»}» />
 {#each [null, false, '', 'Picker'] as name}<svelte:component this={name} />{/each}`,
 
 	'AsProp.svelte': `<script lang="ts">
@@ -252,7 +252,7 @@ export const total = writable(0);`,
 </svelte:template>
 
 <svelte:template name="Old" isolated>
-	<svelte:options runes={false} />
+	<svelte:options «legacy_mode_deprecated runes={false}» />
 	<script lang="ts">
 		export let size: number;
 		export let unit = 'px';
