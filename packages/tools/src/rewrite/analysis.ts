@@ -26,14 +26,10 @@ export interface Analysis extends Omit<Compiler, 'markup'> {
 /** Throws a `Refusal` if the file does not parse. */
 export function analyze_file(file: Text, runes?: boolean): Analysis {
 	// A sheet in Sass or the like is blanked, and later moved as it is. All else must parse.
-	const opaque = file.text.includes('<style') ? opaque_styles(file.text) : [];
-	let { text } = file;
-	for (const { content } of opaque) {
-		text = text.slice(0, content.start).padEnd(content.end) + text.slice(content.end);
-	}
+	const opaque = opaque_styles(file.text);
 
 	try {
-		const analysis = analyze(text, { runes });
+		const analysis = analyze(blank_styles(file.text, opaque), { runes });
 		const elements = [...analysis.markup.keys()].filter((node) => is_element(node));
 
 		return {
@@ -47,8 +43,21 @@ export function analyze_file(file: Text, runes?: boolean): Analysis {
 	}
 }
 
-/** The sheets that only a preprocessor can read. */
+/** Analyses what a rewrite has made, to go on with it. */
+export function analyze_text(path: string, text: string): Analysis {
+	return analyze_file({ path, text, restore: (same) => same });
+}
+
+/** Empties the sheets that only a preprocessor can read, and keeps all offsets. */
+export function blank_styles(text: string, sheets = opaque_styles(text)): string {
+	for (const { content } of sheets) {
+		text = text.slice(0, content.start).padEnd(content.end) + text.slice(content.end);
+	}
+	return text;
+}
+
 function opaque_styles(text: string): AST.CSS.StyleSheet[] {
+	if (!text.includes('<style')) return [];
 	try {
 		return analyze(text, { loose: true })
 			.unparsed.filter((node) => node.type === 'StyleSheet')

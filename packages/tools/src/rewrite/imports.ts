@@ -1,6 +1,6 @@
 import type * as ES from 'estree';
 import { contains, span, type Span } from './ast.ts';
-import { analyze_file, type Binding } from './analysis.ts';
+import { analyze_text, type Binding } from './analysis.ts';
 import { Edits } from './edits.ts';
 import { indent_at, is_blank, line_end, starts_line, unhang, whole_lines } from './layout.ts';
 import { words } from './names.ts';
@@ -75,7 +75,7 @@ export function drop_specifiers(
 export function prune(path: string, text: string, names: Set<string>): string {
 	if (names.size === 0) return text;
 
-	const { source, bindings } = analyze_file({ path, text, restore: (same) => same });
+	const { source, bindings } = analyze_text(path, text);
 	const { instance, module, comments } = source.ast;
 	const attributes = instance?.attributes.map(({ start, end }) => text.slice(start, end)) ?? [];
 	const docs = comments.map(({ value }) => value).filter((value) => /^\*.*@/s.test(value));

@@ -1,4 +1,5 @@
 import { compile, type Warning } from 'svelte/compiler';
+import { blank_styles } from './analysis.ts';
 import { refuse } from './refusal.ts';
 import {
 	describe_failure,
@@ -20,18 +21,18 @@ export function try_compile(path: string, text: string, runes: boolean | undefin
 			runes,
 			experimental: { async: true }
 		} as const;
-		return { warnings: compile(text, options).warnings };
+		return { warnings: compile(blank_styles(text), options).warnings };
 	} catch (error) {
 		if (!is_compile_failure(error)) throw error;
 		return { failure: error, warnings: [] };
 	}
 }
 
-/** Refuses a file that does not compile. A file that needs a preprocessor comes back as failed. */
+/** Refuses a file that does not compile. One whose script needs a preprocessor comes back as failed. */
 export function check_input(source: Source, runes: boolean | undefined): Verdict {
 	const verdict = try_compile(source.path, source.text, runes);
 	const { failure } = verdict;
-	if (failure && failure.code !== 'typescript_invalid_feature' && source.opaque_styles.size === 0) {
+	if (failure && failure.code !== 'typescript_invalid_feature') {
 		refuse(source, failure.position?.[0] ?? 0, describe_failure(failure));
 	}
 	return verdict;

@@ -181,6 +181,8 @@ describe('never takes the name of another file', () => {
 test.each([
 	['let value: string | null = null', 'string | null'],
 	['let value = $state<number>()', 'number | undefined'],
+	['let value = $state.deep(1)', 'number'],
+	["const value = $derived.deep(['a'])", 'string[]'],
 	["const value = ['a', 'b']", 'string[]'],
 	['function value(a: number, b = 1): void {}', '(a: number, b?: any) => void'],
 	['let { value }: { value?: Date } = $props()', 'Date | undefined'],

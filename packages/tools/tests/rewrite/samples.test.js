@@ -15,6 +15,8 @@ import { ejected, extracted, inlined } from './support.js';
 const ABOUT_THE_FILE = {
 	'expand-context-of-content':
 		'a context of its own, which stock Svelte gives a file with no script only in dev mode',
+	'mode-runes-in-legacy-slot':
+		'its mode, which in production stock Svelte takes from the parent of a file with no context',
 	'tree-dev-trace': 'the file and line that an element came from',
 	'style-injected': "that the host's rule is in the page once, where each new file has a copy"
 };

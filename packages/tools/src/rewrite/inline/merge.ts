@@ -9,7 +9,7 @@ import { Additions, extend_scripts, is_typescript_file } from '../script.ts';
 import { keeps_whitespace, unguard } from '../source.ts';
 import { rename_reference } from '../tags.ts';
 import { rebase, rebase_paths } from './paths.ts';
-import { to_plain } from './plain.ts';
+import { drop_slot_ignores, to_plain } from './plain.ts';
 
 /** The name that an import will have once no import is needed for it. */
 export type Locate = (
@@ -225,10 +225,6 @@ export class Merger {
 
 		for (const node of [instance, options])
 			if (node) edits.remove(whole_lines(source.guarded, node));
-		for (const node of guest.markup.keys()) {
-			if (node.type === 'Comment' && node.data.trim() === 'svelte-ignore slot_element_deprecated') {
-				edits.remove(whole_lines(source.guarded, node));
-			}
-		}
+		drop_slot_ignores(guest, edits);
 	}
 }

@@ -3,7 +3,7 @@ import { callee_name, contains, each_node, span, ts_part } from '../ast.ts';
 import type { Analysis } from '../analysis.ts';
 import { mode_of } from '../mode.ts';
 import type { Edits } from '../edits.ts';
-import { indent_at, unhang } from '../layout.ts';
+import { indent_at, unhang, whole_lines } from '../layout.ts';
 import { is_typescript_file } from '../script.ts';
 
 /** A component's script, as the parts of a template that has none. */
@@ -69,6 +69,16 @@ export function to_plain(
 		}
 	}
 	return plain;
+}
+
+/** `<slot>` and `$$slots` raise no warning in a template, so their comments would be idle. */
+export function drop_slot_ignores({ markup, source }: Analysis, edits: Edits): void {
+	for (const node of markup.keys()) {
+		const is_idle =
+			node.type === 'Comment' &&
+			/^\s*svelte-ignore([\s,]+(slot_element|slots)_deprecated)+\s*$/.test(node.data);
+		if (is_idle) edits.remove(whole_lines(source.guarded, node));
+	}
 }
 
 /** Whether `let:` can say all that a props pattern does. */

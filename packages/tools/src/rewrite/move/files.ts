@@ -4,16 +4,15 @@ import { dedent, indent, indent_at, is_blank, paragraphs, trim, unhang } from '.
 import { extend_script, extend_scripts, is_typescript_file, new_script } from '../script.ts';
 import { script_language } from '../script.ts';
 import { keeps_whitespace, unguard } from '../source.ts';
-import { content_of, insert_before } from '../tags.ts';
+import { content_of } from '../tags.ts';
 import { comments_above, lift_declarations, removal } from './declarations.ts';
 import { carry_dependencies } from './dependencies.ts';
 import type { Move, Plan, OutputFile } from './plan.ts';
 import { declare_props } from './props.ts';
+import { parse_ignore } from './warnings.ts';
 
 /** The options that a template takes from the file around it. */
 const INHERITED = ['runes', 'immutable', 'namespace', 'preserveWhitespace', 'css'];
-
-const is_ignore = ({ data }: AST.Comment): boolean => data.trim().startsWith('svelte-ignore');
 
 function comments_of({ analysis }: Plan, { template }: Move): AST.Comment[] {
 	return comments_above(analysis.source, template.fragment, template.node);
@@ -78,24 +77,9 @@ export function print_component(plan: Plan, move: Move, style: string, taken: Se
 		if (!new_code && ts && has_typescript(node)) new_code = `<script${attributes}></script>`;
 	}
 
-	const comments = comments_of(plan, move);
-	const print = ({ start, end }: AST.Comment): string =>
-		unhang(source.text.slice(start, end), indent_at(source.text, start));
-	for (const comment of comments.filter(is_ignore)) {
-		if (comment.data.trim() === 'svelte-ignore inline_template_unused') continue;
-		for (const child of node.fragment.nodes) {
-			if (!/^(Text|Comment|InlineTemplate)$|(Const|Declaration)Tag$/.test(child.type)) {
-				insert_before(source, edits, child, print(comment));
-			}
-		}
-	}
-
 	const verbatim = ancestors(plan, node).some(keeps_whitespace);
 	const options = print_options(plan, move, new_code, verbatim && !node.isolated);
-	const heading = comments
-		.filter((comment) => !is_ignore(comment))
-		.map(print)
-		.join('\n');
+	const heading = print_heading(plan, move);
 	const body = edits.slice(content);
 
 	if (verbatim || keeps_whitespace(node)) {
@@ -109,6 +93,17 @@ export function print_component(plan: Plan, move: Move, style: string, taken: Se
 		);
 	}
 	return `${paragraphs([heading, options, new_code, dedent_body(plan, move, body), style])}\n`;
+}
+
+/** The comments above the definition. The codes of a `svelte-ignore` go where they are needed. */
+function print_heading(plan: Plan, move: Move): string {
+	const { text } = plan.analysis.source;
+	const lines = comments_of(plan, move).map((comment) => {
+		const ignore = parse_ignore(comment);
+		if (ignore) return ignore.explanation && `<!-- ${ignore.explanation} -->`;
+		return unhang(text.slice(comment.start, comment.end), indent_at(text, comment.start));
+	});
+	return lines.filter(Boolean).join('\n');
 }
 
 function dedent_body({ analysis }: Plan, { template }: Move, body: string): string {

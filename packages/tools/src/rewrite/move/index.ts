@@ -6,13 +6,13 @@ import { prune } from '../imports.ts';
 import { refuse } from '../refusal.ts';
 import { unguard } from '../source.ts';
 import { share_styles } from '../styles/index.ts';
-import { check_input, find_fault } from '../verify.ts';
+import { check_input, find_fault, try_compile } from '../verify.ts';
 import { Callers } from './callers.ts';
 import { print_component, print_host, remove_definition } from './files.ts';
 import { Helpers } from './helpers.ts';
 import { check_limits } from './limits.ts';
 import { assign_names, type Naming } from './naming.ts';
-import { Plan } from './plan.ts';
+import { Move, Plan, type OutputFile } from './plan.ts';
 import { silence_warnings } from './warnings.ts';
 
 export interface MoveOptions extends Naming {
@@ -51,7 +51,6 @@ export function move_templates(
 	const taken = assign_names(plan, options);
 
 	new Callers(plan, new Helpers(analysis, taken)).rewrite();
-	silence_warnings(plan);
 	const styles = share_styles(plan, input.warnings);
 	for (const move of moves) remove_definition(plan, move);
 
@@ -59,25 +58,27 @@ export function move_templates(
 		print_component(plan, move, styles.get(move) ?? '', taken)
 	);
 
-	function finish(path: string, printed: string, blamed: Template, loses_code: boolean): string {
+	function finish(output: OutputFile, path: string, printed: string): string {
+		const template = output instanceof Move ? output.template : undefined;
+		const loses_code = !template || template.node.instance;
 		const text = loses_code ? prune(path, unguard(printed), plan.carried) : unguard(printed);
+
 		const fault = find_fault(path, text, options.runes, input);
 		if (fault) {
 			const reason = `once this template is moved, ${basename(path)} would not compile: ${fault}`;
-			refuse(source, blamed.node.start, reason);
+			refuse(source, (template ?? templates[0]).node.start, reason);
 		}
-		return source.restore(text);
+
+		const after = try_compile(path, text, options.runes).warnings;
+		const before = input.warnings;
+		return source.restore(silence_warnings(plan, output, text, { before, after }));
 	}
 
-	const created = moves.map(({ filename, template }, i) => {
-		const path = join(dirname(source.path), filename);
-		return {
-			path,
-			before: null,
-			after: finish(path, components[i], template, !!template.node.instance)
-		};
+	const created = moves.map((move, i) => {
+		const path = join(dirname(source.path), move.filename);
+		return { path, before: null, after: finish(move, path, components[i]) };
 	});
-	const after = finish(source.path, print_host(plan), templates[0], true);
+	const after = finish(plan.host, source.path, print_host(plan));
 	return [{ path: source.path, before, after }, ...created];
 }
 

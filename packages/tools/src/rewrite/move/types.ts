@@ -5,6 +5,9 @@ import { indent_at, unhang } from '../layout.ts';
 import { carrier_of, references_in, with_types } from './captures.ts';
 import type { Move } from './plan.ts';
 
+/** The runes whose value has the type of their argument. */
+const VALUE_RUNES = ['$state', '$state.raw', '$state.deep', '$derived', '$derived.deep'];
+
 function or_undefined(type: string): string {
 	return `${type.includes('=>') ? `(${type})` : type} | undefined`;
 }
@@ -101,7 +104,7 @@ export class TypeReader {
 			case 'CallExpression': {
 				const rune = callee_name(node) ?? '';
 				if (rune === '$props.id') return 'string';
-				if (!['$state', '$state.raw', '$derived'].includes(rune)) return undefined;
+				if (!VALUE_RUNES.includes(rune)) return undefined;
 
 				const [argument] = children(ts_part(node, 'typeArguments') ?? {});
 				const stated = this.#text(argument?.[1]);

@@ -1,58 +1,118 @@
-import type { Analysis } from 'svelte/compiler';
-import { contains, is_tag, type Node } from '../ast.ts';
+// Svelte deprecates `<slot>`, `let:` and their kin in a file, but not in a template. Such forms
+// get a `svelte-ignore` once they move, and only where it is needed: ESLint reports an idle one.
+import type { AST, Warning } from 'svelte/compiler';
+import { analyze_text, type Analysis } from '../analysis.ts';
+import { contains, type Node, type Span } from '../ast.ts';
+import { Edits } from '../edits.ts';
 import { insert_before } from '../tags.ts';
-import { Move, type Plan } from './plan.ts';
+import { comments_above } from './declarations.ts';
+import { Move, type OutputFile, type Plan } from './plan.ts';
 
-/** Keeps quiet the warnings that apply to a component in runes mode, and not to a template. */
-export function silence_warnings(plan: Plan): void {
-	const { source, markup, tags } = plan.analysis;
-	const rewritten = new Set(plan.uses.flatMap((use) => (use.kind === 'tag' ? use.tag : [])));
-	const orphans = new Set<Node>(
-		tags.filter((tag) => !rewritten.has(tag) && loses_templates(plan, tag)).map(({ node }) => node)
+/** The parts of `<!-- svelte-ignore a11y_autofocus (it is a dialog) -->`. */
+export function parse_ignore({ data }: AST.Comment) {
+	const match = /^\s*svelte-ignore((?:[\s,]+\w+[_-][\w-]+)+)(.*)$/s.exec(data);
+	return match && { codes: match[1].match(/[\w-]+/g)!, explanation: match[2].trim() };
+}
+
+/**
+ * Returns `text`, which is what became of `output`, with a comment for each of its `warnings`
+ * that the same markup did not raise before the move.
+ */
+export function silence_warnings(
+	plan: Plan,
+	output: OutputFile,
+	text: string,
+	warnings: { before: Warning[]; after: Warning[] }
+): string {
+	const inherited = output instanceof Move ? ignored_above(plan, output) : [];
+	if (warnings.after.length === 0 && inherited.length === 0) return text;
+
+	const result = analyze_text(plan.analysis.source.path, text);
+	const old_elements = elements_of(plan.analysis).filter((node) => file_at(plan, node) === output);
+	const new_elements = elements_of(result);
+	const known = new Set(
+		warnings.before
+			.filter((warning) => file_at(plan, range_of(warning)) === output)
+			.map((warning) => identify(warning, old_elements))
 	);
 
-	for (const [node, { scope }] of markup) {
-		const output = plan.output_of(scope);
-		if (!output.mode.runes) continue;
+	const ignores = new Map<Node, Set<string>>();
+	const ignore = (node: Node, code: string) =>
+		ignores.set(node, new Set(ignores.get(node)).add(code));
 
-		const ignore = (code: string): void =>
-			insert_before(source, output.edits, node, `<!-- svelte-ignore ${code} -->`);
+	const statements = result.source.ast.instance?.content.body ?? [];
+	for (const warning of warnings.after) {
+		if (known.has(identify(warning, new_elements))) continue;
+		// This one is about the whole file, and as true of it as of its host.
+		if (warning.code === 'legacy_mode_deprecated') continue;
 
-		const { template } = scope;
-		if (node.type === 'SlotElement' && template && plan.moves.has(template)) {
-			if (!template.node.isolated) ignore('slot_element_deprecated');
-		} else if (orphans.has(node)) {
-			ignore('svelte_component_deprecated');
-		}
-		if (output instanceof Move && binds_renamed(plan, output, node))
-			ignore('ownership_invalid_binding');
+		const range = range_of(warning);
+		const node = statements.find((each) => contains(each, range)) ?? markup_at(result, range);
+		if (node) ignore(node, warning.code);
 	}
+
+	// A code that the compiler does not raise may be that of a warning at run time.
+	for (const code of inherited) {
+		if (warnings.after.some((warning) => warning.code === code)) continue;
+		for (const node of result.source.ast.fragment.nodes) {
+			if (!/^(Text|Comment|InlineTemplate)$/.test(node.type)) ignore(node, code);
+		}
+	}
+
+	const edits = new Edits(text);
+	for (const [node, codes] of ignores) {
+		const outer = [...ignores].filter(([other]) => other !== node && contains(other, node));
+		const list = [...codes].filter((code) => !outer.some(([, each]) => each.has(code))).join(', ');
+		if (!list) continue;
+
+		const comment = result.markup.has(node)
+			? `<!-- svelte-ignore ${list} -->`
+			: `// svelte-ignore ${list}`;
+		insert_before(result.source, edits, node, comment);
+	}
+	return edits.toString();
 }
 
-/** In dev mode Svelte looks for a bound prop under its local name, and so misses a renamed one. */
-function binds_renamed(plan: Plan, move: Move, node: Node): boolean {
-	if (!is_tag(node)) return false;
-
-	return [...move.captures].some(([binding, write]) => {
-		if (!write || move.keys.get(binding) === binding.name) return false;
-		const passes_on = plan.uses.some(
-			(use) =>
-				use.kind === 'tag' && use.tag.node === node && plan.move_of(use).captures.get(binding)
-		);
-		const binds = node.attributes.some(
-			(attribute) =>
-				attribute.type === 'BindDirective' &&
-				binding.references.some((each) => contains(attribute, each))
-		);
-		return passes_on || binds;
-	});
+/** The codes that comments turn off for a whole definition, less those about templates. */
+function ignored_above({ analysis }: Plan, { template }: Move): string[] {
+	return comments_above(analysis.source, template.fragment, template.node)
+		.flatMap((comment) => parse_ignore(comment)?.codes ?? [])
+		.filter((code) => !code.startsWith('inline_template_'));
 }
 
-/** Whether templates were in scope at a `<svelte:component>`, and none will be. */
-function loses_templates(plan: Plan, { scope, visible }: Analysis.Tag): boolean {
-	const { template } = plan.output_of(scope).scope;
-	const stays = [...visible.values()].some(
-		(each) => !plan.moves.has(each) && (!template || contains(template.node, each.node))
-	);
-	return visible.size > 0 && !stays;
+function range_of({ position = [-1, -1] }: Warning): Span {
+	return { start: position[0], end: position[1] };
+}
+
+function file_at(plan: Plan, range: object): OutputFile {
+	const moves = [...plan.moves.values()];
+	return moves.findLast(({ template }) => contains(template.node, range)) ?? plan.host;
+}
+
+function elements_of({ markup }: Analysis): AST.ElementLike[] {
+	return [...markup.keys()]
+		.filter((node): node is AST.ElementLike => 'attributes' in node && 'fragment' in node)
+		.filter((node: Node) => node.type !== 'InlineTemplate')
+		.sort((a, b) => a.start - b.start);
+}
+
+/** A move keeps a file's elements and their order, so the number of one is the same afterwards. */
+function identify(warning: Warning, elements: AST.ElementLike[]): string {
+	const index = elements.findLastIndex((element) => contains(element, range_of(warning)));
+	return `${warning.code} ${index}`;
+}
+
+/** The innermost node of the markup around `range` that a comment can stand before. */
+function markup_at({ markup }: Analysis, range: Span): Node | undefined {
+	let found: Node | undefined;
+	for (const [node, { parent }] of markup) {
+		if (!contains(node, range) || (found && !contains(found, node))) continue;
+
+		const is_else_if = node.type === 'IfBlock' && node.elseif;
+		const is_raw_text =
+			parent?.type === 'TitleElement' ||
+			(parent?.type === 'RegularElement' && parent.name === 'textarea');
+		if (!is_else_if && !is_raw_text) found = node;
+	}
+	return found;
 }
