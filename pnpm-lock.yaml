@@ -197,6 +197,19 @@ importers:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/shared:
+    dependencies:
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+    devDependencies:
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   packages/svelte:
     dependencies:
       '@jridgewell/remapping':
@@ -333,9 +346,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      magic-string:
-        specifier: ^0.30.11
-        version: 0.30.21
       svelte-check:
         specifier: 4.8.1
         version: 4.8.1(picomatch@4.0.7)(svelte@packages+svelte)(typescript@6.0.3)

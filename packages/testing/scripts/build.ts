@@ -6,9 +6,9 @@ import ts from 'typescript';
 rmSync('dist', { recursive: true, force: true });
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json', '--noCheck'], {
-	stdio: 'inherit'
-});
+for (const project of [['../shared', '--outDir', 'dist/shared'], ['tsconfig.build.json']]) {
+	execFileSync(process.execPath, [tsc, '--noCheck', '-p', ...project], { stdio: 'inherit' });
+}
 
 // Components ship as source, for the project's own Svelte to compile.
 cpSync('src/declarative/components', 'dist/declarative/components', { recursive: true });

@@ -12,5 +12,6 @@ await build({
 	format: 'esm',
 	platform: 'node',
 	target: 'node20',
-	packages: 'external'
+	packages: 'external',
+	external: ['#shared/*']
 });

@@ -1,72 +1,56 @@
 import type { AST } from 'svelte/compiler';
+import { edit, insertion, original, slice, type Edit, type Mapped } from '#shared/mapped';
 import { is_isolated, type Markup } from '../markup.ts';
-import { blank, contains, floor_index, type Span } from '../text.ts';
-
-interface Edit {
-	start: number;
-	text: string;
-	/** Otherwise the text overwrites as many characters as it has. */
-	inserted?: true;
-}
+import { blank, type Span } from '../text.ts';
 
 /** Stands in for a string `this`, which needs a template in the file to be valid. */
 export const THIS_ALIAS = 'thi$';
 
 /** A file with templates written as stock Svelte, and the way back to the user's offsets. */
 export class Disguise {
-	text = '';
-
-	/** Each insertion, by offsets in the disguise, and where it stands in the user's text. */
-	#insertions: Array<Span & { at: number }> = [];
-	#starts: number[];
+	readonly text: string;
+	#origins: Int32Array;
+	#source_length: number;
 
 	constructor(source: string, markup: Markup) {
-		let position = 0;
-		for (const { start, text, inserted } of edits(source, markup)) {
-			this.text += source.slice(position, start);
-			const { length } = this.text;
-			if (inserted) this.#insertions.push({ start: length, end: length + text.length, at: start });
-
-			this.text += text;
-			position = inserted ? start : start + text.length;
-		}
-		this.text += source.slice(position);
-		this.#starts = this.#insertions.map(({ start }) => start);
+		const mapped = original(source);
+		({ text: this.text, origins: this.#origins } = edit(mapped, edits(mapped, markup)));
+		this.#source_length = source.length;
 	}
 
 	is_inserted(offset: number): boolean {
-		const insertion = this.#insertions[floor_index(this.#starts, offset)];
-		return !!insertion && contains(insertion, offset);
+		return this.#origins[offset] < 0;
 	}
 
+	/** Inserted text stands at the offset of what follows it. */
 	original(offset: number): number {
-		const insertion = this.#insertions[floor_index(this.#starts, offset)];
-		return insertion ? insertion.at + Math.max(0, offset - insertion.end) : offset;
+		while (this.is_inserted(offset)) offset += 1;
+		return this.#origins[offset] ?? this.#source_length + offset - this.text.length;
 	}
+}
+
+/** Replaces as many characters as `text` has, so that each keeps its offset. */
+function overwrite(source: Mapped, start: number, text: string): Edit {
+	const end = start + text.length;
+	return { start, end, parts: [{ ...slice(source, start, end), text }] };
 }
 
 /** Gives an element another name of the same length. */
-function rename(source: string, node: Span & { name: string }, name: string): Edit[] {
-	const edits = [{ start: node.start + 1, text: name }];
-	if (source[node.end - 2] !== '/') {
-		edits.push({ start: source.lastIndexOf(`</${node.name}`, node.end - 1) + 2, text: name });
+function rename(source: Mapped, node: Span & { name: string }, name: string): Edit[] {
+	const starts = [node.start + 1];
+	if (source.text[node.end - 2] !== '/') {
+		starts.push(source.text.lastIndexOf(`</${node.name}`, node.end - 1) + 2);
 	}
-	return edits;
+	return starts.map((start) => overwrite(source, start, name));
 }
 
-function edits(source: string, { definitions, quoted, specials }: Markup): Edit[] {
+function edits(source: Mapped, { definitions, quoted, specials }: Markup): Edit[] {
 	const edits: Edit[] = [];
 	const isolated = definitions.filter(is_isolated).map(({ body }) => body);
 
 	for (const { node, binding } of definitions) {
 		// A snippet has a template's scope, so the official parser resolves the name for us.
-		if (binding) {
-			edits.push({
-				start: node.start,
-				text: `{#snippet ${binding.name}()}{/snippet}`,
-				inserted: true
-			});
-		}
+		if (binding) edits.push(insertion(node.start, `{#snippet ${binding.name}()}{/snippet}`));
 
 		edits.push(...rename(source, node, 'svelte:fragment'));
 	}
@@ -76,17 +60,16 @@ function edits(source: string, { definitions, quoted, specials }: Markup): Edit[
 
 	// An isolated body is linted as a file of its own. To its host, it is a run of text.
 	for (const { start, end } of isolated) {
-		edits.push({ start, text: blank(source.slice(start, end), '_') });
+		edits.push(overwrite(source, start, blank(source.text.slice(start, end), '_')));
 	}
 
 	for (const node of quoted) {
 		const { start } = node.expression as AST.BaseNode;
-		const after_name = node.start + '<svelte:component'.length;
 		edits.push(
-			{ start: after_name, text: ' this={0}', inserted: true },
-			{ start: source.lastIndexOf('this', start - 'this='.length), text: THIS_ALIAS }
+			insertion(node.start + '<svelte:component'.length, ' this={0}'),
+			overwrite(source, source.text.lastIndexOf('this', start - 'this='.length), THIS_ALIAS)
 		);
 	}
 
-	return edits.sort((a, b) => a.start - b.start);
+	return edits;
 }

@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import type { CompileOptions } from 'svelte/compiler';
 import { createSyncFn } from 'synckit';
+import { Lines, type Span } from '#shared/lines';
+import { origin_of, type Mapped } from '#shared/mapped';
 import { each_child } from '../transform/ast.ts';
 import { to_error } from '../transform/diagnostics.ts';
 import {
@@ -9,7 +11,6 @@ import {
 	resolve_options,
 	type Options as SharedOptions
 } from '../transform/options.ts';
-import { line_starts, origin_of, position_of, type Range, type Text } from '../transform/text.ts';
 import type { Work } from './worker.ts';
 
 export interface Options extends SharedOptions {
@@ -20,13 +21,13 @@ export interface Options extends SharedOptions {
 }
 
 /** Gives each node of the generated code the line and column of its origin, for Babel's source map. */
-function relocate(ast: object, text: Text, source: string): void {
-	const lines = line_starts(source);
+function relocate(ast: object, mapped: Mapped, source: string): void {
+	const lines = new Lines(source);
 
-	each_child(ast, function visit(node: Range & { loc?: object | null }) {
-		const start = origin_of(text, node.start);
-		const end = Math.max(start, origin_of(text, node.end - 1) + 1);
-		node.loc = { ...node.loc, start: position_of(lines, start), end: position_of(lines, end) };
+	each_child(ast, function visit(node: Span & { loc?: object | null }) {
+		const start = origin_of(mapped, node.start);
+		const end = Math.max(start, origin_of(mapped, node.end - 1) + 1);
+		node.loc = { ...node.loc, start: lines.position(start), end: lines.position(end) };
 		each_child(node, visit);
 	});
 }
@@ -60,8 +61,8 @@ export default function svelteTemplateTesting(
 			if ('error' in output) throw to_error(output.error);
 
 			for (const warning of output.warnings) console.warn(warning);
-			const ast = parse(output.text.code, parser_options);
-			relocate(ast, output.text, code);
+			const ast = parse(output.mapped.text, parser_options);
+			relocate(ast, output.mapped, code);
 			return ast;
 		}
 	};

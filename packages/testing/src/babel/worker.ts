@@ -22,7 +22,7 @@ async function work({ code, filename, root, settings, configFile, compilerOption
 
 	const warnings: string[] = [];
 	report_warnings(output.warnings, config, (warning) => warnings.push(format_warning(warning)));
-	return { text: output.text, warnings };
+	return { mapped: output.mapped, warnings };
 }
 
 export type Work = typeof work;

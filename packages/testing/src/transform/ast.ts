@@ -1,10 +1,10 @@
 import type * as ESTree from 'estree';
 import type { AST } from 'svelte/compiler';
-import type { Range } from './text.ts';
+import type { Span } from '#shared/lines';
 
 /** Gives every node below `T` the offsets that all of our parsers set. */
 type Located<T> = T extends { type: string }
-	? { [Key in keyof T]: Located<T[Key]> } & Range
+	? { [Key in keyof T]: Located<T[Key]> } & Span
 	: T extends (infer Item)[]
 		? Located<Item>[]
 		: T;
@@ -74,4 +74,8 @@ export function name_of(node: NodeOf<'Identifier' | 'Literal'>): string {
 export function imported_name(node: NodeOf<'ImportDeclaration'>['specifiers'][number]): string {
 	if (node.type === 'ImportSpecifier') return name_of(node.imported);
 	return node.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+}
+
+export function contains(outer: Span, inner: Span): boolean {
+	return outer.start <= inner.start && inner.end <= outer.end;
 }

@@ -1,6 +1,7 @@
+import { origin_of, replacement, type Edit, type Mapped } from '#shared/mapped';
 import { Fault } from './diagnostics.ts';
 import { free_mentions, type Analysis, type Binding, type Mention } from './scope.ts';
-import { contains, origin_of, replacement, type Edit, type Text } from './text.ts';
+import { contains } from './ast.ts';
 
 const RUNES = ['$state', '$derived', '$effect', '$props', '$bindable', '$inspect', '$host'];
 
@@ -38,7 +39,7 @@ export function variable_of(mention: Mention): string | undefined {
 /** Puts `code` in the place of a mention, and spells out a shorthand. */
 export function rewrite(mention: Mention, code: string): Edit {
 	const { name, form, start, end } = mention;
-	if (form === 'attribute') return { start: start - 1, end: end + 1, content: `${name}={${code}}` };
+	if (form === 'attribute') return { start: start - 1, end: end + 1, parts: [`${name}={${code}}`] };
 	if (form === 'directive') return replacement(mention, `${name}={${code}}`);
 	return replacement(mention, form === 'property' ? `${name}: ${code}` : code);
 }
@@ -48,7 +49,7 @@ export function rewrite(mention: Mention, code: string): Edit {
  * any function does. It needs help only to assign them, since Svelte would not see the change.
  */
 export function find_captures(
-	text: Text,
+	mapped: Mapped,
 	analysis: Analysis,
 	find: (name: string) => Binding | undefined,
 	prefix: string
@@ -64,7 +65,7 @@ export function find_captures(
 		const writes = mentions.filter(({ role }) => role !== 'read');
 		if (binding.constant && writes.length > 0) {
 			const message = `The template assigns \`${name}\`, which is a constant. Declare it with \`let\``;
-			throw new Fault('constant_assignment', message, origin_of(text, writes[0].start));
+			throw new Fault('constant_assignment', message, origin_of(mapped, writes[0].start));
 		}
 
 		// Beside a variable named `state`, Svelte would take `$state` for a store.

@@ -1,9 +1,9 @@
+import { insertion, join, splice, type Edit, type Part, type Mapped } from '#shared/mapped';
 import type { Node, NodeOf } from './ast.ts';
 import { find_captures, variable_of, type Accessor } from './captures.ts';
 import { needed_by, type Definition } from './fences.ts';
 import type { Value } from './markup.ts';
 import { analyze, free_mentions, type Scope } from './scope.ts';
-import { insertion, join, splice, type Edit, type Piece, type Text } from './text.ts';
 import { parse_markup, place_values } from './values.ts';
 
 /** The module that a component seems to import its surroundings from. The import is dropped later. */
@@ -23,7 +23,12 @@ export interface Surroundings {
 
 const WORDS = /[\p{ID_Continue}$]+/gu;
 
-function add_to_script(root: NodeOf<'Root'>, text: Text, code: Text, typescript: boolean): Edit[] {
+function add_to_script(
+	root: NodeOf<'Root'>,
+	mapped: Mapped,
+	code: Mapped,
+	typescript: boolean
+): Edit[] {
 	const script = root.module ?? root.instance;
 	const has_lang = [root.module, root.instance].some((node) =>
 		node?.attributes.some(({ name }) => name === 'lang')
@@ -33,7 +38,7 @@ function add_to_script(root: NodeOf<'Root'>, text: Text, code: Text, typescript:
 	// A new script goes last, where it moves no line.
 	if (!script) {
 		return [
-			insertion(text.code.length, join([`<script${lang}>`, code, '</script>'], code.origins[0]))
+			insertion(mapped.text.length, join([`<script${lang}>`, code, '</script>'], code.origins[0]))
 		];
 	}
 	return [insertion(script.start + '<script'.length, lang), insertion(script.content.start, code)];
@@ -41,9 +46,9 @@ function add_to_script(root: NodeOf<'Root'>, text: Text, code: Text, typescript:
 
 /** Makes a complete component of markup that refers to what is around it. */
 export function close_over(
-	markup: Text,
+	markup: Mapped,
 	{ scope, top, fence, definitions, values, prefix, origin }: Surroundings
-): { text: Text; accessors: Accessor[] } {
+): { mapped: Mapped; accessors: Accessor[] } {
 	/** A local variable comes before a fence, and a fence before the file's top level. */
 	function find(name: string) {
 		const binding = scope.find(name);
@@ -51,14 +56,14 @@ export function close_over(
 	}
 
 	// Markup in which no outer name appears even as a word need not be parsed twice.
-	const words = markup.code.match(WORDS) ?? [];
+	const words = markup.text.match(WORDS) ?? [];
 	if (values.length === 0 && !words.some((word) => find(word.replace(/^\$/, '')))) {
-		return { text: markup, accessors: [] };
+		return { mapped: markup, accessors: [] };
 	}
 
-	const { text, root } = parse_markup(markup, values);
+	const { mapped, root } = parse_markup(markup, values);
 	const analysis = analyze(root as Node);
-	const value_edits = place_values(text, root, values, analysis.mentions);
+	const value_edits = place_values(mapped, root, values, analysis.mentions);
 
 	const is_open = (name: string) => !analysis.scope.find(name);
 
@@ -69,18 +74,18 @@ export function close_over(
 	);
 	const copied = copies.flatMap(({ names }) => names);
 	const { imports, accessors, edits } = find_captures(
-		text,
+		mapped,
 		analysis,
 		(name) => (is_open(name) && !copied.includes(name) ? find(name) : undefined),
 		prefix
 	);
 
 	const names = [...imports, ...values.map(({ name }) => name)];
-	const additions: Piece[] = copies.map((definition) => definition.print([]));
+	const additions: Part[] = copies.map((definition) => definition.print([]));
 	if (names.length > 0) additions.push(`import { ${names.join(', ')} } from '${SURROUNDINGS}';`);
 	if (additions.length > 0) {
 		const typescript = copies.some((definition) => definition.typescript);
-		edits.push(...add_to_script(root, text, join(additions, origin), typescript));
+		edits.push(...add_to_script(root, mapped, join(additions, origin), typescript));
 	}
-	return { text: splice(text, [...value_edits, ...edits]), accessors };
+	return { mapped: splice(mapped, [...value_edits, ...edits]), accessors };
 }

@@ -1,18 +1,30 @@
 import { basename } from 'node:path';
 import { compile, type CompileOptions } from 'svelte/compiler';
-import { is_compile_error, to_fault, to_report, type File, type Report } from './diagnostics.ts';
-import { join, position_of, traced, type Text } from './text.ts';
+import { join, type Mapped } from '#shared/mapped';
+import { fill_lines, trace } from '#shared/source-map';
+import {
+	is_compile_error,
+	to_fault,
+	to_report,
+	type TestFile,
+	type Report
+} from './diagnostics.ts';
 
 export interface Compiled {
-	text: Text;
+	mapped: Mapped;
 	warnings: Report[];
 }
 
-function run_compiler(text: Text, file: File, origin: number, options: CompileOptions): Compiled {
+function run_compiler(
+	mapped: Mapped,
+	file: TestFile,
+	origin: number,
+	options: CompileOptions
+): Compiled {
 	const { cssHash, warningFilter = () => true } = options;
 
 	try {
-		const { js, warnings } = compile(text.code, {
+		const { js, warnings } = compile(mapped.text, {
 			...options,
 			filename: file.filename,
 			name: 'Inline',
@@ -25,13 +37,13 @@ function run_compiler(text: Text, file: File, origin: number, options: CompileOp
 		});
 
 		return {
-			text: traced(js.code, text, { mappings: js.map.mappings, source: 0, fallback: origin }),
+			mapped: fill_lines(trace(js.code, js.map.mappings, mapped), origin),
 			warnings: warnings
-				.map((warning) => to_report(to_fault(warning, text), file))
+				.map((warning) => to_report(to_fault(warning, mapped), file))
 				.filter(warningFilter)
 		};
 	} catch (error) {
-		throw is_compile_error(error) ? to_fault(error, text) : error;
+		throw is_compile_error(error) ? to_fault(error, mapped) : error;
 	}
 }
 
@@ -39,20 +51,20 @@ function run_compiler(text: Text, file: File, origin: number, options: CompileOp
 const REPORTS_LINES = ['.validate_binding(', '.mutation(', '.push_element('];
 
 export function compile_component(
-	markup: Text,
-	file: File,
+	markup: Mapped,
+	file: TestFile,
 	origin: number,
 	options: CompileOptions
 ): Compiled {
 	const compiled = run_compiler(markup, file, origin, options);
 
 	const marks = [...REPORTS_LINES, `${basename(file.filename)}:`];
-	const keeps_space = options.preserveWhitespace || markup.code.includes('preserveWhitespace');
-	if (keeps_space || !marks.some((mark) => compiled.text.code.includes(mark))) return compiled;
+	const keeps_space = options.preserveWhitespace || markup.text.includes('preserveWhitespace');
+	if (keeps_space || !marks.some((mark) => compiled.mapped.text.includes(mark))) return compiled;
 
 	// Those numbers are right only if the markup stands at its place in the file. Svelte's time
 	// grows with the blank lines before it, so other templates go without.
-	const { line, column } = position_of(file.lines, markup.origins[0] ?? origin);
+	const { line, column } = file.lines.position(markup.origins[0] ?? origin);
 	const aligned = join(['\n'.repeat(line - 1) + ' '.repeat(column), markup], origin);
 	return run_compiler(aligned, file, origin, options);
 }

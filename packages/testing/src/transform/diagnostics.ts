@@ -1,12 +1,13 @@
 import type { Warning } from 'svelte/compiler';
+import { Lines } from '#shared/lines';
+import { origin_of, type Mapped } from '#shared/mapped';
 import { PACKAGE } from './options.ts';
-import { line_starts, origin_of, position_of, type Text } from './text.ts';
 
 /** The user's file. */
-export interface File {
+export interface TestFile {
 	filename: string;
 	code: string;
-	lines: number[];
+	lines: Lines;
 }
 
 /** What Svelte's errors and warnings have in common. */
@@ -24,8 +25,8 @@ export class Fault extends Error {
 	}
 }
 
-export function create_file(filename: string, code: string): File {
-	return { filename, code, lines: line_starts(code) };
+export function create_file(filename: string, code: string): TestFile {
+	return { filename, code, lines: new Lines(code) };
 }
 
 export function is_compile_error(error: unknown): error is Diagnostic {
@@ -33,20 +34,20 @@ export function is_compile_error(error: unknown): error is Diagnostic {
 }
 
 /** Moves what Svelte reported about `text` to the user's file. */
-export function to_fault({ code, message, position }: Diagnostic, text: Text): Fault {
+export function to_fault({ code, message, position }: Diagnostic, mapped: Mapped): Fault {
 	const [start, end] = position ?? [0, 0];
-	const origin = origin_of(text, start);
-	return new Fault(code, message, origin, end > start ? origin_of(text, end - 1) + 1 : origin);
+	const origin = origin_of(mapped, start);
+	return new Fault(code, message, origin, end > start ? origin_of(mapped, end - 1) + 1 : origin);
 }
 
-function code_frame({ code, lines }: File, offset: number): string {
-	const { line, column } = position_of(lines, offset);
-	const last = Math.min(line + 2, lines.length);
+function code_frame({ code, lines }: TestFile, offset: number): string {
+	const { line, column } = lines.position(offset);
+	const last = Math.min(line + 2, lines.starts.length);
 	const width = String(last).length;
 	const rows: string[] = [];
 
 	for (let number = Math.max(line - 2, 1); number <= last; number += 1) {
-		const row = code.slice(lines[number - 1], lines[number]);
+		const row = code.slice(lines.starts[number - 1], lines.starts[number]);
 		rows.push(`${String(number).padStart(width)} | ${row.replaceAll('\t', '  ')}`.trimEnd());
 		if (number === line) {
 			const indent = row.slice(0, column).replaceAll('\t', '  ').length;
@@ -59,9 +60,9 @@ function code_frame({ code, lines }: File, offset: number): string {
 /** A fault in the shape of Svelte's own warnings. */
 export type Report = Required<Omit<Warning, 'stack'>>;
 
-export function to_report({ code, message, position }: Fault, file: File): Report {
+export function to_report({ code, message, position }: Fault, file: TestFile): Report {
 	const [start, end] = position.map((character) => ({
-		...position_of(file.lines, character),
+		...file.lines.position(character),
 		character
 	}));
 	const frame = code_frame(file, position[0]);

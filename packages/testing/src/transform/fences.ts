@@ -1,21 +1,12 @@
-import { is_type_only, some_node, type Node } from './ast.ts';
+import type { Span } from '#shared/lines';
+import { join, origin_of, slice, splice, type Edit, type Part, type Mapped } from '#shared/mapped';
+import { contains, is_type_only, some_node, type Node } from './ast.ts';
 import { Fault } from './diagnostics.ts';
 import { fence_markers, type Settings } from './options.ts';
 import type { Module, Site } from './sites.ts';
-import {
-	contains,
-	join,
-	origin_of,
-	slice,
-	splice,
-	type Edit,
-	type Piece,
-	type Range,
-	type Text
-} from './text.ts';
 
-export interface Fence extends Range {
-	content: Range;
+export interface Fence extends Span {
+	content: Span;
 }
 
 /** One import, variable, function, class or other statement of a fence. */
@@ -26,10 +17,10 @@ export interface Definition {
 	/** Whether it exists once, in the file. Otherwise each template that uses it gets a copy. */
 	shared: boolean;
 	typescript: boolean;
-	print: (edits: Edit[]) => Text;
+	print: (edits: Edit[]) => Mapped;
 }
 
-export function find_fences(code: string, comments: Range[], settings: Settings): Fence[] {
+export function find_fences(code: string, comments: Span[], settings: Settings): Fence[] {
 	const fences: Fence[] = [];
 	const markers = fence_markers(settings);
 
@@ -52,9 +43,9 @@ export function find_fences(code: string, comments: Range[], settings: Settings)
 }
 
 export function find_definitions(module: Module, sites: Site[]): Definition[] {
-	const { text, program, analysis } = module;
+	const { mapped, program, analysis } = module;
 
-	function define(node: Node, before: Piece = '', after: Piece = ''): Definition {
+	function define(node: Node, before: Part = '', after: Part = ''): Definition {
 		const names: string[] = [];
 		const uses: string[] = [];
 		for (const mention of analysis.mentions) {
@@ -72,7 +63,7 @@ export function find_definitions(module: Module, sites: Site[]): Definition[] {
 				sites.some((site) => site.module === module && contains(node, site.node)),
 			typescript: some_node(node, ({ type }) => type.startsWith('TS')),
 			print: (edits) =>
-				join([before, splice(text, edits, node), after, ';'], origin_of(text, node.start))
+				join([before, splice(mapped, edits, node), after, ';'], origin_of(mapped, node.start))
 		};
 	}
 
@@ -83,7 +74,7 @@ export function find_definitions(module: Module, sites: Site[]): Definition[] {
 		if (node.type !== 'ImportDeclaration' || node.specifiers.length === 0) return define(node);
 		if (is_type_only(node)) return [];
 
-		const source = slice(text, node.source.start, node.end);
+		const source = slice(mapped, node.source.start, node.end);
 		return node.specifiers
 			.filter((specifier) => !is_type_only(specifier))
 			.map((specifier) => {

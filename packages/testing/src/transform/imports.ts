@@ -1,8 +1,8 @@
-import { join, type Text } from './text.ts';
+import { join, type Mapped } from '#shared/mapped';
 
 /** The imports of all templates in a file, each under a name that nothing else has. */
 export class Imports {
-	#statements = new Map<string, { local: string; text: Text }>();
+	#statements = new Map<string, { local: string; mapped: Mapped }>();
 	#prefix: string;
 	#internal_prefix: string;
 
@@ -22,13 +22,13 @@ export class Imports {
 			const local = `${this.#prefix}${this.#statements.size}`;
 			const quoted = /^\w+$/.test(name ?? '') ? name : JSON.stringify(name);
 			const clause = name === '*' ? `* as ${local}` : `{ ${quoted} as ${local} }`;
-			const text = join([`import ${name === null ? '' : `${clause} from `}${from};\n`], origin);
-			this.#statements.set(key, (statement = { local, text }));
+			const mapped = join([`import ${name === null ? '' : `${clause} from `}${from};\n`], origin);
+			this.#statements.set(key, (statement = { local, mapped }));
 		}
 		return statement.local;
 	}
 
-	print(): Text[] {
-		return [...this.#statements.values()].map(({ text }) => text);
+	print(): Mapped[] {
+		return [...this.#statements.values()].map(({ mapped }) => mapped);
 	}
 }

@@ -1,13 +1,5 @@
-import { create_file, Fault, to_report, type File, type Report } from './diagnostics.ts';
-import { find_definitions, find_fences, needed_by } from './fences.ts';
-import { Imports } from './imports.ts';
-import { PACKAGE, type Project, type Settings } from './options.ts';
-import { parse_module } from './parse.ts';
-import { analyze, free_mentions, type Scope } from './scope.ts';
-import { find_sites, remove_tag_imports, type Module } from './sites.ts';
-import { compile_template, type Context } from './template.ts';
+import type { Span } from '#shared/lines';
 import {
-	contains,
 	join,
 	origin_of,
 	original,
@@ -15,25 +7,36 @@ import {
 	slice,
 	splice,
 	type Edit,
-	type Range,
-	type Text
-} from './text.ts';
+	type Mapped
+} from '#shared/mapped';
+import { create_file, Fault, to_report, type TestFile, type Report } from './diagnostics.ts';
+import { find_definitions, find_fences, needed_by } from './fences.ts';
+import { Imports } from './imports.ts';
+import { PACKAGE, type Project, type Settings } from './options.ts';
+import { parse_module } from './parse.ts';
+import { analyze, free_mentions, type Scope } from './scope.ts';
+import { find_sites, remove_tag_imports, type Module } from './sites.ts';
+import { compile_template, type Context } from './template.ts';
+import { contains } from './ast.ts';
 
 export interface Output {
-	text: Text;
+	mapped: Mapped;
 	warnings: Report[];
 	/** The files that preprocessors read. */
 	dependencies: string[];
 }
 
-function read_module(text: Text, file: File, outer?: Scope): Module & { comments: Range[] } {
-	const { program, comments, error } = parse_module(text.code, file.filename);
-	if (error) throw new Fault('js_parse_error', error.message, origin_of(text, error.offset));
-	return { text, program, comments, analysis: analyze(program, outer) };
+function read_module(mapped: Mapped, file: TestFile, outer?: Scope): Module & { comments: Span[] } {
+	const { program, comments, error } = parse_module(mapped.text, file.filename);
+	if (error) throw new Fault('js_parse_error', error.message, origin_of(mapped, error.offset));
+	return { mapped, program, comments, analysis: analyze(program, outer) };
 }
 
 /** Splits a file into the code in its fences and the rest. */
-function read_file(file: File, settings: Settings): { host: Module; fence?: Module } | undefined {
+function read_file(
+	file: TestFile,
+	settings: Settings
+): { host: Module; fence?: Module } | undefined {
 	const source = original(file.code);
 	let host;
 	try {
@@ -71,7 +74,7 @@ function read_file(file: File, settings: Settings): { host: Module; fence?: Modu
 }
 
 async function transform_file(
-	file: File,
+	file: TestFile,
 	settings: Settings,
 	project: Project
 ): Promise<Output | undefined> {
@@ -124,10 +127,13 @@ async function transform_file(
 	// Directives and leading comments, which may be pragmas, stay first.
 	const first =
 		host.program.body.find((node) => !('directive' in node && node.directive))?.start ?? 0;
-	const rest = splice(host.text, host_edits, { start: first, end: host.text.code.length });
+	const rest = splice(host.mapped, host_edits, { start: first, end: host.mapped.text.length });
 
 	return {
-		text: join([slice(host.text, 0, first), ...context.imports.print(), ...hoisted, rest], first),
+		mapped: join(
+			[slice(host.mapped, 0, first), ...context.imports.print(), ...hoisted, rest],
+			first
+		),
 		warnings: context.warnings,
 		dependencies: [...context.dependencies]
 	};

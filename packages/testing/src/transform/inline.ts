@@ -1,14 +1,14 @@
-import { imported_name, name_of, type NodeOf, type Program } from './ast.ts';
+import { join, origin_of, replacement, splice, type Edit, type Mapped } from '#shared/mapped';
+import { contains, imported_name, name_of, type NodeOf, type Program } from './ast.ts';
 import { rewrite } from './captures.ts';
 import { SURROUNDINGS } from './close.ts';
 import type { Imports } from './imports.ts';
 import type { Project } from './options.ts';
 import { parse_module } from './parse.ts';
 import { analyze } from './scope.ts';
-import { contains, join, origin_of, replacement, splice, type Edit, type Text } from './text.ts';
 
 export interface Body {
-	text: Text;
+	mapped: Mapped;
 	/** The origin of an `await` that stands outside any function. */
 	awaits?: number;
 }
@@ -22,17 +22,17 @@ export interface Target {
 }
 
 function hoist(
-	module: Text,
+	module: Mapped,
 	{ source, end }: { source: NodeOf<'Literal'>; end: number },
 	name: string | null,
 	imports: Imports
 ): string {
-	const attributes = module.code.slice(source.end, end).replace(/;$/, '');
+	const attributes = module.text.slice(source.end, end).replace(/;$/, '');
 	return imports.add(String(source.value), name, origin_of(module, source.start), attributes);
 }
 
 /** Moves the imports to the top of the file. Returns the new name of each, and their removal. */
-function hoist_imports(module: Text, program: Program, imports: Imports) {
+function hoist_imports(module: Mapped, program: Program, imports: Imports) {
 	const imported = new Map<string, string>();
 	const edits: Edit[] = [];
 
@@ -67,11 +67,11 @@ const EXPORT = '\nexport default function ';
  * name changes, and only the imports need to be parsed.
  */
 function simple_body(
-	module: Text,
+	module: Mapped,
 	{ imports, project, heads }: Target,
 	origin: number
 ): Body | undefined {
-	const { code } = module;
+	const code = module.text;
 	const start = code.indexOf(EXPORT);
 	const only_export = start !== -1 && code.split('\nexport ').length === 2;
 	// A bundler cannot shake a namespace that is held in a constant.
@@ -84,18 +84,18 @@ function simple_body(
 
 	const { imported, edits } = hoist_imports(module, program, imports);
 	const constants = [...imported].map(([name, value]) => `const ${name} = ${value};`);
-	edits.push({ start, end: start + EXPORT.length, content: '\nfunction ' });
+	edits.push({ start, end: start + EXPORT.length, parts: ['\nfunction '] });
 	const component = code.slice(start + EXPORT.length, code.indexOf('(', start));
-	return { text: join([...constants, splice(module, edits), `\nreturn ${component};`], origin) };
+	return { mapped: join([...constants, splice(module, edits), `\nreturn ${component};`], origin) };
 }
 
 /** Turns a compiled module into the body of a function that returns the component. */
-export function to_function_body(module: Text, target: Target, origin: number): Body {
+export function to_function_body(module: Mapped, target: Target, origin: number): Body {
 	const simple = simple_body(module, target, origin);
 	if (simple) return simple;
 
 	const { imports, prefix, project } = target;
-	const { program } = parse_module(module.code);
+	const { program } = parse_module(module.text);
 	const { scope: top, mentions, top_level_await } = analyze(program);
 	const { imported, edits } = hoist_imports(module, program, imports);
 	const exported = new Map<string, string>();
@@ -116,7 +116,7 @@ export function to_function_body(module: Text, target: Target, origin: number): 
 			const { declaration } = node;
 			const id = declaration.type === 'FunctionDeclaration' ? declaration.id : declaration;
 			exported.set('default', local((id as NodeOf<'Identifier'>).name));
-			edits.push({ start: node.start, end: declaration.start, content: '' });
+			edits.push({ start: node.start, end: declaration.start, parts: [] });
 		} else if (node.type === 'ExportNamedDeclaration') {
 			const { declaration, source, end } = node;
 			for (const specifier of node.specifiers) {
@@ -132,7 +132,7 @@ export function to_function_body(module: Text, target: Target, origin: number): 
 					exported.set(name, local(name));
 				}
 			}
-			edits.push({ start: node.start, end: declaration?.start ?? end, content: '' });
+			edits.push({ start: node.start, end: declaration?.start ?? end, parts: [] });
 		}
 	}
 
@@ -155,7 +155,7 @@ export function to_function_body(module: Text, target: Target, origin: number): 
 	}
 
 	return {
-		text: join([splice(module, edits), `\nreturn ${result};`], origin),
+		mapped: join([splice(module, edits), `\nreturn ${result};`], origin),
 		awaits: top_level_await && origin_of(module, top_level_await.start)
 	};
 }

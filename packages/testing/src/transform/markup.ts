@@ -1,20 +1,12 @@
 import { basename } from 'node:path';
 import { preprocess } from 'svelte/compiler';
+import { generated, join, origin_of, slice, splice, type Mapped } from '#shared/mapped';
+import { fill_lines, trace, type Mappings } from '#shared/source-map';
 import type { NodeOf } from './ast.ts';
 import { Fault } from './diagnostics.ts';
 import type { Project } from './options.ts';
 import { parse_module } from './parse.ts';
 import type { Site } from './sites.ts';
-import {
-	generated,
-	join,
-	origin_of,
-	slice,
-	splice,
-	traced,
-	type Text,
-	type Trace
-} from './text.ts';
 
 /** A `${…}`, which stands in the markup as a variable. */
 export interface Value {
@@ -37,22 +29,22 @@ function cook(escape: string, origin: number): string {
 }
 
 /** Removes the backslashes that only the template literal needed, or all escapes if `cooked`. */
-function unescape(text: Text, cooked: boolean): Text {
-	const edits = [...text.code.matchAll(ESCAPE)].map(({ 0: escape, index: start }) => {
+function unescape(mapped: Mapped, cooked: boolean): Mapped {
+	const edits = [...mapped.text.matchAll(ESCAPE)].map(({ 0: escape, index: start }) => {
 		let content = escape.replace(/\r\n?/, '\n');
-		if (cooked) content = cook(escape, origin_of(text, start));
+		if (cooked) content = cook(escape, origin_of(mapped, start));
 		else if (['\\`', '\\${', '$\\{'].includes(escape)) content = escape.replace('\\', '');
-		return { start, end: start + escape.length, content };
+		return { start, end: start + escape.length, parts: [content] };
 	});
-	return splice(text, edits);
+	return splice(mapped, edits);
 }
 
 export function read_markup(
 	{ module, node, cooked }: Site,
 	prefix: string
-): { text: Text; values: Value[] } {
+): { mapped: Mapped; values: Value[] } {
 	const { quasis, expressions } = node.quasi;
-	const source = module.text;
+	const source = module.mapped;
 
 	const parts = quasis.map(({ start, end }) => {
 		// The delimiters belong to the element in TypeScript's tree, but not in JavaScript's.
@@ -62,8 +54,8 @@ export function read_markup(
 				: [start, end];
 		return unescape(slice(source, range[0], range[1]), cooked);
 	});
-	const written = expressions.map(({ start, end }) => source.code.slice(start, end));
-	const after = (index: number, opener: string) => parts[index].code.endsWith(opener);
+	const written = expressions.map(({ start, end }) => source.text.slice(start, end));
+	const after = (index: number, opener: string) => parts[index].text.endsWith(opener);
 
 	const values = expressions.map(({ start }, index): Value => {
 		const same = (opener: string) => (code: string, other: number) =>
@@ -72,7 +64,7 @@ export function read_markup(
 		const first = paired ? written.findIndex(same('<')) : -1;
 		return {
 			name: `${prefix}value_${index}_`,
-			origin: origin_of(source, source.code.lastIndexOf('${', start - 2)),
+			origin: origin_of(source, source.text.lastIndexOf('${', start - 2)),
 			alias: first === -1 || first === index ? undefined : `${prefix}value_${first}_`
 		};
 	});
@@ -81,16 +73,16 @@ export function read_markup(
 		const value = values.at(index);
 		return value ? [part, generated(value.alias ?? value.name, value.origin)] : part;
 	});
-	return { text: join(pieces, 0), values };
+	return { mapped: join(pieces, 0), values };
 }
 
 export async function run_preprocessors(
-	text: Text,
+	mapped: Mapped,
 	preprocessors: Project['preprocess'],
 	host: string,
 	origin: number
-): Promise<{ text: Text; dependencies: string[] }> {
-	if (!preprocessors) return { text, dependencies: [] };
+): Promise<{ mapped: Mapped; dependencies: string[] }> {
+	if (!preprocessors) return { mapped, dependencies: [] };
 
 	// Preprocessors expect a component's name, and resolve paths from its folder.
 	const filename = `${host}.svelte`;
@@ -98,16 +90,19 @@ export async function run_preprocessors(
 		code,
 		map,
 		dependencies = []
-	} = await preprocess(text.code, preprocessors, { filename }).catch((error) => {
+	} = await preprocess(mapped.text, preprocessors, { filename }).catch((error) => {
 		throw new Fault(
 			'preprocess_failed',
 			`A preprocessor failed on this template: ${error.message}`,
 			origin
 		);
 	});
-	if (code === text.code) return { text, dependencies };
+	if (code === mapped.text) return { mapped, dependencies };
 
-	const { mappings = '', sources = [] } = (map ?? {}) as Partial<Trace & { sources: string[] }>;
+	const { mappings = '', sources = [] } = (map ?? {}) as {
+		mappings?: Mappings;
+		sources?: string[];
+	};
 	const source = sources.findIndex((name) => name?.endsWith(basename(filename)));
-	return { text: traced(code, text, { mappings, source, fallback: origin }), dependencies };
+	return { mapped: fill_lines(trace(code, mappings, mapped, source), origin), dependencies };
 }

@@ -1,10 +1,10 @@
 import { parseSync } from 'oxc-parser';
+import type { Span } from '#shared/lines';
 import type { Program } from './ast.ts';
-import type { Range } from './text.ts';
 
 export interface Parsed {
 	program: Program;
-	comments: Range[];
+	comments: Span[];
 	error?: { message: string; offset: number };
 }
 

@@ -1,5 +1,5 @@
+import type { Span } from '#shared/lines';
 import { each_child, is_function, type Node, type NodeOf } from './ast.ts';
-import type { Range } from './text.ts';
 
 export interface Binding {
 	scope: Scope;
@@ -30,7 +30,7 @@ export class Scope {
 }
 
 /** One place where a variable's name is written. */
-export interface Mention extends Range {
+export interface Mention extends Span {
 	name: string;
 	scope: Scope;
 	role: 'declare' | 'read' | 'assign' | 'bind' | 'type';
@@ -49,9 +49,9 @@ export interface Analysis {
 	mentions: Mention[];
 	tagged: { node: NodeOf<'TaggedTemplateExpression'>; scope: Scope }[];
 	/** The `$:` statements of a component. */
-	reactive: Range[];
+	reactive: Span[];
 	/** The first `await` outside any function. */
-	top_level_await?: Range;
+	top_level_await?: Span;
 }
 
 /** Keys that hold a name which is no variable, unless the node is `computed`. */

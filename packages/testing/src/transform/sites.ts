@@ -1,11 +1,11 @@
+import { replacement, type Edit, type Mapped } from '#shared/mapped';
 import { imported_name, is_type_only, type NodeOf, type Program } from './ast.ts';
 import { PACKAGE } from './options.ts';
 import type { Analysis, Scope } from './scope.ts';
-import { replacement, type Edit, type Text } from './text.ts';
 
 /** JavaScript that may hold templates: the user's file, or its fences. */
 export interface Module {
-	text: Text;
+	mapped: Mapped;
 	program: Program;
 	analysis: Analysis;
 }
@@ -70,7 +70,7 @@ export function find_sites(modules: Module[], tags: string[]): Site[] {
 
 /** Removes the imports that only gave tags, so that compiled code does not load this package. */
 export function remove_tag_imports(module: Module, sites: Site[]): Edit[] {
-	const { analysis, text } = module;
+	const { analysis, mapped } = module;
 	const tags = new Set(
 		sites.filter((site) => site.module === module).map(({ node }) => node.tag.start)
 	);
@@ -93,7 +93,7 @@ export function remove_tag_imports(module: Module, sites: Site[]): Edit[] {
 		);
 		if (is_type_only(node) || !only_tags) return [];
 
-		const names = types.map(({ start, end }) => text.code.slice(start + 'type'.length, end));
+		const names = types.map(({ start, end }) => mapped.text.slice(start + 'type'.length, end));
 		return replacement(node, types.length > 0 ? `import type {${names} } from '${PACKAGE}';` : '');
 	});
 }

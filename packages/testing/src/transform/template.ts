@@ -1,15 +1,15 @@
+import { join, origin_of, type Edit } from '#shared/mapped';
 import { print_accessor } from './captures.ts';
 import { close_over, type Surroundings } from './close.ts';
 import { compile_component } from './compile.ts';
-import { Fault, type File, type Report } from './diagnostics.ts';
+import { Fault, type TestFile, type Report } from './diagnostics.ts';
 import { to_function_body, type Target } from './inline.ts';
 import { read_markup, run_preprocessors } from './markup.ts';
 import type { Site } from './sites.ts';
-import { join, origin_of, type Edit } from './text.ts';
 
 /** What the templates of one file share. */
 export interface Context extends Target, Pick<Surroundings, 'top' | 'fence' | 'definitions'> {
-	file: File;
+	file: TestFile;
 
 	warnings: Report[];
 	dependencies: Set<string>;
@@ -19,18 +19,28 @@ export interface Context extends Target, Pick<Surroundings, 'top' | 'fence' | 'd
 export async function compile_template(site: Site, context: Context): Promise<Edit[]> {
 	const { file, project, imports, prefix } = context;
 	const { node, scope, module } = site;
-	const origin = origin_of(module.text, node.start);
+	const origin = origin_of(module.mapped, node.start);
 
 	const markup = read_markup(site, prefix);
-	const processed = await run_preprocessors(markup.text, project.preprocess, file.filename, origin);
+	const processed = await run_preprocessors(
+		markup.mapped,
+		project.preprocess,
+		file.filename,
+		origin
+	);
 	processed.dependencies.forEach((path) => context.dependencies.add(path));
 
 	const values = markup.values.filter(({ alias }) => !alias);
-	const { text, accessors } = close_over(processed.text, { ...context, scope, values, origin });
-	const compiled = compile_component(text, file, origin, await project.compile_options(text.code));
+	const { mapped, accessors } = close_over(processed.mapped, { ...context, scope, values, origin });
+	const compiled = compile_component(
+		mapped,
+		file,
+		origin,
+		await project.compile_options(mapped.text)
+	);
 	context.warnings.push(...compiled.warnings);
 
-	const { text: body, awaits } = to_function_body(compiled.text, context, origin);
+	const { mapped: body, awaits } = to_function_body(compiled.mapped, context, origin);
 	if (awaits !== undefined && !scope.async) {
 		const message = 'This `<script module>` awaits. Make the function around the template `async`';
 		throw new Fault('await_outside_async', message, awaits);
@@ -54,6 +64,6 @@ export async function compile_template(site: Site, context: Context): Promise<Ed
 	return starts.map((start, index) => {
 		const next = expressions.at(index);
 		const pieces = [...(index === 0 ? head : ['), ']), next ? '(' : close];
-		return { start, end: next?.start ?? node.end, content: join(pieces, origin) };
+		return { start, end: next?.start ?? node.end, parts: [join(pieces, origin)] };
 	});
 }

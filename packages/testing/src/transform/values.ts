@@ -1,9 +1,10 @@
 import { parse } from 'svelte/compiler';
-import { each_child, type Node, type NodeOf } from './ast.ts';
+import type { Span } from '#shared/lines';
+import { replacement, splice, type Edit, type Mapped } from '#shared/mapped';
+import { contains, each_child, type Node, type NodeOf } from './ast.ts';
 import { Fault, is_compile_error, to_fault } from './diagnostics.ts';
 import type { Value } from './markup.ts';
 import type { Mention } from './scope.ts';
-import { contains, replacement, splice, type Edit, type Range, type Text } from './text.ts';
 
 /** Svelte's errors for an attribute that holds text where it needs an expression. */
 const NEEDS_BRACES = ['directive_invalid_value', 'svelte_component_invalid_this'];
@@ -16,36 +17,39 @@ function misplaced({ origin }: Value): Fault {
 	);
 }
 
-function range_of({ name }: Value, { code }: Text): Range {
-	const start = code.indexOf(name);
+function range_of({ name }: Value, { text }: Mapped): Span {
+	const start = text.indexOf(name);
 	return { start, end: start + name.length };
 }
 
-function in_braces(value: Value, text: Text): Edit {
-	return replacement(range_of(value, text), `{${value.name}}`);
+function in_braces(value: Value, mapped: Mapped): Edit {
+	return replacement(range_of(value, mapped), `{${value.name}}`);
 }
 
 /** Parses the markup, with braces around each value that Svelte would not parse without. */
-export function parse_markup(text: Text, values: Value[]): { text: Text; root: NodeOf<'Root'> } {
+export function parse_markup(
+	mapped: Mapped,
+	values: Value[]
+): { mapped: Mapped; root: NodeOf<'Root'> } {
 	try {
-		return { text, root: parse(text.code, { modern: true }) as unknown as NodeOf<'Root'> };
+		return { mapped, root: parse(mapped.text, { modern: true }) as unknown as NodeOf<'Root'> };
 	} catch (error) {
 		if (!is_compile_error(error)) throw error;
 
 		const [start, end] = error.position ?? [0, 0];
-		const next = values.find((value) => range_of(value, text).end > start);
+		const next = values.find((value) => range_of(value, mapped).end > start);
 		if (next && NEEDS_BRACES.includes(error.code)) {
 			const others = values.filter((value) => value !== next);
-			return parse_markup(splice(text, [in_braces(next, text)]), others);
+			return parse_markup(splice(mapped, [in_braces(next, mapped)]), others);
 		}
-		throw next && range_of(next, text).start <= Math.max(start, end - 1)
+		throw next && range_of(next, mapped).start <= Math.max(start, end - 1)
 			? misplaced(next)
-			: to_fault(error, text);
+			: to_fault(error, mapped);
 	}
 }
 
 /** The ranges in which `{…}` is an expression, and all else is text. */
-function text_ranges(node: Node, ranges: Range[] = []): Range[] {
+function text_ranges(node: Node, ranges: Span[] = []): Span[] {
 	if (node.type === 'Text') ranges.push(node);
 	if (node.type === 'SvelteElement' && node.tag.type === 'Literal') ranges.push(node.tag);
 	if (node.type === 'SvelteComponent' && 'quoted' in node) ranges.push(node.expression);
@@ -58,14 +62,19 @@ function text_ranges(node: Node, ranges: Range[] = []): Range[] {
 }
 
 /** Checks where each value stands, and puts braces around those that stand in text. */
-export function place_values(text: Text, root: Node, values: Value[], mentions: Mention[]): Edit[] {
+export function place_values(
+	mapped: Mapped,
+	root: Node,
+	values: Value[],
+	mentions: Mention[]
+): Edit[] {
 	const ranges = values.length > 0 ? text_ranges(root) : [];
 
 	return values.flatMap((value) => {
 		const mention = mentions.find(({ name }) => name === value.name || name === `$${value.name}`);
 		if (!mention) {
-			const range = range_of(value, text);
-			if (ranges.some((outer) => contains(outer, range))) return in_braces(value, text);
+			const range = range_of(value, mapped);
+			if (ranges.some((outer) => contains(outer, range))) return in_braces(value, mapped);
 			throw misplaced(value);
 		}
 

@@ -1,7 +1,7 @@
+import { generated, insertion, original, splice, type Edit, type Mapped } from '#shared/mapped';
 import { each_child, imported_name, name_of, type Node, type NodeOf } from '../transform/ast.ts';
 import { PACKAGE } from '../transform/options.ts';
 import { parse_module } from '../transform/parse.ts';
-import { generated, insertion, original, splice, type Edit, type Text } from '../transform/text.ts';
 
 const KINDS = new Map([
 	['Describe', { api: 'describe', title: 'label' }],
@@ -41,7 +41,7 @@ function signature(api: string, title: Node | null | undefined, props: Node | un
 }
 
 /** Makes a compiled `.test.svelte` file declare its tests, and shows them to tools that only parse it. */
-export function instrument(code: string, filename: string): Text {
+export function instrument(code: string, filename: string): Mapped {
 	const { program } = parse_module(code);
 	const kinds = new Map<string, { api: string; title: string }>();
 	const edits: Edit[] = [];
@@ -86,7 +86,7 @@ export function instrument(code: string, filename: string): Text {
 import * as $$testing from '${PACKAGE}/internal';
 export default $$testing.declare_file(${name}, ${JSON.stringify(filename)});`;
 		edits.push(
-			{ start: node.start, end: declaration.start, content: '' },
+			{ start: node.start, end: declaration.start, parts: [] },
 			insertion(code.length, footer)
 		);
 	}

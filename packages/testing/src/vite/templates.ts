@@ -1,10 +1,10 @@
 import type { CompileOptions } from 'svelte/compiler';
 import type { Plugin, ResolvedConfig } from 'vite';
+import { source_map } from '#shared/source-map';
 import { load_config, report_warnings, type SvelteConfig } from '../transform/config.ts';
 import { format_warning, to_error } from '../transform/diagnostics.ts';
 import { transform } from '../transform/index.ts';
 import { may_hold_templates, PACKAGE, type Settings } from '../transform/options.ts';
-import { source_map } from '../transform/text.ts';
 
 /** The resolved options of vite-plugin-svelte. */
 interface PluginOptions extends SvelteConfig {
@@ -72,7 +72,7 @@ export function tagged_templates(settings: Settings): Plugin {
 			report_warnings(output.warnings, options, (warning) => {
 				environment.logger.warn(format_warning(warning));
 			});
-			return { code: output.text.code, map: source_map(output.text, filename, code) };
+			return { code: output.mapped.text, map: source_map(output.mapped, filename, code) };
 		}
 	};
 }

@@ -1,6 +1,6 @@
 import type { Plugin, UserConfig } from 'vite';
+import { source_map } from '#shared/source-map';
 import { PACKAGE } from '../transform/options.ts';
-import { source_map } from '../transform/text.ts';
 import { instrument } from './instrument.ts';
 
 const VITEST_INCLUDE = '**/*.{test,spec}.?(c|m)[jt]s?(x)';
@@ -26,8 +26,8 @@ export function test_files(): Plugin {
 			const parameters = new URLSearchParams(query);
 			if (['svelte', 'raw', 'url'].some((name) => parameters.has(name))) return;
 
-			const text = instrument(code, filename);
-			return { code: text.code, map: source_map(text, filename, code) };
+			const mapped = instrument(code, filename);
+			return { code: mapped.text, map: source_map(mapped, filename, code) };
 		}
 	};
 }

@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
+import { Edits } from '#shared/edits';
 import { contains, span, type Span } from './ast.ts';
 import { analyze_text, type Binding } from './analysis.ts';
-import { Edits } from './edits.ts';
 import { indent_at, is_blank, line_end, starts_line, unhang, whole_lines } from './layout.ts';
 import { words } from './names.ts';
 import type { Source } from './source.ts';

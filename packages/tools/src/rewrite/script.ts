@@ -1,6 +1,6 @@
 import type { AST } from 'svelte/compiler';
+import type { Edits } from '#shared/edits';
 import { span } from './ast.ts';
-import type { Edits } from './edits.ts';
 import { hang, indent, indent_at, is_blank, line_end, paragraphs, starts_line } from './layout.ts';
 import { gap_of, type Source } from './source.ts';
 

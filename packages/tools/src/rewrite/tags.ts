@@ -1,7 +1,7 @@
 import type { AST } from 'svelte/compiler';
+import type { Edits } from '#shared/edits';
 import { contains, span, type Span } from './ast.ts';
 import type { Reference } from './analysis.ts';
-import type { Edits } from './edits.ts';
 import { hang, indent_at, is_blank, starts_line } from './layout.ts';
 import type { Source } from './source.ts';
 

@@ -1,9 +1,9 @@
 import { pathToFileURL } from 'node:url';
 import type { CompileError } from 'svelte/compiler';
 import type * as lsp from 'vscode-languageserver-protocol';
+import { edit, original } from '#shared/mapped';
 import { exists } from '../rewrite/io/disk.ts';
 import { Refusal } from '../rewrite/refusal.ts';
-import { edit, original } from '../typecheck/mapped.ts';
 import { wrap } from '../typecheck/official.ts';
 import { opening_tag, type Span } from '../typecheck/markup.ts';
 import { holds, to_range, type Server, type View } from './host.ts';

@@ -1,6 +1,6 @@
 // What the steps of `convert` hand to each other.
 import type { AST } from 'svelte/compiler';
-import type { Edit, Mapped } from './mapped.ts';
+import type { Edit, Mapped } from '#shared/mapped';
 import type { Markup } from './markup.ts';
 
 /** The file that is being converted. */

@@ -1,11 +1,14 @@
 // svelte2tsx converts the host and each template as a component of its own. The code of a template
 // then goes where its definition stood, so that it sees what surrounds it, as a closure does.
 import { dirname, join as join_path } from 'node:path';
+import { Lines } from '#shared/lines';
+import * as mapped from '#shared/mapped';
+import type { Edit, Mapped, Part } from '#shared/mapped';
+import { to_mappings, trace } from '#shared/source-map';
 import type { Generated, Input } from './conversion.ts';
 import { declare_template } from './declaration.ts';
 import { legacy_view } from './legacy-view.ts';
-import * as mapped from './mapped.ts';
-import type { Edit, Mapped, Part } from './mapped.ts';
+import { find_made } from './made-text.ts';
 import { by_fragment, receiver_of, type Markup, type Owner, type Template } from './markup.ts';
 import { find_module_scope } from './module-scope.ts';
 import { HINTS_END, HINTS_START, ignored, LOOKUP, placeholder } from './names.ts';
@@ -14,7 +17,7 @@ import { to_stock_component } from './stock-component.ts';
 import { LOOKUP_TYPE } from './uses.ts';
 
 function locate(code: Mapped, needle: string, from = 0): number {
-	const [at] = mapped.find_made(code, needle, from);
+	const [at] = find_made(code, needle, from);
 	if (at === undefined) throw unsupported(`\`${needle.trim()}\` in the output of svelte2tsx`);
 	return at;
 }
@@ -24,13 +27,11 @@ const after = (code: Mapped, needle: string, from = 0) =>
 
 /** Moves the position of an error from `input` to the user's file. */
 function relocate(error: unknown, input: Mapped, source: string): unknown {
-	const [from, to] = [mapped.line_starts(input.text), mapped.line_starts(source)];
+	const [from, to] = [new Lines(input.text), new Lines(source)];
 	const { start, end } = error as Partial<Record<string, { line: number; column: number }>>;
 	for (const position of new Set([start, end])) {
 		if (!position) continue;
-		const offset = mapped.origin_of(input, from[position.line - 1] + position.column);
-		const line = mapped.line_of(to, offset);
-		Object.assign(position, { line: line + 1, column: offset - to[line] });
+		Object.assign(position, to.position(mapped.origin_of(input, from.offset(position))));
 	}
 	return error;
 }
@@ -73,7 +74,7 @@ export function convert(
 		const stock = to_stock_component(input, owner);
 		try {
 			const result = official.svelte2tsx(stock.text, { ...options, ...overrides });
-			return { result, code: mapped.trace(result.code, result.map.mappings, stock) };
+			return { result, code: trace(result.code, result.map.mappings, stock) };
 		} catch (error) {
 			throw relocate(error, stock, source);
 		}
@@ -82,7 +83,7 @@ export function convert(
 	const host = run(null, {});
 	const exported_names = new Map(host.result.exportedNames);
 	const is_runes =
-		mapped.find_made(host.code, 'bindings: __sveltets_$$bindings(').length > 0 ||
+		find_made(host.code, 'bindings: __sveltets_$$bindings(').length > 0 ||
 		markup.references.some(
 			({ kind, scope }) => kind === 'rune' && scope.template?.node.isolated === false
 		);
@@ -121,7 +122,7 @@ export function convert(
 
 		// What svelte2tsx writes for an event that `<svelte:component>` forwards does not parse.
 		const forwarded = '__sveltets_2_instanceOf(svelte:component)';
-		for (const start of mapped.find_made(code, forwarded)) {
+		for (const start of find_made(code, forwarded)) {
 			edits.push({ start, end: start + forwarded.length, parts: ['__sveltets_2_any()'] });
 		}
 
@@ -144,7 +145,7 @@ export function convert(
 			version: 3,
 			sources: [options.filename ?? ''],
 			names: [],
-			mappings: mapped.to_mappings(code, source)
+			mappings: to_mappings(code, source)
 		},
 		exportedNames: exported_names,
 		htmlAst: legacy_view(markup, official, options)

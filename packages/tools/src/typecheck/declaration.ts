@@ -1,7 +1,8 @@
 // Turns the module that svelte2tsx makes of a template into the declaration of a constant.
+import { anchored, edit, slice, unmapped, type Edit, type Part } from '#shared/mapped';
 import type { Generated, Input } from './conversion.ts';
 import { localize_imports } from './local-imports.ts';
-import { anchored, edit, find_made, slice, unmapped, type Edit, type Part } from './mapped.ts';
+import { find_made } from './made-text.ts';
 import { ANY, constant, ignored, NO_HINT, PREFIX } from './names.ts';
 import { unsupported } from './official.ts';
 import { mentions, type Template } from './markup.ts';

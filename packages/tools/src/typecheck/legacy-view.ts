@@ -1,6 +1,6 @@
 import type { AST } from 'svelte/compiler';
 import { walk } from 'zimmerframe';
-import { edit, original, type Edit } from './mapped.ts';
+import { edit, original, type Edit } from '#shared/mapped';
 import type { ConvertOptions, Svelte2tsx } from './official.ts';
 import type { Markup } from './markup.ts';
 import { end_tag_name } from './uses.ts';

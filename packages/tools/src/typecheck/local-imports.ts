@@ -1,4 +1,4 @@
-import { anchored, slice, unmapped, type Edit, type Mapped } from './mapped.ts';
+import { anchored, slice, unmapped, type Edit, type Mapped } from '#shared/mapped';
 import { parse_script, typescript } from './scripts.ts';
 
 /**

@@ -1,16 +1,13 @@
 // Writes the host or a template as a component in stock syntax, for svelte2tsx to convert.
 import type { AST } from 'svelte/compiler';
+import { anchored, edit, insertion, join, replacement, slice, unmapped } from '#shared/mapped';
+import type { Edit, Mapped, Part } from '#shared/mapped';
 import type { Input } from './conversion.ts';
-import { anchored, edit, join, slice, unmapped } from './mapped.ts';
-import type { Edit, Mapped, Part } from './mapped.ts';
 import { by_fragment, receiver_of, span } from './markup.ts';
 import type { Owner, Span, Tag, Template } from './markup.ts';
 import { constant, HINTS_END, HINTS_START, NO_PROPS, placeholder } from './names.ts';
 import { language_of } from './scripts.ts';
 import { rewrite_self, rewrite_this } from './uses.ts';
-
-const insert = (at: number, ...parts: Part[]): Edit => ({ start: at, end: at, parts });
-const remove = ({ start, end }: Span): Edit => ({ start, end, parts: [] });
 
 /** The `$store` names in the host or a template, and in the templates that share its script. */
 export function stores_in({ markup }: Input, owner: Owner): string[] {
@@ -79,7 +76,7 @@ function as_statement(input: Input, tag: AST.ConstTag | AST.DeclarationTag): Par
 	]);
 	// A string in it may hold what would end the script.
 	const escapes = [...code.text.matchAll(/<(?=\/script)/g)].map(({ index }) =>
-		insert(index + 1, '\\')
+		insertion(index + 1, '\\')
 	);
 	return ['\n', edit(code, escapes), anchored(';', tag.end - 1)];
 }
@@ -127,12 +124,14 @@ function pass(input: Input, tag: Tag['node'], templates: Template[]): Edit {
 		}
 		if (bind) parts.push(' {...(', ...bind, ', {})}');
 	}
-	return insert(input.markup.text.lastIndexOf('>', tag.fragment.nodes[0].start - 1), ...parts);
+	return insertion(input.markup.text.lastIndexOf('>', tag.fragment.nodes[0].start - 1), ...parts);
 }
 
 function markup_edits(input: Input, owner: Owner): Edit[] {
 	const { markup } = input;
-	const edits = markup.templates.filter(({ parent }) => parent === owner).map(remove);
+	const edits = markup.templates
+		.filter(({ parent }) => parent === owner)
+		.map((node) => replacement(node));
 
 	for (const [fragment, templates] of by_fragment(markup, owner)) {
 		const receiver = receiver_of(markup, templates[0]);
@@ -142,10 +141,10 @@ function markup_edits(input: Input, owner: Owner): Edit[] {
 		}
 		const { start } = fragment.nodes[0];
 		if (fragment !== (owner?.node ?? markup.ast).fragment)
-			edits.push(insert(start, `{${placeholder(input.markup, templates[0])}}`));
+			edits.push(insertion(start, `{${placeholder(input.markup, templates[0])}}`));
 		for (const template of templates) {
 			const bind = assignment(input, template);
-			if (bind) edits.push(insert(start, '{', ...bind, '}'));
+			if (bind) edits.push(insertion(start, '{', ...bind, '}'));
 		}
 	}
 
@@ -166,7 +165,7 @@ export function to_stock_component(input: Input, owner: Owner): Mapped {
 	// In the script, svelte2tsx reads the props from them and can type slot props with them.
 	if (owner && !owner.node.isolated) {
 		const declarations = node.fragment.nodes.filter(is_declaration);
-		edits.push(...declarations.map(remove));
+		edits.push(...declarations.map((node) => replacement(node)));
 		script.push(
 			...let_props(input, owner),
 			...declarations.flatMap((tag) => as_statement(input, tag))
@@ -178,9 +177,9 @@ export function to_stock_component(input: Input, owner: Owner): Mapped {
 	const lang = input.is_ts ? ' lang="ts"' : '';
 	let head: Part[] = [];
 	if (node.instance) {
-		edits.push(insert(span(node.instance.content).end, ...script));
+		edits.push(insertion(span(node.instance.content).end, ...script));
 		if (!language_of(node.instance))
-			edits.push(insert(node.instance.start + '<script'.length, lang));
+			edits.push(insertion(node.instance.start + '<script'.length, lang));
 	} else {
 		head = [unmapped(`<script${lang}>`), ...script, '</script>'];
 	}

@@ -1,7 +1,7 @@
 import type { Expression } from 'estree';
 import type { AST } from 'svelte/compiler';
+import { anchored, slice, type Edit, type Part } from '#shared/mapped';
 import type { Input } from './conversion.ts';
-import { anchored, slice, type Edit, type Part } from './mapped.ts';
 import { contains, span, type Span, type Tag, type Template } from './markup.ts';
 import { ANY, constant, LOOKUP } from './names.ts';
 

@@ -1,7 +1,7 @@
 import type * as ES from 'estree';
+import { Edits } from '#shared/edits';
 import { contains, span, specifier_name } from '../ast.ts';
 import { analyze_file, declared_in, used_names, type Analysis, type Binding } from '../analysis.ts';
-import { Edits } from '../edits.ts';
 import { drop_if_emptied, drop_specifiers, print_import } from '../imports.ts';
 import { dedent, indent, indent_at, paragraphs, unhang, whole_lines } from '../layout.ts';
 import { refuse } from '../refusal.ts';

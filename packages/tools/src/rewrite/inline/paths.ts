@@ -1,6 +1,6 @@
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import type { Edits } from '#shared/edits';
 import { each_node, span, static_string, type Node } from '../ast.ts';
-import type { Edits } from '../edits.ts';
 import type { Source } from '../source.ts';
 
 const is_relative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);

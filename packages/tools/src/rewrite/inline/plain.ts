@@ -1,8 +1,8 @@
 import type * as ES from 'estree';
+import type { Edits } from '#shared/edits';
 import { callee_name, contains, each_node, span, ts_part } from '../ast.ts';
 import type { Analysis } from '../analysis.ts';
 import { mode_of } from '../mode.ts';
-import type { Edits } from '../edits.ts';
 import { indent_at, unhang, whole_lines } from '../layout.ts';
 import { is_typescript_file } from '../script.ts';
 

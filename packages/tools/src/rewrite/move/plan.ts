@@ -1,3 +1,4 @@
+import { Edits } from '#shared/edits';
 import {
 	isolated_around,
 	type Analysis,
@@ -8,7 +9,6 @@ import {
 	type Use
 } from '../analysis.ts';
 import { mode_of, type Mode } from '../mode.ts';
-import { Edits } from '../edits.ts';
 import { refuse } from '../refusal.ts';
 import { Additions } from '../script.ts';
 import { add_capture, carrier_of, with_types, type Captures } from './captures.ts';

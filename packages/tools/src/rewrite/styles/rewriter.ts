@@ -1,6 +1,6 @@
 import type { AST } from 'svelte/compiler';
+import { Edits } from '#shared/edits';
 import { contains, each_node, type Element } from '../ast.ts';
-import { Edits } from '../edits.ts';
 import type { OutputFile } from '../move/plan.ts';
 import { is_global_pseudo, is_pseudo_element, join, type Compound } from './selectors.ts';
 import type { ElementTree } from './tree.ts';
