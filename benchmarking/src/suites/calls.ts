@@ -7,7 +7,7 @@ import {
 } from '../rendering/workloads.ts';
 import type { Comparison } from '../suite.ts';
 
-/** Templates that stay calls, against the same components in files. */
+/** Recursive, dynamic and stateful templates, against the same components in files. */
 export default async function calls(): Promise<Comparison[]> {
 	const comparisons: Comparison[] = [];
 

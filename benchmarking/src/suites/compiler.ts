@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { compile } from 'svelte/compiler';
-import { allocated_bytes, cold_load, runtime_bytes } from '../compiler/costs.ts';
+import { cold_load, runtime_bytes } from '../compiler/costs.ts';
 import {
 	cards_as_files,
 	cards_as_templates,
@@ -70,38 +70,12 @@ async function one_file(): Promise<Comparison> {
 	return { work, against: '21 files on stock', unit: 'ms', ...samples };
 }
 
-async function growth(): Promise<Comparison[]> {
-	const many = cards_as_templates(1000);
-	const few = cards_as_templates(100);
-
-	const compare = async (cost: (work: () => unknown) => number | Promise<number>, rounds: number) =>
-		interleave(
-			{
-				subject: () => cost(() => build(compile, many)),
-				baseline: () => cost(() => build(compile, few))
-			},
-			{ rounds }
-		);
-
-	const shared = { against: '100 templates', target: 15 };
-	return [
-		{ work: 'Compile 1,000 templates', unit: 'ms', ...shared, ...(await compare(time, 5)) },
-		{
-			work: 'Heap allocated for 1,000 templates',
-			unit: 'bytes',
-			...shared,
-			...(await compare(allocated_bytes, 1))
-		}
-	];
-}
-
 export default async function compiler(): Promise<Comparison[]> {
 	return [
 		await loading('import', 0.33),
 		await loading('require'),
 		await no_templates(),
 		await one_file(),
-		...(await growth()),
 		{
 			work: 'Size of the runtime',
 			against: 'stock',
