@@ -5,7 +5,7 @@ import { RUNTIME_MODULES } from './runtime-modules.ts';
 import { trace } from './trace.ts';
 import type { Build, Module, Problem, Target } from './types.ts';
 
-interface Unit {
+interface CompiledFile {
 	file: SourceFile;
 	module: Module | null;
 	imports: Import[];
@@ -13,7 +13,7 @@ interface Unit {
 }
 
 /** The last result for each file and mode, so that an edit compiles one file. */
-const cache = new Map<string, Map<string, Unit>>();
+const cache = new Map<string, Map<string, CompiledFile>>();
 
 /** Compiles a project in dev mode, for the sandbox. */
 export function build(files: SourceFile[], target: Target): Build {
@@ -24,39 +24,42 @@ export function build(files: SourceFile[], target: Target): Build {
 		return { modules: null, problems, async: false };
 	}
 
-	let units = compile_all(files, target, false);
+	let compiled = compile_all(files, target, false);
 
-	const async = units.some((unit) => unit.problems[0]?.code === 'experimental_async');
-	if (async) units = compile_all(files, target, true);
+	const async = compiled.some((result) => result.problems[0]?.code === 'experimental_async');
+	if (async) compiled = compile_all(files, target, true);
 
 	const names = files.map((file) => file.name);
-	const problems = units.flatMap((unit) => [...check_imports(unit, names), ...unit.problems]);
+	const problems = compiled.flatMap((result) => [
+		...check_imports(result, names),
+		...result.problems
+	]);
 
 	// A fault in a file that nothing imports yet is marked, but does not stop the app.
-	const used = reachable(units);
+	const used = reachable(compiled);
 	const blocks = (problem: Problem): boolean =>
 		problem.severity === 'error' && used.has(problem.file!);
 
 	return {
-		modules: problems.some(blocks) ? null : units.flatMap((unit) => unit.module ?? []),
+		modules: problems.some(blocks) ? null : compiled.flatMap((result) => result.module ?? []),
 		problems: [...problems.filter(blocks), ...problems.filter((problem) => !blocks(problem))],
 		async
 	};
 }
 
-function compile_all(files: SourceFile[], target: Target, async: boolean): Unit[] {
+function compile_all(files: SourceFile[], target: Target, async: boolean): CompiledFile[] {
 	const mode = `${target} ${async}`;
 
-	const units = files.map((file) => {
+	const compiled = files.map((file) => {
 		const known = cache.get(mode)?.get(file.name);
-		return known?.file.source === file.source ? known : compile_unit(file, target, async);
+		return known?.file.source === file.source ? known : compile_module(file, target, async);
 	});
 
-	cache.set(mode, new Map(units.map((unit) => [unit.file.name, unit])));
-	return units;
+	cache.set(mode, new Map(compiled.map((result) => [result.file.name, result])));
+	return compiled;
 }
 
-function compile_unit(file: SourceFile, target: Target, async: boolean): Unit {
+function compile_module(file: SourceFile, target: Target, async: boolean): CompiledFile {
 	const { name } = file;
 
 	try {
@@ -82,7 +85,7 @@ function compile_unit(file: SourceFile, target: Target, async: boolean): Unit {
 	}
 }
 
-function check_imports({ file, module, imports }: Unit, names: string[]): Problem[] {
+function check_imports({ file, module, imports }: CompiledFile, names: string[]): Problem[] {
 	return imports.flatMap(({ specifier, start, end }): Problem[] => {
 		const fault = import_fault(specifier, names);
 		if (!fault) return [];
@@ -116,11 +119,12 @@ function import_fault(
 	};
 }
 
-function reachable(units: Unit[]): Set<string> {
+function reachable(compiled: CompiledFile[]): Set<string> {
 	const found = new Set([ENTRY]);
 
 	for (const name of found) {
-		for (const { specifier } of units.find((unit) => unit.file.name === name)?.imports ?? []) {
+		for (const { specifier } of compiled.find((result) => result.file.name === name)?.imports ??
+			[]) {
 			if (specifier.startsWith('./')) found.add(specifier.slice(2));
 		}
 	}

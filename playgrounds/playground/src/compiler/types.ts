@@ -9,7 +9,7 @@ export interface Position {
 	column: number;
 }
 
-export interface Place {
+export interface SourceLocation {
 	file: string;
 	start?: Position;
 	end?: Position;
@@ -18,7 +18,7 @@ export interface Place {
 /** Opens a file in the editor, at a range given in positions or offsets. */
 export type Reveal = (file: string, start?: Position | number, end?: Position | number) => void;
 
-export interface Problem extends Partial<Place> {
+export interface Problem extends Partial<SourceLocation> {
 	severity: 'error' | 'warning';
 	code?: string;
 	message: string;

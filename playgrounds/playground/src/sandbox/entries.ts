@@ -1,9 +1,9 @@
 import { trace } from '../compiler/trace.ts';
-import type { Module, Place } from '../compiler/types.ts';
+import type { Module, SourceLocation } from '../compiler/types.ts';
 import type { Level, StackFrame } from './protocol.ts';
 
 /** A line in the console. */
-export interface Entry extends Partial<Place> {
+export interface Entry extends Partial<SourceLocation> {
 	level: Level;
 	message: string;
 	code?: string;
@@ -31,7 +31,7 @@ function split_code(text: string): Pick<Entry, 'message' | 'code'> {
 	return { code, message: lines.join('\n') };
 }
 
-function locate(stack: StackFrame[], modules: Module[]): Place | undefined {
+function locate(stack: StackFrame[], modules: Module[]): SourceLocation | undefined {
 	for (const { file, line, column } of stack) {
 		const module = modules.find((module) => module.name === file);
 		const start = module && trace(module.maps, { line, column });

@@ -15,7 +15,7 @@ export function refer(target: Template | Lookup, { node, scope, path }: TagUse, 
 	if (target.names.unit === unit) {
 		if (scope.get(id.name)) scope.reference(id, path);
 	} else {
-		// It has to be hoisted out of every isolated body between here and its definition.
+		// The target has to be hoisted out of each isolated body between this tag and its definition.
 		let inner = unit;
 		while (inner.template!.unit !== target.names.unit) inner = inner.template!.unit;
 		inner.borrowed.push({ binding: target.binding, node: id });

@@ -70,7 +70,7 @@ export function is_opaque(node: Node): boolean {
 
 	return (
 		OPAQUE.has(node.name.toLowerCase()) ||
-		// Its constructor sees the children that it is cloned with.
+		// A custom element's constructor sees the children that it is cloned with.
 		is_custom_element_node(node) ||
 		node.attributes.some((attribute) => 'name' in attribute && attribute.name === 'contenteditable')
 	);

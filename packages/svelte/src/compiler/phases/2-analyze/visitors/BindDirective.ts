@@ -6,7 +6,7 @@ import type { Unit } from '../../../model.ts';
 import { declaring_component, is_module_level } from '../../../utils/scope.ts';
 import { ignore } from '../../../utils/state.ts';
 
-/** What a binding needs from its component, it needs from the one that declares the variable. */
+/** Analyses `bind:group={x}` and the like as part of the host or template that declares `x`. */
 export function BindDirective(
 	node: AST.BindDirective,
 	context: Context<AnalysisState>,

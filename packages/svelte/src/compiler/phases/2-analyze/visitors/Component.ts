@@ -5,7 +5,7 @@ import { svelte_self_deprecated } from 'upstream/warnings.js';
 import type { AnalysisState, Context, Table } from '../../../../upstream/types.ts';
 import { allow_slot_attributes } from '../deprecations.ts';
 
-/** What can end a recursion. */
+/** The nodes that can end a recursion, one of which must surround a `<svelte:self>`. */
 const CONDITIONAL = ['IfBlock', 'EachBlock', 'Component', 'SnippetBlock'];
 
 export function Component(
@@ -15,7 +15,7 @@ export function Component(
 ): void {
 	const { is_self, target } = node.metadata;
 
-	// It is a call of the template now, but the rules for `<svelte:self>` still hold.
+	// `<svelte:self>` has become a tag of its template, so upstream no longer checks its place.
 	if (is_self) {
 		const inside = context.path.slice(context.path.indexOf(target!.node) + 1);
 		if (!inside.some(({ type }) => CONDITIONAL.includes(type))) svelte_self_invalid_placement(node);

@@ -8,7 +8,7 @@ export function ConstTag(
 ): void {
 	if (!node.metadata.from_let) return void upstream.ConstTag(node, context);
 
-	// It only takes a prop apart, and has no `{@const` in the source for upstream to check.
+	// This tag stands for `let:x={{ a, b }}`. Upstream would look for `{@const` in the source.
 	const [{ id, init }] = node.declaration.declarations;
 	const state = { ...context.state, expression: node.metadata.expression };
 	context.visit(id, state);

@@ -11,7 +11,7 @@ export function props_alias(analysis: Analysis): ES.Identifier {
 	return (analysis.props_alias ??= analysis.root.unique('$$outer_props'));
 }
 
-/** What the templates in a component need from it, where they have their own of the same name. */
+/** Aliases for the host's `$$props` and ownership validator, which a template's own would hide. */
 export function alias_declarations(analysis: Analysis): ES.Statement[] {
 	const { props_alias } = analysis;
 	const props = props_alias ? [b.const(props_alias, b.id('$$props'))] : [];

@@ -41,7 +41,7 @@ export function share_variables(host: Unit): void {
 	}
 }
 
-/** What decides how the variables are read. A version that differs in it cannot share them. */
+/** The name and kind of each module variable. Two versions share variables only if these agree. */
 export function describe_variables({ module }: Unit): string[] {
 	return [...module.scope.declarations]
 		.filter(([, binding]) => is_writable(binding))
