@@ -23,7 +23,8 @@ async function bundle(app: string, name: string, entry: string): Promise<Rolldow
 			root,
 			configFile: false,
 			logLevel: 'warn',
-			plugins: [svelte({ configFile: false })],
+			// The cards use `class:`, which Svelte deprecates.
+			plugins: [svelte({ configFile: false, compilerOptions: { warningFilter: () => false } })],
 			ssr: { noExternal: true },
 			build: {
 				ssr: name === 'server',
