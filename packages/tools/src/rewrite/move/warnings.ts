@@ -1,9 +1,9 @@
 // Svelte deprecates `<slot>`, `let:` and their kin in a file, but not in a template. Such forms
 // get a `svelte-ignore` once they move, and only where it is needed: ESLint reports an idle one.
 import type { AST, Warning } from 'svelte/compiler';
+import { Edits } from '#shared/edits';
 import { analyze_text, type Analysis } from '../analysis.ts';
 import { contains, type Node, type Span } from '../ast.ts';
-import { Edits } from '../edits.ts';
 import { insert_before } from '../tags.ts';
 import { comments_above } from './declarations.ts';
 import { Move, type OutputFile, type Plan } from './plan.ts';
