@@ -1,10 +1,12 @@
 import { createRequire } from 'node:module';
 import type * as lsp from 'vscode-languageserver-protocol';
 import { add_actions } from '../server/actions.ts';
+import { tolerate_patched_types } from '../server/ambient.ts';
 import { add_completion } from '../server/completion.ts';
 import { create_views, type Server } from '../server/host.ts';
 import { add_navigation } from '../server/navigation.ts';
 import { add_rename } from '../server/rename.ts';
+import { pin_dependencies } from '../typecheck/dependencies.ts';
 import { install } from '../typecheck/install.ts';
 import { wrap } from '../typecheck/official.ts';
 
@@ -15,6 +17,8 @@ interface ConfigManager {
 }
 
 export async function run(): Promise<number> {
+	pin_dependencies();
+
 	// From inside the official server, which exports none of its parts.
 	const require = createRequire(createRequire(import.meta.url).resolve('svelte-language-server'));
 	const converter = require('svelte2tsx');
@@ -22,6 +26,7 @@ export async function run(): Promise<number> {
 	const { ResponseError } = require('vscode-languageserver');
 
 	install({ converter, Document: require('./lib/documents').Document, CSSPlugin });
+	tolerate_patched_types(require('./plugins/typescript/DocumentSnapshot').DocumentSnapshot);
 
 	const server: Server = {
 		...create_views(converter),

@@ -13,6 +13,7 @@ import { by_fragment, receiver_of, type Markup, type Owner, type Template } from
 import { find_module_scope } from './module-scope.ts';
 import { HINTS_END, HINTS_START, ignored, LOOKUP, placeholder } from './names.ts';
 import { unsupported, type Converted, type ConvertOptions, type Svelte2tsx } from './official.ts';
+import { apply_span_map } from './spans.ts';
 import { to_stock_component } from './stock-component.ts';
 import { LOOKUP_TYPE } from './uses.ts';
 
@@ -62,7 +63,7 @@ export function convert(
 	markup: Markup,
 	official: Svelte2tsx,
 	options: ConvertOptions
-): Converted {
+): Converted & { mapped: Mapped } {
 	const input: Input = {
 		source: mapped.original(source.replace(/^\uFEFF/, ' ')),
 		markup,
@@ -74,7 +75,9 @@ export function convert(
 		const stock = to_stock_component(input, owner);
 		try {
 			const result = official.svelte2tsx(stock.text, { ...options, ...overrides });
-			return { result, code: trace(result.code, result.map.mappings, stock) };
+			const code = trace(result.code, result.map.mappings, stock);
+			apply_span_map(code, result, stock);
+			return { result, code };
 		} catch (error) {
 			throw relocate(error, stock, source);
 		}
@@ -134,18 +137,21 @@ export function convert(
 		const lookup = input.is_ts
 			? `const ${LOOKUP}: ${LOOKUP_TYPE} = __sveltets_2_any();`
 			: `/** @type {${LOOKUP_TYPE}} */ const ${LOOKUP} = __sveltets_2_any();`;
-		edits.unshift({ start: module_start, end: module_start, parts: [`${ignored(lookup)}\n`] });
+		edits.unshift({
+			start: module_start,
+			end: module_start,
+			parts: [mapped.unmapped(`${ignored(lookup)}\n`)]
+		});
 	}
 	const code = mapped.edit(host.code, edits);
 
 	return {
 		...host.result,
 		code: code.text,
-		map: {
-			version: 3,
-			sources: [options.filename ?? ''],
-			names: [],
-			mappings: to_mappings(code, source)
+		mapped: code,
+		get map() {
+			const mappings = to_mappings(code, source);
+			return { version: 3, sources: [options.filename ?? ''], names: [], mappings };
 		},
 		exportedNames: exported_names,
 		htmlAst: legacy_view(markup, official, options)

@@ -97,6 +97,6 @@ export function declare_template(
 		slice(input.source, id.start, id.end),
 		anchored(NO_HINT, id.end),
 		...value,
-		`${ignored(`const ${constant(input.markup, template)} = ${id.name};`)}\n`
+		unmapped(`${ignored(`const ${constant(input.markup, template)} = ${id.name};`)}\n`)
 	];
 }

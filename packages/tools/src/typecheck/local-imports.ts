@@ -1,5 +1,6 @@
 import { anchored, slice, unmapped, type Edit, type Mapped } from '#shared/mapped';
-import { parse_script, typescript } from './scripts.ts';
+import { typescript } from './dependencies.ts';
+import { parse_script } from './scripts.ts';
 
 /**
  * Makes the imports in `code` work inside a function, where their names clash with no others.

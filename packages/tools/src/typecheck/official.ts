@@ -1,15 +1,43 @@
 // What we use of the official tools. Little of it is public, which is why their versions are pinned.
 import type { CompileOptions, parse } from 'svelte/compiler';
 
+export type Compiler = typeof import('svelte/compiler');
+
 export interface ConvertOptions {
 	/** The parser of the project's own `svelte`. */
 	parse?: typeof parse;
 	filename?: string;
 	isTsFile?: boolean;
 	emitOnTemplateError?: boolean;
+	version?: string;
+	emitJsDoc?: boolean;
+	generateSpanMapping?: boolean;
+	shimPaths?: string[];
 }
 
-export interface Converted {
+/** How TypeScript 7 relates converted code to its source. */
+export interface SpanMap {
+	spanMappings?: [
+		at: number,
+		length: number,
+		source_start: number,
+		source_length: number,
+		kind: number,
+		features?: number
+	][];
+	diagnosticDirectives?: {
+		unusedExpectDirectiveDiagnostics: object[];
+		directives: [
+			source_start: number,
+			source_length: number,
+			start: number,
+			end: number,
+			policy: number
+		][];
+	};
+}
+
+export interface Converted extends SpanMap {
 	code: string;
 	map: { version: number; sources: string[]; names: string[]; mappings: string };
 	exportedNames: Map<string, unknown>;
@@ -21,6 +49,9 @@ export interface Converted {
 export interface Svelte2tsx {
 	svelte2tsx(source: string, options: ConvertOptions): Converted;
 	internalHelpers: {
+		extractScriptTags(
+			source: string
+		): Record<string, { attributes: { lang?: string } } | undefined>;
 		/** Hands `source` to `parse`, with the content of scripts and styles blanked. */
 		parseTemplateOnly(
 			source: string,
@@ -62,7 +93,7 @@ export interface TagInfo {
 export interface Document {
 	uri: string;
 	version: number;
-	compiler: typeof import('svelte/compiler');
+	compiler: Compiler;
 	configPromise: Promise<{ compilerOptions?: CompileOptions } | undefined>;
 	html: { roots: HtmlNode[]; findNodeAt(offset: number): HtmlNode };
 	scriptInfo: TagInfo | null;

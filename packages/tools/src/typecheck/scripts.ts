@@ -1,14 +1,7 @@
-import { createRequire } from 'node:module';
 import type { AST } from 'svelte/compiler';
 import type * as TypeScript from 'typescript';
+import { typescript } from './dependencies.ts';
 import { span } from './markup.ts';
-
-let loaded: typeof TypeScript | undefined;
-
-/** Loaded late, and with `require`: `import` would scan all of it for exports. */
-export function typescript(): typeof TypeScript {
-	return (loaded ??= createRequire(import.meta.url)('typescript') as typeof TypeScript);
-}
 
 /** TypeScript's parser reads JavaScript too, and gets over whatever is half typed. */
 export function parse_script(code: string): TypeScript.SourceFile {

@@ -7,9 +7,11 @@ const sources = Object.fromEntries(
 );
 
 // Of a long message from `tsc`, svelte-check reads only where it starts.
+const starts = (marked) => marked.replaceAll('»', '');
+
 describe.each([
 	[[], (marked) => marked],
-	[['--incremental'], (marked) => marked.replaceAll('»', '')]
+	[['--incremental'], starts]
 ])('check %j', (options, view) => {
 	let project, result;
 
@@ -39,6 +41,26 @@ test('a project with no template gets the report of svelte-check', async () => {
 		const ours = await diagnose(root, [bin, 'check']);
 		expect(theirs.diagnostics.length).toBeGreaterThan(3);
 		expect([ours.status, ours.diagnostics]).toEqual([theirs.status, theirs.diagnostics]);
+	} finally {
+		remove();
+	}
+});
+
+test('--incremental shares no cache with svelte-check', async () => {
+	const names = ['Props.svelte', 'Styles.svelte'];
+	const { root, remove } = project_with(
+		Object.fromEntries(names.map((name) => [name, sources[name]]))
+	);
+	try {
+		const theirs = await diagnose(root, [official_check], '--incremental');
+		expect(theirs.of('Props.svelte')).toEqual([]);
+
+		const ours = await diagnose(root, [bin, 'check'], '--incremental');
+		for (const name of names)
+			expect(starts(mark(sources[name], ours.of(name)))).toBe(starts(cases[name]));
+
+		const again = await diagnose(root, [official_check], '--incremental');
+		expect(again.diagnostics).toEqual(theirs.diagnostics);
 	} finally {
 		remove();
 	}

@@ -2,7 +2,6 @@ import { join } from 'node:path';
 import { create_project, pack, pnpm, run_ok, write_files } from 'harness/project';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import workspace from '../../../../package.json';
-import manifest from '../../package.json';
 import { apply, connect, over_ipc } from '../server/client.js';
 import { cases } from './cases.js';
 import { diagnose, mark, tsconfig, unmark } from './project.js';
@@ -22,7 +21,9 @@ beforeAll(async () => {
 		'svelte-template-tools': `file:${await pack('tools', project.root)}`,
 		'prettier-plugin-svelte-template': `file:${await pack('prettier-plugin', project.root)}`,
 		prettier: workspace.devDependencies.prettier,
-		typescript: manifest.devDependencies.typescript
+		typescript: workspace.devDependencies.typescript,
+		// The official server accepts this one, and the package manager may give it to it.
+		svelte2tsx: '0.7.61'
 	};
 	write_files(project.root, {
 		'package.json': JSON.stringify({ type: 'module', devDependencies })

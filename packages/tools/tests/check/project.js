@@ -1,13 +1,13 @@
 import { mkdirSync, realpathSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { create_project, run } from 'harness/project';
+import { create_project, pack, run, run_ok, write_files } from 'harness/project';
 
 export const here = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const bin = here('bin/svelte-template.js');
 export const official_check = here('node_modules/svelte-check/bin/svelte-check');
 
-export const tsconfig = (options = {}) =>
+export const tsconfig = (options = {}, rest = {}) =>
 	JSON.stringify({
 		compilerOptions: {
 			target: 'esnext',
@@ -21,23 +21,48 @@ export const tsconfig = (options = {}) =>
 			types: [],
 			...options
 		},
-		include: ['src']
+		include: ['src'],
+		...rest
 	});
 
-/** A project with our `svelte` and these files in `src`. */
-export function project_with(sources, options, svelte = 'svelte') {
-	const project = create_project({
+/** Installs one of our own dependencies in a project, under this name. */
+export function link(root, name, target = `node_modules/${name}`) {
+	const path = join(root, 'node_modules', name);
+	mkdirSync(dirname(path), { recursive: true });
+	symlinkSync(realpathSync(here(target)), path, 'junction');
+}
+
+function create(sources, config) {
+	return create_project({
 		'package.json': JSON.stringify({ type: 'module', peerDependencies: { svelte: '^5.0.0' } }),
-		'tsconfig.json': tsconfig(options),
+		'tsconfig.json': config,
 		'svelte.config.js': 'export default { compilerOptions: { experimental: { async: true } } };',
 		...Object.fromEntries(Object.entries(sources).map(([name, text]) => [`src/${name}`, text]))
 	});
-	mkdirSync(join(project.root, 'node_modules'));
-	for (const [name, target] of Object.entries({ svelte, typescript: 'typescript' })) {
-		const link = join(project.root, 'node_modules', name);
-		symlinkSync(realpathSync(here(`node_modules/${target}`)), link, 'junction');
-	}
+}
+
+/** A project with our `svelte` and these files in `src`. */
+export function project_with(sources, options, svelte = 'svelte') {
+	const project = create(sources, tsconfig(options));
+	link(project.root, 'svelte', `node_modules/${svelte}`);
+	link(project.root, 'typescript');
 	return project;
+}
+
+/** A project with these files in `src`, in which npm has installed our tarballs and `packages`. */
+export async function installed_project(sources, packages, config = tsconfig()) {
+	const project = create(sources, config);
+	const devDependencies = {
+		svelte: `file:${await pack('svelte', project.root)}`,
+		'svelte-template-tools': `file:${await pack('tools', project.root)}`,
+		...packages
+	};
+	const manifest = { type: 'module', imports: { '#lib/*': './src/lib/*' }, devDependencies };
+	write_files(project.root, { 'package.json': JSON.stringify(manifest) });
+	await run_ok('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund'], project.root);
+
+	const tools = join(project.root, 'node_modules/svelte-template-tools');
+	return { ...project, bin: join(tools, 'bin/svelte-template.js') };
 }
 
 export function position_at(text, offset) {
@@ -73,5 +98,5 @@ export async function diagnose(root, command, ...options) {
 		.filter((line) => /^\d+ \{/.test(line))
 		.map((line) => JSON.parse(line.slice(line.indexOf('{'))));
 	const of = (name) => diagnostics.filter(({ filename }) => filename === join('src', name));
-	return { status, diagnostics, of };
+	return { status, stderr, diagnostics, of };
 }

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import manifest from '../../package.json';
 import { file } from './support.js';
 
-const { devDependencies: versions } = manifest;
+const versions = { ...manifest.dependencies, ...manifest.devDependencies };
 
 const TSCONFIG = JSON.stringify({
 	compilerOptions: {

@@ -44,7 +44,7 @@ export function apply(text, edits) {
 	return text;
 }
 
-export async function connect([child, reader, writer], root) {
+export async function connect([child, reader, writer], root, initializationOptions) {
 	const connection = lsp.createProtocolConnection(reader, writer);
 	connection.onRequest('client/registerCapability', () => null);
 	connection.listen();
@@ -52,6 +52,7 @@ export async function connect([child, reader, writer], root) {
 	await connection.sendRequest('initialize', {
 		processId: process.pid,
 		rootUri: pathToFileURL(root).href,
+		initializationOptions,
 		capabilities: {
 			workspace: {
 				applyEdit: true,
@@ -81,7 +82,12 @@ export async function connect([child, reader, writer], root) {
 		versions.set(uri, version);
 		await (version === 1
 			? connection.sendNotification('textDocument/didOpen', {
-					textDocument: { uri, version, text, languageId: 'svelte' }
+					textDocument: {
+						uri,
+						version,
+						text,
+						languageId: name.endsWith('.ts') ? 'typescript' : 'svelte'
+					}
 				})
 			: connection.sendNotification('textDocument/didChange', {
 					textDocument: { uri, version },
