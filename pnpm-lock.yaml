@@ -297,6 +297,9 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0
+      '@typescript-eslint/scope-manager':
+        specifier: ^8.76.0
+        version: 8.76.0
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0

@@ -132,6 +132,28 @@ test('compiles a tag that is declared as a global', async () => {
 	expect(await render(code, { name: 'a.ts' })).toBe('2');
 });
 
+test.each([
+	['an assertion', 'let n = 1;', '<script lang="ts">(n as unknown as number) = 2;</script>{n}'],
+	[
+		'a default',
+		'let n = 1;',
+		'<script>const f = (a = n++) => { let n; return a; }; f();</script>{n}'
+	],
+	[
+		'a class',
+		'let n = 1;',
+		'<script lang="ts">interface I {} class A implements I { m(): void; m() { n++; } } new A().m();</script>{n}'
+	],
+	['a type of its name', 'let n = 1;', '<script lang="ts">type n = 1; n++;</script>{n}'],
+	['a `$:` of its name', 'const n = 1;', '<script>$: [n] = [2];</script>{n}'],
+	['an index of its name', 'const n = 1;', '{#each [0, 0, 0] as _, n}{n > 1 ? n : ""}{/each}'],
+	['an enum in a fence', '/* svelte:definitions\nenum E { A = 2 }\n*/', '{E.A}']
+])('finds the right variable in %s', async (_, before, markup) => {
+	expect(await render(`${before} const Component = svelte\`${markup}\`;`, { name: 'a.ts' })).toBe(
+		'2'
+	);
+});
+
 test('gives the same result with a byte order mark and CRLF', async () => {
 	const code = "const é = '😀';\nconst Component = svelte`<pre>{é}\n{\\`\n\\`.length}</pre>`;";
 	expect(await render(`\uFEFF${code.replaceAll('\n', '\r\n')}`)).toBe('<pre>😀\n1</pre>');

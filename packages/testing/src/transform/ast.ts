@@ -45,20 +45,22 @@ export function each_child(node: object, visit: (child: Node, key: string) => vo
 	}
 }
 
+/** A copy of a node, with each child replaced. */
+export function map_children(node: object, replace: (child: Node) => unknown) {
+	const map = (value: Node | null) => (typeof value?.type === 'string' ? replace(value) : value);
+	const copy: Record<string, unknown> = {};
+
+	for (const key in node) {
+		const value = node[key as keyof object] as Node | Node[];
+		if (!NOT_CHILDREN.has(key)) copy[key] = Array.isArray(value) ? value.map(map) : map(value);
+	}
+	return copy;
+}
+
 export function some_node(node: Node, test: (node: Node) => boolean): boolean {
 	let found = test(node);
 	each_child(node, (child) => (found ||= some_node(child, test)));
 	return found;
-}
-
-export function is_function(
-	node: Node
-): node is NodeOf<'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'> {
-	return (
-		node.type === 'FunctionDeclaration' ||
-		node.type === 'FunctionExpression' ||
-		node.type === 'ArrowFunctionExpression'
-	);
 }
 
 export function is_type_only(node: Node): boolean {

@@ -1,7 +1,14 @@
 import { origin_of, replacement, type Edit, type Mapped } from '#shared/mapped';
-import { Fault } from './diagnostics.ts';
-import { free_mentions, type Analysis, type Binding, type Mention } from './scope.ts';
 import { contains } from './ast.ts';
+import { Fault } from './diagnostics.ts';
+import {
+	find,
+	free_mentions,
+	is_constant,
+	type Analysis,
+	type Mention,
+	type Variable
+} from './scope.ts';
 
 const RUNES = ['$state', '$derived', '$effect', '$props', '$bindable', '$inspect', '$host'];
 
@@ -25,15 +32,16 @@ export interface Captures {
 }
 
 function is_rune({ name, called }: Mention): boolean {
-	return called && RUNES.includes(name);
+	return !!called && RUNES.includes(name);
 }
 
-/** The variable that a mention needs: `store` for `$store`, and none for a rune or a type. */
+/** The variable that a mention needs: `store` for `$store`, and none for a rune. */
 export function variable_of(mention: Mention): string | undefined {
-	if (mention.role === 'type' || is_rune(mention)) return;
+	if (is_rune(mention)) return;
 
 	const name = mention.name.replace(/^\$/, '');
-	return name === '' || name.startsWith('$') || mention.scope.find(name) ? undefined : name;
+	const declared = name !== mention.name && find(mention.scope, name);
+	return name === '' || name.startsWith('$') || declared ? undefined : name;
 }
 
 /** Puts `code` in the place of a mention, and spells out a shorthand. */
@@ -51,19 +59,19 @@ export function rewrite(mention: Mention, code: string): Edit {
 export function find_captures(
 	mapped: Mapped,
 	analysis: Analysis,
-	find: (name: string) => Binding | undefined,
+	find_outside: (name: string) => Variable | undefined,
 	prefix: string
 ): Captures {
 	const free = free_mentions(analysis);
 	const captures: Captures = { imports: [], accessors: [], edits: [] };
 
 	for (const name of new Set(free.map(variable_of))) {
-		const binding = name && find(name);
-		if (!binding) continue;
+		const variable = name && find_outside(name);
+		if (!variable) continue;
 
-		const mentions = free.filter((mention) => mention.name === name && mention.role !== 'type');
+		const mentions = free.filter((mention) => mention.name === name);
 		const writes = mentions.filter(({ role }) => role !== 'read');
-		if (binding.constant && writes.length > 0) {
+		if (is_constant(variable) && writes.length > 0) {
 			const message = `The template assigns \`${name}\`, which is a constant. Declare it with \`let\``;
 			throw new Fault('constant_assignment', message, origin_of(mapped, writes[0].start));
 		}
@@ -82,7 +90,7 @@ export function find_captures(
 		const statement = (mention: Mention) =>
 			analysis.reactive.find((range) => contains(range, mention));
 		/** The function or `$:` statement that a mention runs in. */
-		const unit = (mention: Mention) => statement(mention) ?? mention.scope.owner;
+		const unit = (mention: Mention) => statement(mention) ?? mention.scope.variableScope;
 		const writers = writes.filter(({ role }) => role === 'assign').map(unit);
 
 		for (const mention of mentions) {

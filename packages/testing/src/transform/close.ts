@@ -3,7 +3,7 @@ import type { Node, NodeOf } from './ast.ts';
 import { find_captures, variable_of, type Accessor } from './captures.ts';
 import { needed_by, type Definition } from './fences.ts';
 import type { Value } from './markup.ts';
-import { analyze, free_mentions, type Scope } from './scope.ts';
+import { analyze, find, free_mentions, type Scope } from './scope.ts';
 import { parse_markup, place_values } from './values.ts';
 
 /** The module that a component seems to import its surroundings from. The import is dropped later. */
@@ -50,14 +50,14 @@ export function close_over(
 	{ scope, top, fence, definitions, values, prefix, origin }: Surroundings
 ): { mapped: Mapped; accessors: Accessor[] } {
 	/** A local variable comes before a fence, and a fence before the file's top level. */
-	function find(name: string) {
-		const binding = scope.find(name);
-		return binding && binding.scope !== top ? binding : (fence?.bindings.get(name) ?? binding);
+	function find_outside(name: string) {
+		const variable = find(scope, name);
+		return variable && variable.scope !== top ? variable : (fence?.set.get(name) ?? variable);
 	}
 
 	// Markup in which no outer name appears even as a word need not be parsed twice.
 	const words = markup.text.match(WORDS) ?? [];
-	if (values.length === 0 && !words.some((word) => find(word.replace(/^\$/, '')))) {
+	if (values.length === 0 && !words.some((word) => find_outside(word.replace(/^\$/, '')))) {
 		return { mapped: markup, accessors: [] };
 	}
 
@@ -65,18 +65,18 @@ export function close_over(
 	const analysis = analyze(root as Node);
 	const value_edits = place_values(mapped, root, values, analysis.mentions);
 
-	const is_open = (name: string) => !analysis.scope.find(name);
+	const is_open = (name: string) => !find(analysis.scope, name);
 
 	const copies = needed_by(
 		free_mentions(analysis).flatMap((mention) => variable_of(mention) ?? []),
 		definitions,
-		(name, { shared }) => !shared && is_open(name) && find(name)?.scope === fence
+		(name, { shared }) => !shared && is_open(name) && find_outside(name)?.scope === fence
 	);
 	const copied = copies.flatMap(({ names }) => names);
 	const { imports, accessors, edits } = find_captures(
 		mapped,
 		analysis,
-		(name) => (is_open(name) && !copied.includes(name) ? find(name) : undefined),
+		(name) => (is_open(name) && !copied.includes(name) ? find_outside(name) : undefined),
 		prefix
 	);
 

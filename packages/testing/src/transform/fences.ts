@@ -49,8 +49,7 @@ export function find_definitions(module: Module, sites: Site[]): Definition[] {
 		const names: string[] = [];
 		const uses: string[] = [];
 		for (const mention of analysis.mentions) {
-			if (!contains(node, mention) || mention.role === 'type') continue;
-			if (mention.scope.find(mention.name)?.scope !== analysis.scope) continue;
+			if (!contains(node, mention) || mention.variable?.scope !== analysis.scope) continue;
 			(mention.role === 'declare' ? names : uses).push(mention.name);
 		}
 

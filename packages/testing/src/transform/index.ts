@@ -118,7 +118,7 @@ async function transform_file(
 			...shared.flatMap(({ uses }) => uses)
 		],
 		definitions,
-		(name) => !top.bindings.has(name)
+		(name) => !top.set.has(name)
 	);
 	const hoisted = definitions
 		.filter((definition) => definition.shared || used.includes(definition))

@@ -127,8 +127,8 @@ export function to_function_body(module: Mapped, target: Target, origin: number)
 				);
 			}
 			for (const mention of declaration ? mentions : []) {
-				const { name, role, scope } = mention;
-				if (role === 'declare' && contains(node, mention) && scope.find(name)?.scope === top) {
+				const { name, role, variable } = mention;
+				if (role === 'declare' && contains(node, mention) && variable?.scope === top) {
 					exported.set(name, local(name));
 				}
 			}
@@ -137,10 +137,9 @@ export function to_function_body(module: Mapped, target: Target, origin: number)
 	}
 
 	for (const mention of mentions) {
-		const { name, scope } = mention;
-		const binding = scope.find(name);
-		const renamed = binding?.scope === top ? local(name) : rename(name);
-		if (binding && renamed !== name) edits.push(rewrite(mention, renamed));
+		const { name, variable } = mention;
+		const renamed = variable?.scope === top ? local(name) : rename(name);
+		if (variable && renamed !== name) edits.push(rewrite(mention, renamed));
 	}
 
 	let result = exported.get('default');

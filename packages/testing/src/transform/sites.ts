@@ -1,7 +1,7 @@
 import { replacement, type Edit, type Mapped } from '#shared/mapped';
 import { imported_name, is_type_only, type NodeOf, type Program } from './ast.ts';
 import { PACKAGE } from './options.ts';
-import type { Analysis, Scope } from './scope.ts';
+import { find, type Analysis, type Scope } from './scope.ts';
 
 /** JavaScript that may hold templates: the user's file, or its fences. */
 export interface Module {
@@ -28,7 +28,7 @@ function our_imports({ program }: Module): NodeOf<'ImportDeclaration'>[] {
 export function find_sites(modules: Module[], tags: string[]): Site[] {
 	/** What `name` is imported as from this package, if it is. */
 	function export_of(name: string, scope: Scope): string | undefined {
-		const declared_in = scope.find(name)?.scope;
+		const declared_in = find(scope, name)?.scope;
 		const specifier = modules
 			.filter(({ analysis }) => analysis.scope === declared_in)
 			.flatMap(our_imports)
@@ -44,7 +44,7 @@ export function find_sites(modules: Module[], tags: string[]): Site[] {
 
 		if (tag.type === 'Identifier') {
 			local = tag.name;
-			if (!scope.find(local)) return tags.includes(local) ? 'svelte' : undefined;
+			if (!find(scope, local)) return tags.includes(local) ? 'svelte' : undefined;
 			name = export_of(local, scope);
 		} else if (tag.type === 'MemberExpression' && !tag.computed) {
 			const { object, property } = tag;
@@ -76,11 +76,8 @@ export function remove_tag_imports(module: Module, sites: Site[]): Edit[] {
 	);
 	const needed = (local: string) =>
 		analysis.mentions.some(
-			({ name, role, start, scope }) =>
-				name === local &&
-				role === 'read' &&
-				!tags.has(start) &&
-				scope.find(name)?.scope === analysis.scope
+			({ name, role, start, variable }) =>
+				name === local && role === 'read' && !tags.has(start) && variable?.scope === analysis.scope
 		);
 
 	return our_imports(module).flatMap((node) => {

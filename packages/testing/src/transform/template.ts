@@ -5,6 +5,7 @@ import { compile_component } from './compile.ts';
 import { Fault, type TestFile, type Report } from './diagnostics.ts';
 import { to_function_body, type Target } from './inline.ts';
 import { read_markup, run_preprocessors } from './markup.ts';
+import { allows_await } from './scope.ts';
 import type { Site } from './sites.ts';
 
 /** What the templates of one file share. */
@@ -41,7 +42,7 @@ export async function compile_template(site: Site, context: Context): Promise<Ed
 	context.warnings.push(...compiled.warnings);
 
 	const { mapped: body, awaits } = to_function_body(compiled.mapped, context, origin);
-	if (awaits !== undefined && !scope.async) {
+	if (awaits !== undefined && !allows_await(scope)) {
 		const message = 'This `<script module>` awaits. Make the function around the template `async`';
 		throw new Fault('await_outside_async', message, awaits);
 	}

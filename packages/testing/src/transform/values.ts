@@ -85,9 +85,8 @@ export function place_values(
 				value.origin
 			);
 		}
-		const stands_alone = mention.form === 'expression' || mention.form === 'name';
-		if (!stands_alone || mention.role === 'declare' || mention.role === 'type')
-			throw misplaced(value);
+		const stands_alone = !mention.form || mention.form === 'name';
+		if (!stands_alone || mention.role === 'declare') throw misplaced(value);
 		return [];
 	});
 }
