@@ -1,5 +1,8 @@
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
 import { run_ok } from 'harness/project';
 import { expect } from 'vitest';
+import { read_manifest } from './playgrounds.ts';
 
 const SOURCE =
 	'<svelte:template name="Hello" let:name><p>Hello {name}</p></svelte:template><Hello name="you" />';
@@ -23,4 +26,25 @@ export async function expect_templates_to_work(root: string): Promise<void> {
 
 	const rendered = expect.stringContaining('<p>Hello you</p>');
 	expect(stdout.trim().split('\n')).toEqual([rendered, rendered]);
+}
+
+/** Every copy of Svelte, under any alias, that the projects or their packages can import. */
+export function copies_of_svelte(...roots: string[]): string[] {
+	const packages = new Set(roots);
+
+	for (const folder of packages) {
+		// pnpm keeps a package's dependencies beside it, and npm below it.
+		const beside = folder.slice(0, folder.lastIndexOf('node_modules')) + 'node_modules';
+		const places = [join(folder, 'node_modules'), ...(roots.includes(folder) ? [] : [beside])];
+
+		for (const place of places.filter(existsSync)) {
+			const names = readdirSync(place).flatMap((name) =>
+				name.startsWith('@') ? readdirSync(join(place, name)).map((n) => join(name, n)) : name
+			);
+			for (const path of names.map((name) => join(place, name))) {
+				if (existsSync(join(path, 'package.json'))) packages.add(realpathSync(path));
+			}
+		}
+	}
+	return [...packages].filter((folder) => read_manifest(folder).name === 'svelte');
 }

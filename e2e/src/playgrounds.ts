@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { workspace, write_files } from 'harness/project';
 
 interface Manifest {
+	name: string;
 	version: string;
 	devDependencies: Record<string, string>;
 }

@@ -19,11 +19,15 @@ async function free_port(): Promise<number> {
 }
 
 /** Runs Node with `args`, and waits until it prints an address on the `PORT` that it was given. */
-export async function start_server(args: string[], cwd: string): Promise<Server> {
+export async function start_server(
+	args: string[],
+	cwd: string,
+	node = process.execPath
+): Promise<Server> {
 	const port = await free_port();
 	const url = `http://localhost:${port}`;
 	const env = { PATH: process.env.PATH, HOST: 'localhost', PORT: String(port), ORIGIN: url };
-	const child = spawn(process.execPath, args, { cwd, env });
+	const child = spawn(node, args, { cwd, env });
 	const closed = once(child, 'close');
 
 	let printed = '';

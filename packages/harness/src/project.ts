@@ -1,5 +1,14 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+	existsSync,
+	mkdirSync,
+	mkdtempSync,
+	readdirSync,
+	readFileSync,
+	realpathSync,
+	rmSync,
+	writeFileSync
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -50,6 +59,19 @@ export async function pack(folder: string, destination: string): Promise<string>
 		join(workspace, 'packages', folder)
 	);
 	return (JSON.parse(stdout) as { filename: string }).filename;
+}
+
+/** Packs every package that is not private. */
+export async function pack_all(destination: string): Promise<string[]> {
+	const tarballs: string[] = [];
+	for (const folder of readdirSync(join(workspace, 'packages'))) {
+		const path = join(workspace, 'packages', folder, 'package.json');
+		if (!existsSync(path)) continue;
+
+		const manifest: { private?: boolean } = JSON.parse(readFileSync(path, 'utf8'));
+		if (!manifest.private) tarballs.push(await pack(folder, destination));
+	}
+	return tarballs;
 }
 
 export function write_files(root: string, files: Record<string, string>): void {

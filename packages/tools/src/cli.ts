@@ -7,6 +7,11 @@ interface Command {
 }
 
 const commands: Record<string, Command> = {
+	init: {
+		usage: 'init [--from <folder>]',
+		summary: 'Set up an app and its tools for templates',
+		load: () => import('./commands/init.ts')
+	},
 	check: {
 		usage: 'check [options]',
 		summary: 'Type-check a project, with all the options of svelte-check',
@@ -31,6 +36,11 @@ const commands: Record<string, Command> = {
 		usage: 'eject <path>',
 		summary: 'Rewrite a file or folder so that it compiles on stock Svelte',
 		load: () => import('./commands/eject.ts')
+	},
+	leave: {
+		usage: 'leave',
+		summary: 'Eject an app, undo init and install stock Svelte',
+		load: () => import('./commands/leave.ts')
 	}
 };
 

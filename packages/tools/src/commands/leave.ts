@@ -1,0 +1,35 @@
+import { VERSION } from 'svelte/compiler';
+import { run_setup, type SetupCommand } from '../setup/command.ts';
+import { TOOLS } from '../setup/names.ts';
+import { remove_compiler_options } from '../setup/steps/compiler-options.ts';
+import { remove_package } from '../setup/steps/dependencies.ts';
+import { remove_editor } from '../setup/steps/editor.ts';
+import { remove_eslint } from '../setup/steps/eslint.ts';
+import { remove_prettier } from '../setup/steps/prettier.ts';
+import { restore_scripts } from '../setup/steps/scripts.ts';
+import { remove_svelte } from '../setup/steps/svelte.ts';
+import { eject_templates } from '../setup/steps/templates.ts';
+import { tidy_tarballs } from '../setup/tarballs.ts';
+
+const command: SetupCommand = {
+	name: 'leave',
+	summary: 'Moves every template into its own file, undoes `init` and installs stock Svelte.',
+	options: {},
+	installs_fork: false,
+	done: 'The app is on stock Svelte.',
+
+	async plan(project) {
+		await eject_templates(project);
+		remove_compiler_options(project);
+		remove_editor(project);
+		remove_eslint(project);
+		remove_prettier(project);
+		restore_scripts(project);
+		remove_package(project, TOOLS);
+		remove_svelte(project, VERSION);
+		tidy_tarballs(project);
+		project.originals.discard();
+	}
+};
+
+export const run = (args: string[]): Promise<number> => run_setup(command, args);

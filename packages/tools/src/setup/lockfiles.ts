@@ -1,0 +1,103 @@
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import semver from 'semver';
+import { parseAllDocuments } from 'yaml';
+import { TOOLS } from './names.ts';
+import type { Project } from './project.ts';
+import { is_fork, is_fork_spec } from './versions.ts';
+
+const NPM_LOCKFILES = ['package-lock.json', 'npm-shrinkwrap.json'];
+export const LOCKFILES = [...NPM_LOCKFILES, 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb'];
+
+/** An entry of `yarn.lock` for Svelte, and its version. Yarn 1 has a format of its own. */
+const YARN_ENTRY = /^"?svelte@.*\r?\n +version:? "?([^"\s]+).*\r?\n(?: .*\r?\n)*(?:\r?\n)?/gm;
+
+interface NpmEntry {
+	path: string;
+	key: string;
+	name: string;
+	version: string;
+}
+
+function npm_entries({ draft, root }: Project): NpmEntry[] {
+	return NPM_LOCKFILES.map((name) => join(root, name)).flatMap((path) =>
+		Object.entries(draft.get(path, ['packages']) ?? {})
+			.filter(([key, entry]) => key.includes('node_modules/') && semver.valid(entry.version))
+			.map(([key, { version }]) => ({
+				path,
+				key,
+				name: key.split('node_modules/').at(-1)!,
+				version
+			}))
+	);
+}
+
+/** The versions of Svelte that an install would bring. */
+export function locked_versions(project: Project): string[] {
+	const { draft, root, manager } = project;
+	if (manager === 'npm')
+		return npm_entries(project).flatMap(({ name, version }) => (name === 'svelte' ? version : []));
+
+	// A key of pnpm and a value of Bun read `svelte@5.63.0`.
+	const pattern = manager === 'yarn' ? YARN_ENTRY : /(?:^ {2}\/?|\[")svelte@(\d[^\s:("]*)/gm;
+	const name = manager === 'pnpm' ? 'pnpm-lock.yaml' : `${manager}.lock`;
+	return [...draft.read(join(root, name)).text.matchAll(pattern)]
+		.map(([, version]) => version)
+		.filter((version) => semver.valid(version));
+}
+
+/**
+ * pnpm 12 rejects a lockfile in which a package from the registry depends on a tarball that no
+ * override names. This drops such stale lines, and pnpm resolves those dependencies again.
+ */
+export function unlock_pnpm({ draft, root }: Project, current_spec = ''): void {
+	const path = join(root, 'pnpm-lock.yaml');
+	const { text } = draft.read(path);
+	if (!text.includes('svelte: file:')) return;
+
+	const documents = parseAllDocuments(text);
+	if (documents.some(({ errors }) => errors.length > 0)) return;
+
+	let is_stale = false;
+	for (const document of documents) {
+		for (const key of Object.keys(document.toJS()?.snapshots ?? {})) {
+			for (const field of ['dependencies', 'optionalDependencies']) {
+				const keys = ['snapshots', key, field, 'svelte'];
+				// Peers follow in brackets: `file:svelte-5.63.100.tgz(a@1.0.0)`.
+				const [spec] = String(document.getIn(keys)).split('(');
+				if (is_fork_spec(spec) && basename(spec) !== basename(current_spec))
+					is_stale = document.deleteIn(keys);
+			}
+		}
+	}
+
+	const options = { lineWidth: 0, flowCollectionPadding: false };
+	if (is_stale) draft.write(path, documents.map((each) => each.toString(options)).join(''));
+}
+
+/** Our version satisfies a range such as `^5.0.0`, so npm and Yarn would keep what they have locked. */
+export function unlock_fork(project: Project): void {
+	const { draft, root } = project;
+	unlock_pnpm(project);
+
+	for (const { path, key, name, version } of npm_entries(project)) {
+		// The tools ask for our version as a peer, even while npm is removing them.
+		if (name === TOOLS || (name === 'svelte' && is_fork(version)))
+			draft.unset(path, ['packages', key]);
+	}
+
+	const path = join(root, 'yarn.lock');
+	if (!draft.has(path)) return;
+	const unlocked = draft
+		.read(path)
+		.text.replace(YARN_ENTRY, (entry, version: string) =>
+			semver.valid(version) && is_fork(version) ? '' : entry
+		);
+	draft.write(path, unlocked);
+}
+
+/** With no lockfile npm goes by what is installed, and keeps our Svelte unless these are deleted. */
+export function folders_that_pin_fork({ root, manager }: Project): string[] {
+	if (manager !== 'npm' || NPM_LOCKFILES.some((name) => existsSync(join(root, name)))) return [];
+	return ['svelte', TOOLS].map((name) => join(root, 'node_modules', name));
+}

@@ -1,0 +1,252 @@
+import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { run_ok, write_files } from 'harness/project';
+import { VERSION } from 'svelte/compiler';
+import { describe, expect, test } from 'vitest';
+import { parse } from 'yaml';
+import {
+	create_app,
+	create_release,
+	json,
+	manifest_of,
+	package_json,
+	round_trip
+} from './support.js';
+
+const ours = manifest_of('svelte').version;
+const copy = (prefix) =>
+	expect.stringMatching(`^file:${prefix}/.svelte-template/svelte-${ours}-[0-9a-f]{8}.tgz$`);
+const TEMPLATE = '<svelte:template name="Hello">Hello</svelte:template>\n<Hello />\n';
+
+describe('one Svelte for all', () => {
+	test.each([
+		['npm', { 'package-lock.json': '{}' }, {}, { overrides: { svelte: '$svelte' } }],
+		['Yarn', { 'yarn.lock': '' }, {}, { resolutions: { svelte: copy('.') } }],
+		['Bun', { 'bun.lock': '{}' }, {}, { overrides: { svelte: copy('.') } }],
+		[
+			'Bun',
+			{ 'bun.lock': '' },
+			{ resolutions: { a: '1' } },
+			{ resolutions: { svelte: copy('.') } }
+		],
+		[
+			'pnpm 9',
+			{},
+			{ packageManager: 'pnpm@9.15.0' },
+			{ pnpm: { overrides: { svelte: copy('.') } } }
+		],
+		[
+			'pnpm 10',
+			{},
+			{ packageManager: 'pnpm@10.20.0', pnpm: { overrides: { svelte: '^5.50.0' } } },
+			{ pnpm: { overrides: { svelte: copy('.') } } }
+		]
+	])('%s', async (_, files, fields, expected) => {
+		const { manifest } = await round_trip({ ...files, 'package.json': package_json({}, fields) });
+		expect(manifest).toMatchObject({ ...expected, devDependencies: { svelte: copy('.') } });
+	});
+
+	test('a workspace changes as a whole, from any of its folders', async () => {
+		const app = create_app({
+			'package.json': json({ packageManager: 'pnpm@12.0.0' }),
+			'pnpm-workspace.yaml': "packages: ['apps/*', '!apps/old']\ncatalog:\n  svelte: ^5.1.0\n",
+			'apps/web/package.json': json({ dependencies: { svelte: 'catalog:' } }),
+			'apps/web/.vscode/settings.json': json({ a: 1 }),
+			'apps/ui/package.json': json({ peerDependencies: { svelte: '^5.0.0' } }),
+			'apps/api/package.json': json({ name: 'api' }),
+			'apps/old/package.json': package_json({ svelte: '^4.0.0' })
+		});
+		const before = app.files();
+		await app.cli(['init', '--from', app.release, '--no-install'], 'apps/web/.vscode');
+
+		expect(parse(app.read('pnpm-workspace.yaml')).overrides).toEqual({ svelte: copy('.') });
+		expect(app.manifest('apps/web').dependencies).toEqual({ svelte: copy('../..') });
+		expect(app.manifest('apps/ui')).toMatchObject({
+			peerDependencies: { svelte: '^5.0.0' },
+			devDependencies: { svelte: copy('../..') }
+		});
+		expect(app.read('apps/web/.vscode/settings.json')).toContain('"../../node_modules/');
+		for (const path of ['apps/api/package.json', 'apps/old/package.json'])
+			expect(app.read(path)).toBe(before[path]);
+
+		await app.cli(['leave', '--no-install'], 'apps/ui');
+		expect(app.files()).toEqual(before);
+	});
+
+	test('--package-manager decides for an app with no lockfile', async () => {
+		const { manifest } = await round_trip({}, '--package-manager', 'yarn');
+		expect(manifest.resolutions).toEqual({ svelte: copy('.') });
+	});
+});
+
+test('a manifest with a BOM and CRLF keeps both', async () => {
+	const text = `\uFEFF${package_json().replaceAll('\n', '\r\n')}`;
+	const { adopted } = await round_trip({ 'package.json': text });
+	expect(adopted['package.json']).toMatch(/^\uFEFF(.*\r\n)+$/);
+});
+
+describe('tarballs', () => {
+	test('another build takes the place of the first, and leave still restores', async () => {
+		const app = create_app({});
+		const before = app.files();
+		const tarballs = () => Object.keys(app.files()).filter((name) => name.endsWith('.tgz'));
+
+		await app.init();
+		const first = tarballs();
+		await app.init('--from', create_release('newer'));
+		expect(tarballs().filter((name) => !first.includes(name))).toEqual(tarballs());
+		expect(tarballs()).toHaveLength(2);
+
+		// Without --from, they are those that the app has.
+		expect((await app.cli(['init', '--no-install'])).stdout).toBe('Nothing to change.\n');
+		await app.leave();
+		expect(app.files()).toEqual(before);
+	});
+
+	test('git takes them despite *.tgz, and a rule for their folder is reported', async () => {
+		const app = create_app({ '.gitignore': '*.tgz\n' });
+		await run_ok('git', ['init'], app.root);
+		expect((await app.init()).stderr).toBe('');
+		const { stdout } = await run_ok('git', ['ls-files', '-o', '--exclude-standard'], app.root);
+		expect(stdout.match(/\.tgz/g)).toHaveLength(2);
+
+		write_files(app.root, { '.gitignore': '.*\n' });
+		expect((await app.init()).stderr).toContain('!/.svelte-template/');
+	});
+});
+
+describe('downgrades', () => {
+	test.each([
+		['package.json', package_json({ svelte: '^5.999.0' })],
+		['node_modules/svelte/package.json', json({ version: '5.999.0' })],
+		['package-lock.json', json({ packages: { 'node_modules/svelte': { version: '5.999.0' } } })],
+		['pnpm-lock.yaml', 'packages:\n\n  svelte@5.999.0:\n    resolution: {}\n'],
+		['yarn.lock', 'svelte@^5.56.1:\n  version "5.999.0"\n'],
+		['yarn.lock', '"svelte@npm:^5.56.1":\n  version: 5.999.0\n'],
+		['bun.lock', '{ "packages": { "svelte": ["svelte@5.999.0", ""], } }']
+	])('init warns of the newer Svelte in %s', async (name, text) => {
+		const { stderr } = await create_app({ [name]: text }).init('--dry-run');
+		expect(stderr).toContain(`Warning: This downgrades Svelte from 5.999.0 to ${ours}`);
+	});
+
+	test('a later patch of the same minor version is newer, though its number is lower', async () => {
+		const next = VERSION.replace(/\d+$/, (patch) => Number(patch) + 1);
+		const app = create_app({ 'package.json': package_json({ svelte: next }) });
+		expect((await app.init()).stderr).toContain(`downgrades Svelte from ${next}`);
+	});
+
+	test('leave does not go back to an older release', async () => {
+		const app = create_app({ 'package.json': package_json({ svelte: '5.20.0' }) });
+		expect((await app.init()).stderr).toBe('');
+		expect((await app.leave()).stderr).toContain('5.20.0 would be a downgrade');
+		expect(app.manifest().devDependencies).toEqual({ svelte: VERSION });
+	});
+});
+
+describe('all or nothing', () => {
+	async function expect_refusal(app, args, message, env) {
+		const before = app.files();
+		const { status, stderr } = await app.cli(args, '.', env);
+		expect(stderr).toContain(message);
+		expect(status).toBe(1);
+		expect(app.files()).toEqual(before);
+	}
+
+	test.each([
+		['package.json:2:1: the file cannot be parsed', '{\n<<<<<<< HEAD'],
+		['does not depend on svelte', '{}'],
+		['templates need Svelte 5', package_json({ svelte: '^4.2.0' })],
+		['"overrides.svelte" is not a string', package_json({}, { overrides: { svelte: { a: '1' } } })]
+	])('%s', async (message, text) => {
+		const app = create_app({ 'package.json': text });
+		await expect_refusal(app, ['init', '--from', app.release], message);
+	});
+
+	test('bad options and tarballs', async () => {
+		const app = create_app({});
+		await expect_refusal(app, ['init'], 'pass --from');
+		await expect_refusal(app, ['init', '--from', 'missing'], 'missing: there is no tarball');
+		await expect_refusal(app, ['leave', '--force'], "Unknown option '--force'");
+		await expect_refusal(app, ['leave', '--package-manager', 'pip'], 'Unknown package manager');
+
+		const tools = readdirSync(app.release).find((name) => name.includes('tools'));
+		writeFileSync(join(app.release, tools), 'half a download');
+		await expect_refusal(app, ['init', '--from', app.release], 'this is not a tarball of');
+	});
+
+	test('a failed install puts every file back', async () => {
+		const app = create_app({
+			'package-lock.json': '{}',
+			'bin/npm': '#!/bin/sh\necho half > package-lock.json\necho >> package.json\nexit 1\n'
+		});
+		chmodSync(join(app.root, 'bin/npm'), 0o755);
+		const env = { PATH: join(app.root, 'bin') + delimiter + process.env.PATH };
+		await expect_refusal(app, ['init', '--from', app.release], '`npm install` failed', env);
+
+		await app.init();
+		write_files(app.root, { 'src/App.svelte': TEMPLATE });
+		await expect_refusal(app, ['leave'], '`npm install` failed', env);
+	});
+
+	test('a file that eject refuses stops leave', async () => {
+		const app = create_app({ 'A.svelte': TEMPLATE, 'B.svelte': '<svelte:template name="B">' });
+		await app.init();
+		await expect_refusal(app, ['leave'], 'B.svelte:1:');
+	});
+
+	test('--dry-run prints a diff', async () => {
+		const app = create_app({ 'App.svelte': TEMPLATE });
+		const before = app.files();
+		expect((await app.init('--dry-run')).stdout).toContain('-\t\t"svelte": "^5.56.1"\n');
+		expect(app.files()).toEqual(before);
+
+		await app.init();
+		const adopted = app.files();
+		expect((await app.leave('--dry-run')).stdout).toContain('+++ b/Hello.svelte\n');
+		expect(app.files()).toEqual(adopted);
+	});
+});
+
+describe('leave', () => {
+	test('ejects the app, and keeps what changed since init', async () => {
+		const scripts = { check: 'svelte-check' };
+		const app = create_app({
+			'package.json': package_json({ 'svelte-check': '^4.0.0' }, { scripts }),
+			'src/App.svelte': TEMPLATE,
+			'example/App.svelte': TEMPLATE,
+			'example/.svelte-template/originals.lock': '{}',
+			'svelte.config.js':
+				'export default { compilerOptions: { expandTemplates: false, runes: true } };'
+		});
+		await app.init();
+		const edited = app.read('package.json').replace('template check', 'template check --watch');
+		write_files(app.root, { 'package.json': edited });
+		await app.leave();
+
+		expect(
+			Object.keys(app.files())
+				.filter((name) => name.endsWith('Hello.svelte'))
+				.sort()
+		).toEqual(['src/Hello.svelte']);
+		expect(app.manifest().scripts).toEqual({ check: 'svelte-check --watch' });
+		expect(app.read('svelte.config.js')).toBe(
+			'export default { compilerOptions: { runes: true } };'
+		);
+		expect((await app.leave()).stdout).toBe('Nothing to change.\n');
+	});
+
+	test('undoes a set-up that was made by hand', async () => {
+		const app = create_app({
+			'package.json': package_json(
+				{ svelte: `file:../svelte-${ours}.tgz`, 'svelte-template-tools': 'file:../tools.tgz' },
+				{ scripts: { check: 'svelte-template check', pack: 'svelte-template eject src --out e' } }
+			)
+		});
+		expect((await app.leave()).stderr).toContain('"pack": "svelte-template eject src --out e"');
+		expect(app.manifest().scripts.check).toBe('svelte-check');
+		expect(app.manifest().devDependencies).toEqual({
+			svelte: `^${VERSION}`,
+			'svelte-check': expect.stringMatching(/^\^4\./)
+		});
+	});
+});
