@@ -1,38 +1,104 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
-import type { Change } from '../rewrite/change.ts';
+import { lstatSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Change, TextChange } from '../rewrite/change.ts';
 import { eject, TAG } from '../rewrite/eject.ts';
-import { run_rewrite, type RewriteCommand } from '../rewrite/io/command.ts';
-import { decode, exists, is_source_folder, list_files } from '../rewrite/io/disk.ts';
-import { project_runes } from '../rewrite/io/project.ts';
+import { run_rewrite, shown, type Flags } from '../rewrite/io/command.ts';
+import type { Outcome, RewriteCommand } from '../rewrite/io/command.ts';
+import { plan_copy } from '../rewrite/io/copy.ts';
+import { decode, fold_case, is_taken } from '../rewrite/io/disk.ts';
+import { check_script, has_movable_templates, is_script } from '../rewrite/io/leftovers.ts';
+import { config_for, move_in_project } from '../rewrite/io/settings.ts';
+import { list_sources } from '../rewrite/io/walk.ts';
 import { Refusal } from '../rewrite/refusal.ts';
 
-/** Reports every file that is refused, not only the first. */
-async function eject_files(files: string[], runes: boolean): Promise<Change[]> {
-	const changes: Change[] = [];
-	const refusals: Refusal[] = [];
+function mentions_tag(bytes: Buffer): boolean {
+	return bytes.includes(TAG) || bytes.includes(TAG, 0, 'utf16le');
+}
+
+/** Returns the host and then its new files, or nothing if the file has no template. */
+async function eject_file(path: string, flags: Flags, planned: Set<string>): Promise<TextChange[]> {
+	const bytes = readFileSync(path);
+	if (!mentions_tag(bytes)) return [];
+
+	if (is_script(path)) {
+		check_script(path, bytes.toString());
+		return [];
+	}
+	const is_component =
+		path.endsWith('.svelte') ||
+		(await has_movable_templates(path, bytes.toString(), await config_for(path, flags)));
+	if (!is_component) return [];
+
+	const text = decode(path, bytes);
+	const exists = (file: string): boolean => planned.has(fold_case(file)) || is_taken(file);
+	return move_in_project(path, text, flags, (options) => eject(path, text, { ...options, exists }));
+}
+
+/** Returns the changes for each host. Reports every file that is refused, not only the first. */
+async function eject_files(files: string[], flags: Flags): Promise<Map<string, TextChange[]>> {
+	const hosts = new Map<string, TextChange[]>();
+	const refusals = new Map<string, Refusal>();
 	const planned = new Set<string>();
-	const key = (path: string): string => resolve(path).toLowerCase();
 
-	for (const path of files.filter((each) => each.endsWith('.svelte'))) {
-		const bytes = readFileSync(path);
-		if (!bytes.includes(TAG) && !bytes.includes(TAG, 0, 'utf16le')) continue;
-
+	for (const path of files) {
 		try {
-			const made = eject(path, decode(path, bytes), {
-				exists: (file) => planned.has(key(file)) || exists(file),
-				runes: runes || (await project_runes(path))
-			});
-			for (const change of made) planned.add(key(change.path));
-			changes.push(...made);
+			const changes = await eject_file(path, flags, planned);
+			for (const change of changes) planned.add(fold_case(change.path));
+			if (changes.length > 0) hosts.set(path, changes);
 		} catch (error) {
 			if (!(error instanceof Refusal)) throw error;
-			refusals.push(error);
+			refusals.set(error.message, error);
 		}
 	}
 
-	if (refusals.length > 0) throw new AggregateError(refusals);
-	return changes;
+	if (refusals.size > 0) throw new AggregateError(refusals.values());
+	return hosts;
+}
+
+function describe_foreign(folders: string[]): string[] {
+	return folders
+		.filter((folder) =>
+			list_sources(folder).files.some(
+				(file) => file.endsWith('.svelte') && mentions_tag(readFileSync(file))
+			)
+		)
+		.map(shown)
+		.map(
+			(folder) =>
+				`${folder} has templates, but seems to belong to a tool or a package. ` +
+				'If it is yours, eject it by its name.'
+		);
+}
+
+async function eject_in_place(path: string, flags: Flags): Promise<Outcome> {
+	const { files, foreign } = list_sources(path);
+	const changes = [...(await eject_files(files, flags)).values()].flat();
+
+	const notes = describe_foreign(foreign);
+	if (changes.length + notes.length === 0) notes.push(`No template found in ${path}`);
+	return { changes, note: notes.join('\n') };
+}
+
+async function eject_copy(path: string, out: string, flags: Flags): Promise<Outcome> {
+	if (statSync(path).isDirectory() && resolve(out) === resolve(path)) {
+		throw new Refusal({ path: out }, 'this is the source itself. Leave out `--out`');
+	}
+
+	const { copies, left_out } = plan_copy(path, out);
+	const files = copies.filter(({ original }) => lstatSync(original).isFile());
+	const hosts = await eject_files([...new Set(files.map(({ original }) => original))], flags);
+
+	const changes = copies.flatMap(({ original, ...copy }): Change[] => {
+		const [host, ...created] = hosts.get(original) ?? [];
+		if (!host) return [copy];
+
+		const beside = (file: string): string => join(dirname(copy.path), basename(file));
+		return [
+			{ ...copy, after: host.after },
+			...created.map((change) => ({ ...change, path: beside(change.path) }))
+		];
+	});
+	return { changes, note: left_out.map((each) => `${shown(each)} is not copied`).join('\n') };
 }
 
 export const command: RewriteCommand = {
@@ -41,38 +107,15 @@ export const command: RewriteCommand = {
 	arity: [1, 1],
 	options: { out: { value: 'folder', help: 'Write an ejected copy there, and leave the source' } },
 
-	async plan([path], options) {
+	async plan([path], flags) {
 		const stats = statSync(path, { throwIfNoEntry: false });
 		if (!stats) throw new Refusal({ path }, 'there is no such file or folder');
-		if (stats.isFile() && !path.endsWith('.svelte'))
+		if (stats.isFile() && !path.endsWith('.svelte') && !mentions_tag(readFileSync(path))) {
 			throw new Refusal({ path }, 'this is not a .svelte file');
-
-		const folder = stats.isFile() ? dirname(path) : path;
-		const files = stats.isFile() ? [path] : list_files(path, is_source_folder);
-		const out = options.out as string | undefined;
-
-		if (out === undefined) {
-			// Of several names for one file, the file's own is the one that its imports resolve from.
-			const changes = await eject_files(
-				[...new Set(files.map((file) => realpathSync(file)))],
-				!!options.runes
-			);
-			return { changes, note: changes.length === 0 ? `No template found in ${path}` : undefined };
 		}
 
-		const sources = files.filter((file) => !resolve(file).startsWith(resolve(out) + sep));
-		const ejected = await eject_files(sources, !!options.runes);
-		const contents = new Map<string, Change['after']>(
-			sources.map((file) => [file, readFileSync(file)])
-		);
-		for (const change of ejected) contents.set(change.path, change.after);
-
-		const changes = [...contents].map(([file, after]) => ({
-			path: join(out, relative(folder, file)),
-			before: null,
-			after
-		}));
-		return { changes };
+		const out = flags.out as string | undefined;
+		return out === undefined ? eject_in_place(path, flags) : eject_copy(path, out, flags);
 	}
 };
 

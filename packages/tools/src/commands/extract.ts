@@ -1,7 +1,8 @@
+import { realpathSync } from 'node:fs';
 import { extract } from '../rewrite/extract.ts';
 import { run_rewrite, type RewriteCommand } from '../rewrite/io/command.ts';
-import { exists, read_text } from '../rewrite/io/disk.ts';
-import { project_runes } from '../rewrite/io/project.ts';
+import { is_taken, read_text } from '../rewrite/io/disk.ts';
+import { move_in_project } from '../rewrite/io/settings.ts';
 
 const command: RewriteCommand = {
 	usage: 'extract <file> <name> [options]',
@@ -12,13 +13,19 @@ const command: RewriteCommand = {
 		line: { value: 'n', help: 'Which of several templates with that name' }
 	},
 
-	async plan([path, name], options) {
-		const changes = extract(path, read_text(path), name, {
-			as: options.as as string | undefined,
-			line: options.line === undefined ? undefined : Number(options.line),
-			runes: options.runes ? true : await project_runes(path),
-			exists
-		});
+	async plan([given, name], flags) {
+		const text = read_text(given);
+		// The imports of a linked file resolve from where it really is.
+		const path = realpathSync(given);
+
+		const changes = await move_in_project(path, text, flags, (options) =>
+			extract(path, text, name, {
+				...options,
+				as: flags.as as string | undefined,
+				line: flags.line === undefined ? undefined : Number(flags.line),
+				exists: is_taken
+			})
+		);
 		return { changes };
 	}
 };

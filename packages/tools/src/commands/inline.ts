@@ -1,7 +1,16 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { inline } from '../rewrite/inline/index.ts';
+import { create_resolver } from '../rewrite/io/aliases.ts';
 import { run_rewrite, type RewriteCommand } from '../rewrite/io/command.ts';
 import { exists, read_text } from '../rewrite/io/disk.ts';
-import { find_root, other_user, project_runes } from '../rewrite/io/project.ts';
+import { reason_to_keep } from '../rewrite/io/importers.ts';
+import {
+	check_same_mode,
+	config_for,
+	runes_for,
+	warn_of_whitespace
+} from '../rewrite/io/settings.ts';
+import { format_changes } from '../rewrite/io/style.ts';
 
 const command: RewriteCommand = {
 	usage: 'inline <file> [Component] [options]',
@@ -11,14 +20,26 @@ const command: RewriteCommand = {
 	arity: [1, 2],
 	options: { keep: { help: "Keep the component's file, even if nothing else mentions it" } },
 
-	async plan([path, name], options) {
-		const root = find_root(path);
-		return inline(path, read_text(path), name, {
-			root,
+	async plan([given, name], flags) {
+		const text = read_text(given);
+		// The imports of a linked file resolve from where it really is.
+		const path = realpathSync(given);
+
+		const config = await config_for(path, flags);
+		const resolve = await create_resolver(path, config);
+		const runes = await runes_for(path, text, flags);
+		const { changes, note, component } = inline(path, text, name, {
+			resolve,
+			runes,
+			exists: existsSync,
 			read: (file) => (exists(file) ? read_text(file) : undefined),
-			reason_to_keep: (file) => (options.keep ? '`--keep` is set' : other_user(root, file, path)),
-			runes: options.runes ? true : await project_runes(path)
+			reason_to_keep: (file) =>
+				flags.keep ? '`--keep` is set' : reason_to_keep(file, path, resolve)
 		});
+
+		if (component) await check_same_mode(component, read_text(component), runes, flags);
+		warn_of_whitespace(path, config);
+		return { changes: flags['no-config'] ? changes : await format_changes(changes), note };
 	}
 };
 

@@ -1,20 +1,18 @@
 import { analyze_file, type Analysis, type Template } from './analysis.ts';
 import type { TextChange } from './change.ts';
-import { move_templates } from './move/index.ts';
+import { move_templates, type ProjectOptions } from './move/index.ts';
 import { default_name } from './move/naming.ts';
 import { is_component_name } from './names.ts';
 import { Refusal, refuse } from './refusal.ts';
 import { open_text } from './source.ts';
 
-export interface ExtractOptions {
+export interface ExtractOptions extends ProjectOptions {
 	/** The new component's name. Default: the template's, in PascalCase. */
 	as?: string;
 	/** Whether a path is taken. Default: none is. */
 	exists?: (path: string) => boolean;
 	/** Among templates of the same name, the one whose tag starts on this line. */
 	line?: number;
-	/** The project's `compilerOptions.runes` for this file. */
-	runes?: boolean;
 }
 
 /**
@@ -28,7 +26,7 @@ export function extract(
 	path: string,
 	text: string,
 	target: string | number,
-	{ as, exists = () => false, line, runes }: ExtractOptions = {}
+	{ as, exists = () => false, line, ...project }: ExtractOptions = {}
 ): TextChange[] {
 	if (as !== undefined && !is_component_name(as)) {
 		throw new Refusal(
@@ -37,14 +35,14 @@ export function extract(
 		);
 	}
 
-	const analysis = analyze_file(open_text(path, text), runes);
+	const analysis = analyze_file(open_text(path, text), project.runes);
 	const template =
 		typeof target === 'string'
 			? find_by_name(analysis, target, line)
 			: find_by_offset(analysis, text, target);
 
 	const exact = { template, name: as ?? default_name(template) };
-	return move_templates(analysis, text, [template], { exists, exact, runes });
+	return move_templates(analysis, text, [template], { ...project, exists, exact });
 }
 
 function find_by_offset({ source, templates }: Analysis, raw: string, offset: number): Template {

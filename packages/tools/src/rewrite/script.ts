@@ -8,6 +8,8 @@ import { gap_of, type Source } from './source.ts';
 export class Additions {
 	imports = new Set<string>();
 	/** Right after the imports. */
+	any_alias = '';
+	/** Before the script's own code. */
 	head: string[] = [];
 	/** At the end. */
 	tail: string[] = [];
@@ -26,8 +28,8 @@ export function is_typescript_file({ ast }: Source): boolean {
 
 /** A `<script>` that holds `additions`, or nothing if there are none. */
 export function new_script(source: Source, additions: Additions, attributes = ''): string {
-	const { imports, head, tail, helpers } = additions;
-	const code = paragraphs([[...imports].join('\n'), ...head, ...tail, ...helpers]);
+	const { imports, any_alias, head, tail, helpers } = additions;
+	const code = paragraphs([[...imports].join('\n'), any_alias, ...head, ...tail, ...helpers]);
 	return code && `<script${attributes}>\n${indent(code, source.indent)}\n</script>`;
 }
 
@@ -35,8 +37,10 @@ export function extend_script(
 	source: Source,
 	edits: Edits,
 	script: AST.Script,
-	{ imports, head, tail, helpers }: Additions
+	additions: Additions
 ): void {
+	const { imports, tail, helpers } = additions;
+	const head = [additions.any_alias, ...additions.head].filter(Boolean);
 	const { text } = source;
 	const { body } = script.content;
 	const start = span(script.content).start;

@@ -1,8 +1,9 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { CompileError } from 'svelte/compiler';
 import type * as lsp from 'vscode-languageserver-protocol';
 import { edit, original } from '#shared/mapped';
-import { exists } from '../rewrite/io/disk.ts';
+import { is_taken } from '../rewrite/io/disk.ts';
 import { Refusal } from '../rewrite/refusal.ts';
 import { wrap } from '../typecheck/official.ts';
 import { opening_tag, type Span } from '../typecheck/markup.ts';
@@ -53,8 +54,8 @@ async function into_file(view: View, offset: number): Promise<Outcome | null> {
 	const at = template.node.start - (text.startsWith('\uFEFF') ? 1 : 0);
 
 	try {
-		const changes = extract(path, text, at, {
-			exists,
+		const changes = extract(existsSync(path) ? realpathSync(path) : path, text, at, {
+			exists: is_taken,
 			runes: typeof runes === 'function' ? runes({ filename: path }) : runes
 		});
 		const documentChanges = changes.flatMap(({ path, before, after }) => {

@@ -1,33 +1,13 @@
 import * as fs from 'node:fs';
-import { join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { applyPatch, parsePatch } from 'diff';
-import { create_project, run } from 'harness/project';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { apply_changes } from '../../src/rewrite/io/disk.ts';
+import { HOST, project } from './project.js';
 
-const bin = fileURLToPath(new URL('../../bin/svelte-template.js', import.meta.url));
-
-const HOST =
-	'<svelte:template name="Row" let:n>\n\t<b>{n}</b>\n</svelte:template>\n\n<Row n={1} />\n';
 const GROUP = `<script>let all = $state([]);</script>
 <svelte:template name="A"><input type="checkbox" bind:group={all} /></svelte:template><A />`;
 const IMPORTER = `<script>\n\timport Row from './Row.svelte';\n</script>\n\n<Row />\n`;
-
-function project(files) {
-	const { root, remove } = create_project(files);
-	onTestFinished(remove);
-
-	const read = () =>
-		Object.fromEntries(
-			fs
-				.readdirSync(root, { recursive: true, withFileTypes: true })
-				.filter((entry) => entry.isFile())
-				.map((entry) => join(entry.parentPath, entry.name))
-				.map((path) => [relative(root, path), fs.readFileSync(path, 'utf8')])
-		);
-	return { root, read, cli: (...args) => run(process.execPath, [bin, ...args], root) };
-}
 
 test.each([
 	[['extract', 'a.svelte', 'Row'], { 'a.svelte': `\uFEFF${HOST.replaceAll('\n', '\r\n')}` }],
@@ -54,7 +34,7 @@ test.each([
 test('eject gives two hosts in a folder a file each, and leaves the rest alone', async () => {
 	const untouched = {
 		'node_modules/x/a.svelte': HOST,
-		'.cache/a.svelte': HOST,
+		'.svelte-kit/a.svelte': HOST,
 		'plain.svelte': '<style lang="sass">\np\n  top: 0\n</style>',
 		'comment.svelte': '<!-- <svelte:template> -->'
 	};

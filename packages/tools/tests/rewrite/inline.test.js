@@ -86,6 +86,7 @@ test("isolates a component that the host's styles would reach", () => {
 test('makes paths lead to the same files', () => {
 	const files = {
 		'src/routes/+page.svelte': `<script>import Card from '$lib/ui/Card.svelte';</script><Card />`,
+		'src/lib/ui/e.png': '',
 		'src/lib/ui/Card.svelte': file`
 			<script>
 				import a from '../a.js';
@@ -104,7 +105,132 @@ test('makes paths lead to the same files', () => {
 			</style>
 		`
 	};
-	expect(inlined(files, 'Card', { path: 'src/routes/+page.svelte' })).toMatchSnapshot();
+	const result = inlined(files, 'Card', { path: 'src/routes/+page.svelte' });
+	delete result['src/lib/ui/e.png'];
+	expect(result).toMatchSnapshot();
+});
+
+describe('from another folder', () => {
+	const move = (card, others, folder = 'ui') =>
+		inlined(
+			{
+				'main.svelte': `<script>import Card from './${folder}/Card.svelte';</script><Card />`,
+				[`${folder}/Card.svelte`]: card,
+				...Object.fromEntries(others.map((path) => [path, '']))
+			},
+			'Card'
+		)['main.svelte'];
+
+	const style = (css, attributes = '') => `<p></p><style${attributes}>${css}</style>`;
+	const script = (code) => `<script>\n${code}\nlet a = 1;</script>{a}`;
+	const FILES = ['ui/a.png', 'ui/base.css', 'ui/_vars.scss'];
+
+	test.each([
+		[style('p { background: url(pics/star) }'), 'url(pics/star)'],
+		[style('p { background: url(a.png?v=1#b) }'), 'url(./ui/a.png?v=1#b)'],
+		[style('p { background: image-set("a.png" 1x) }'), 'image-set("./ui/a.png" 1x)'],
+		[style('p { content: "url(./a.png)" }'), '"url(./a.png)"'],
+		[style('@import "base.css";@import "tailwindcss";'), '"./ui/base.css";@import "tailwindcss"'],
+		[style('@import url(./base.css);'), 'url(./ui/base.css)'],
+		[style('@reference "../app.css";'), '@reference "./app.css"'],
+		[style("// it's\n@use 'vars';\n$a: 1;", ' lang="scss"'), "@use './ui/vars'"],
+		[style('', ' src="./base.css"'), 'src="./ui/base.css"'],
+		['<enhanced:img src="./a.png?w=1" alt="" />', 'src="./ui/a.png?w=1"'],
+		['<img src="./a.png" alt="" />', 'src="./a.png"'],
+		[script("/** @type {import('./types.js').A} */"), "import('./ui/types.js').A"],
+		[script("/** @import { A } from '../types.js' */"), "from './types.js'"],
+		[script("/** Like import('./a.js'). */"), "import('./a.js')"],
+		[script("new URL('a.png', import.meta.url);"), "new URL('./ui/a.png'"],
+		[script("import.meta.env.BASE_URL.concat('./a');"), "concat('./a')"],
+		[script("Object.values(import.meta.glob(['./*.js', '!./a.js']));"), "'./ui/*.js', '!./ui/a.js'"]
+	])('%s has %s', (card, expected) => {
+		expect(move(card, FILES)).toContain(expected);
+	});
+
+	test('quotes a path that needs it', () => {
+		expect(move(style('p { background: url(./a.png) }'), [], '(app)')).toContain(
+			'url("./(app)/a.png")'
+		);
+	});
+
+	test.each([
+		[script("import.meta.glob('./*.js')['./a.js'];"), [], 'Card.svelte:2:1: the keys of'],
+		[style('p { background: url(pics/star) }'), ['pics/star'], 'would name a file beside']
+	])('refuses %s', (card, others, message) => {
+		expect(() => move(card, others)).toThrow(message);
+	});
+});
+
+describe('a type whose name the host has too', () => {
+	const merge = (declaration, module = '') =>
+		inlined(
+			{
+				'main.svelte': file`
+					<script lang="ts">
+						import Card from './Card.svelte';
+
+						interface Props {
+							name: string;
+						}
+
+						let { name }: Props = $props();
+					</script>
+
+					<Card title={name} />
+				`,
+				'Card.svelte': `${module}<script lang="ts">\n\t${declaration}\n\n\tlet { title }: Props = $props();\n</script>\n\n<h1>{title}</h1>\n`
+			},
+			'Card'
+		)['main.svelte'];
+
+	test('is renamed, and keeps its comments', () => {
+		expect(
+			merge('/** Of a card. */\n\tinterface Props {\n\t\t/** Shown. */\n\t\ttitle: string;\n\t}')
+		).toBe(file`
+			<script lang="ts">
+				/** Of a card. */
+				interface CardProps {
+					/** Shown. */
+					title: string;
+				}
+
+				interface Props {
+					name: string;
+				}
+
+				let { name }: Props = $props();
+			</script>
+
+			<svelte:template name="Card">
+				{let { title }: CardProps = $props()}
+
+				<h1>{title}</h1>
+			</svelte:template>
+
+			<Card title={name} />
+		`);
+	});
+
+	test.each([
+		['type Props = { title: string };', '', 'type CardProps = { title: string };'],
+		[
+			"import type { Props } from './t.ts';",
+			'',
+			"import type { Props as CardProps } from './t.ts';"
+		],
+		['', '<script module lang="ts">type Props = { title: 1 };</script>', 'type CardProps = {']
+	])('is renamed in %s%s', (declaration, module, expected) => {
+		const text = merge(declaration, module);
+		expect(text).toContain(expected);
+		expect(text).toContain('{let { title }: CardProps = $props()}');
+	});
+
+	test.each([
+		'type Props = { title: string; same?: typeof title };',
+		'type Props = {}; type $$Slots = {};'
+	])('stays in an isolated template with %s', (declaration) => {
+		expect(merge(declaration)).toContain(`isolated>\n\t<script lang="ts">\n\t\t${declaration}`);
+	});
 });
 
 test('merges a module script, and follows renamed and recursive imports', async () => {

@@ -1,4 +1,4 @@
-import { relative, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { eject } from '../../src/rewrite/eject.ts';
 import { extract } from '../../src/rewrite/extract.ts';
 import { inline } from '../../src/rewrite/inline/index.ts';
@@ -38,7 +38,11 @@ export function extracted(files, target, { path = 'main.svelte', ...options } = 
 
 export function inlined(files, name, { path = 'main.svelte', ...options } = {}) {
 	const { changes } = inline(path, files[path], name, {
-		root: resolve('.'),
+		resolve: (importer, specifier) => {
+			if (specifier.startsWith('.')) return resolve(dirname(importer), specifier);
+			if (specifier.startsWith('$lib/')) return resolve(specifier.replace('$lib', 'src/lib'));
+		},
+		exists: (each) => relative('.', each) in files,
 		read: (each) => files[relative('.', each)],
 		reason_to_keep: () => undefined,
 		...options

@@ -10,11 +10,9 @@ import { keeps_whitespace, open_text, unguard } from '../source.ts';
 import { check_input, find_fault } from '../verify.ts';
 import { convert_infile, INFILE } from './infile.ts';
 import { imported_name, imports_of, Merger, type Locate } from './merge.ts';
-import { resolve_import } from './paths.ts';
+import type { FileSystem, Resolve } from './paths.ts';
 
-export interface InlineOptions {
-	/** The folder of the project's `package.json`. */
-	root: string;
+export interface InlineOptions extends FileSystem {
 	/** A file's text, or nothing if there is no such file. */
 	read: (path: string) => string | undefined;
 	/** Why the component's file must stay, if it must. */
@@ -31,14 +29,15 @@ export function inline(
 	path: string,
 	before: string,
 	name: string | undefined,
-	{ root, read, reason_to_keep, runes }: InlineOptions
-): { changes: Change[]; note?: string } {
+	{ read, reason_to_keep, runes, ...files }: InlineOptions
+): { changes: Change[]; note?: string; component?: string } {
 	const from_infile = [`from '${INFILE}`, `from "${INFILE}`].some((text) => before.includes(text));
-	if (name === undefined || from_infile) return { changes: convert_infile(path, before, runes) };
+	if (name === undefined || from_infile)
+		return { changes: convert_infile(path, before, files, runes) };
 
 	const host = analyze_file(open_text(path, before));
 	const { source } = host;
-	const { guest_path, at } = find_import(host, name, root);
+	const { guest_path, at } = find_import(host, name, files.resolve);
 
 	const guest_text = read(guest_path) ?? refuse(source, at, `there is no file ${guest_path}`);
 	const guest = analyze_file(open_text(guest_path, guest_text));
@@ -59,7 +58,7 @@ export function inline(
 	}
 
 	const locate: Locate = (importer, specifier, imported) => {
-		const target = resolve_import(importer.source.path, specifier, root);
+		const target = files.resolve(importer.source.path, specifier);
 		if (target === guest_path && imported === 'default') return name;
 
 		const file = target === guest_path ? guest : target === resolve(path) ? host : undefined;
@@ -76,7 +75,7 @@ export function inline(
 	};
 
 	function attempt(isolate: boolean): { text: string; fault: string | undefined } {
-		const merger = new Merger(host, locate, runes);
+		const merger = new Merger(host, locate, files, runes);
 		place(merger, merger.add(guest, name!, isolate));
 		const text = unguard(String(merger));
 		return {
@@ -95,20 +94,21 @@ export function inline(
 		refuse(source, at, `with \`${name}\` inlined, the file would not compile: ${result.fault}`);
 
 	const changes: Change[] = [{ path, before, after: source.restore(result.text) }];
-	if (kept) return { changes, note: `${basename(guest_path)} stays: ${kept}` };
-	return { changes: [...changes, { path: guest_path, before: guest_text, after: null }] };
+	if (!kept) changes.push({ path: guest_path, before: guest_text, after: null });
+	return { changes, component: guest_path, note: kept && `${basename(guest_path)} stays: ${kept}` };
 }
 
 function find_import(
 	host: Analysis,
 	name: string,
-	root: string
+	resolve_import: Resolve
 ): { guest_path: string; at: number } {
 	const { source } = host;
-	const components = imports_of(host).filter(
-		(each) =>
-			imported_name(each) === 'default' && String(each.declaration.source.value).endsWith('.svelte')
-	);
+	const components = imports_of(host).filter((each) => {
+		const specifier = String(each.declaration.source.value);
+		const path = resolve_import(source.path, specifier) ?? specifier;
+		return imported_name(each) === 'default' && path.endsWith('.svelte');
+	});
 
 	const found = components.find((each) => each.name === name && each.scope === host.module);
 	if (!found) {
@@ -129,12 +129,12 @@ function find_import(
 		);
 
 	const specifier = String(found.declaration.source.value);
-	const guest_path = resolve_import(source.path, specifier, root);
+	const guest_path = resolve_import(source.path, specifier);
 	if (!guest_path)
 		refuse(
 			source,
 			at,
-			`"${specifier}" is neither a relative path nor in \`$lib\`. Import it by its path`
+			`"${specifier}" is neither a relative path nor an alias of the project. Import it by its path`
 		);
 	if (guest_path === resolve(source.path))
 		refuse(source, at, 'a file cannot be inlined into itself');

@@ -8,6 +8,7 @@ import { Refusal, refuse } from '../refusal.ts';
 import { open_text, unguard, type Text } from '../source.ts';
 import { check_input, find_fault } from '../verify.ts';
 import { imported_name, imports_of, Merger } from './merge.ts';
+import type { FileSystem } from './paths.ts';
 
 export const INFILE = 'infile:';
 
@@ -23,7 +24,12 @@ interface Section {
  * Converts a file in the format of svelte-infile-components: the main component, then for each
  * other one a line `---` and `<template id="X">`, which is imported from `infile:X.svelte`.
  */
-export function convert_infile(path: string, before: string, runes?: boolean): TextChange[] {
+export function convert_infile(
+	path: string,
+	before: string,
+	files: FileSystem,
+	runes?: boolean
+): TextChange[] {
 	const file = open_text(path, before);
 	const { main, sections } = split(file);
 	if (sections.length === 0) {
@@ -42,6 +48,7 @@ export function convert_infile(path: string, before: string, runes?: boolean): T
 				refuse(importer.source, at, `no \`<template>\` in this file matches \`${specifier}\``);
 			return imported === 'default' ? name : imported;
 		},
+		files,
 		runes
 	);
 

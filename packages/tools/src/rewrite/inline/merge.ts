@@ -2,13 +2,14 @@ import type * as ES from 'estree';
 import { Edits } from '#shared/edits';
 import { contains, span, specifier_name } from '../ast.ts';
 import { analyze_file, declared_in, used_names, type Analysis, type Binding } from '../analysis.ts';
-import { drop_if_emptied, drop_specifiers, print_import } from '../imports.ts';
+import { drop_if_emptied, drop_specifiers, print_import, with_comments } from '../imports.ts';
 import { dedent, indent, indent_at, paragraphs, unhang, whole_lines } from '../layout.ts';
+import { claim_name, pascal_case } from '../names.ts';
 import { refuse } from '../refusal.ts';
 import { Additions, extend_scripts, is_typescript_file } from '../script.ts';
 import { keeps_whitespace, unguard } from '../source.ts';
 import { rename_reference } from '../tags.ts';
-import { rebase, rebase_paths } from './paths.ts';
+import { rebase, rebase_paths, type FileSystem } from './paths.ts';
 import { drop_slot_ignores, to_plain } from './plain.ts';
 
 /** The name that an import will have once no import is needed for it. */
@@ -33,6 +34,21 @@ export function imported_name({ declaration, id }: ReturnType<typeof imports_of>
 	return specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
 }
 
+/** Whether a name is used only as a type, and only in its own file, so that any other will do. */
+function is_private_type({ kind, exported, references }: Binding): boolean {
+	const is_type = kind === 'type' || (kind === 'import' && references.length > 0);
+	return is_type && !exported && references.every((reference) => reference.kind === 'type');
+}
+
+function rename_declaration(edits: Edits, { id, declaration, name }: Binding, to: string): void {
+	const is_shorthand =
+		declaration.type === 'ImportDeclaration' &&
+		declaration.specifiers.some(
+			(each) => each.type === 'ImportSpecifier' && contains(id!, each.imported)
+		);
+	edits.replace(span(id!), is_shorthand ? `${name} as ${to}` : to);
+}
+
 /** Takes components into a host as templates. */
 export class Merger {
 	edits: Edits;
@@ -42,10 +58,13 @@ export class Merger {
 	#names = new Map<string, string | undefined>();
 	#globals: Set<string>;
 	#linked: Set<Binding>;
+	/** The new names of types whose own the host has taken. */
+	#renamed = new Map<Binding, string>();
 
 	constructor(
 		readonly host: Analysis,
 		readonly locate: Locate,
+		readonly files: FileSystem,
 		readonly runes: boolean | undefined
 	) {
 		this.edits = new Edits(host.source.text);
@@ -78,7 +97,7 @@ export class Merger {
 			refuse(source, start, `${reason}. Rename that, or write \`globalThis.${name}\``);
 		}
 
-		rebase_paths(source, edits, this.host.source.path);
+		rebase_paths(source, edits, this.host.source.path, this.files);
 		const linked = this.#link(guest, edits);
 		const outer = guest.bindings.filter(
 			(binding) =>
@@ -91,10 +110,13 @@ export class Merger {
 		);
 		const in_instance = outer.filter((binding) => !in_module.includes(binding));
 
-		const plain =
-			isolate || in_instance.some((binding) => this.#clashes(guest, binding))
-				? undefined
-				: to_plain(this.host, guest, edits, this.runes);
+		const stays_apart =
+			isolate ||
+			in_instance.some((binding) => this.#clashes(guest, binding) && !is_private_type(binding)) ||
+			!to_plain(this.host, guest, edits, this.runes);
+
+		this.#rename_types(guest, edits, stays_apart ? in_module : outer, name);
+		const plain = stays_apart ? undefined : to_plain(this.host, guest, edits, this.runes);
 
 		if (ast.module) this.#take_module(guest, edits, in_module);
 		if (plain) this.#take_instance(guest, edits, in_instance);
@@ -163,11 +185,31 @@ export class Merger {
 	#origin({ source }: Analysis, binding: Binding): string | undefined {
 		const { declaration } = binding;
 		if (declaration.type !== 'ImportDeclaration') return undefined;
-		const from = rebase(String(declaration.source.value), source.path, this.host.source.path);
+		const from = rebase(
+			String(declaration.source.value),
+			source.path,
+			this.host.source.path,
+			this.files
+		);
 		return `${imported_name({ ...binding, declaration })} from ${from}`;
 	}
 
+	/** `Props` of `Card.svelte` becomes `CardProps`, if the host has a `Props` too. */
+	#rename_types(guest: Analysis, edits: Edits, bindings: Binding[], prefix: string): void {
+		const taken = new Set([...used_names(guest), ...used_names(this.host), ...this.#names.keys()]);
+
+		for (const binding of bindings) {
+			if (!is_private_type(binding) || !this.#clashes(guest, binding)) continue;
+
+			const to = claim_name(prefix + pascal_case(binding.name), taken);
+			this.#renamed.set(binding, to);
+			rename_declaration(edits, binding, to);
+			for (const reference of binding.references) edits.replace(reference, to);
+		}
+	}
+
 	#clashes(guest: Analysis, binding: Binding): boolean {
+		if (this.#renamed.has(binding)) return false;
 		if (!this.#names.has(binding.name)) return this.#globals.has(binding.name);
 		const origin = this.#origin(guest, binding);
 		return origin === undefined || origin !== this.#names.get(binding.name);
@@ -175,8 +217,9 @@ export class Merger {
 
 	/** Returns those of `bindings` that the host has already, and reserves the names of the others. */
 	#claim(guest: Analysis, bindings: Binding[]): Binding[] {
-		const known = bindings.filter(({ name }) => this.#names.has(name));
-		for (const binding of bindings) this.#names.set(binding.name, this.#origin(guest, binding));
+		const name_of = (binding: Binding): string => this.#renamed.get(binding) ?? binding.name;
+		const known = bindings.filter((binding) => this.#names.has(name_of(binding)));
+		for (const binding of bindings) this.#names.set(name_of(binding), this.#origin(guest, binding));
 		return known;
 	}
 
@@ -214,11 +257,14 @@ export class Merger {
 				if (kept.length === 0 && node.specifiers.length > 0) continue;
 
 				const fresh = new Edits(source.guarded);
-				rebase_paths(source, fresh, this.host.source.path);
+				rebase_paths(source, fresh, this.host.source.path, this.files);
+				for (const [binding, to] of this.#renamed) {
+					if (binding.declaration === node) rename_declaration(fresh, binding, to);
+				}
 				this.#instance.imports.add(print_import(source, node, kept, fresh));
 			} else if (node.type.startsWith('TS')) {
 				this.#instance.head.push(
-					unhang(edits.slice(span(node)), indent_at(source.text, span(node).start))
+					unhang(edits.slice(with_comments(source, node)), indent_at(source.text, span(node).start))
 				);
 			}
 		}

@@ -3,6 +3,7 @@ import type { Edits } from '#shared/edits';
 import { callee_name, contains, each_node, span, ts_part } from '../ast.ts';
 import type { Analysis } from '../analysis.ts';
 import { mode_of } from '../mode.ts';
+import { with_comments } from '../imports.ts';
 import { indent_at, unhang, whole_lines } from '../layout.ts';
 import { is_typescript_file } from '../script.ts';
 
@@ -29,7 +30,7 @@ export function to_plain(
 		inherits ||
 		ast.options?.attributes.some(({ name }) => name !== 'runes') ||
 		ast.instance?.attributes.some(({ name }) => name !== 'lang') ||
-		ast.comments.some((comment) => ast.instance && contains(ast.instance, comment)) ||
+		!types_can_move(guest) ||
 		(is_typescript_file(guest.source) && !is_typescript_file(host.source)) ||
 		styles_reach(host, guest);
 	if (blocked) return undefined;
@@ -69,6 +70,27 @@ export function to_plain(
 		}
 	}
 	return plain;
+}
+
+/** Types go to the host's script with their comments. Any other comment would have no place. */
+function types_can_move({ source, references, instance }: Analysis): boolean {
+	const script = source.ast.instance;
+	if (!script) return true;
+
+	const types = script.content.body
+		.filter(({ type }) => type.startsWith('TS'))
+		.map((node) => with_comments(source, node));
+	const in_type = (range: object): boolean => types.some((type) => contains(type, range));
+
+	// In the host, `typeof size` would not see the prop, and `$$Props` would be the host's own.
+	const needs_instance = references.some(
+		(each) => in_type(each) && each.binding?.scope === instance && each.binding.kind !== 'type'
+	);
+	return (
+		!needs_instance &&
+		!['$$Props', '$$Events', '$$Slots'].some((name) => instance.find(name, 'type')) &&
+		source.ast.comments.every((comment) => !contains(script, comment) || in_type(comment))
+	);
 }
 
 /** `<slot>` and `$$slots` raise no warning in a template, so their comments would be idle. */

@@ -5,6 +5,8 @@ import type { Change } from '../change.ts';
 import { Refusal } from '../refusal.ts';
 import { apply_changes, check_changes, is_system_error } from './disk.ts';
 
+export type Flags = Record<string, string | boolean | undefined>;
+
 export interface Outcome {
 	changes: Change[];
 	note?: string;
@@ -17,12 +19,15 @@ export interface RewriteCommand {
 	arity: [number, number];
 	/** Each option's description, and the name of its value if it takes one. */
 	options: Record<string, { help: string; value?: string }>;
-	plan(args: string[], options: Record<string, string | boolean | undefined>): Promise<Outcome>;
+	plan(args: string[], flags: Flags): Promise<Outcome>;
 }
 
 const SHARED: RewriteCommand['options'] = {
 	'dry-run': { help: 'Print a diff, and write nothing' },
-	runes: { help: 'Assume `compilerOptions.runes`, where no svelte.config.js sets it' },
+	runes: { help: 'Assume `compilerOptions.runes`, whatever the project sets' },
+	'no-config': {
+		help: "Do not load the project's Svelte, Vite, Prettier and ESLint configuration"
+	},
 	help: { help: 'Print this help' }
 };
 
@@ -82,7 +87,7 @@ export async function run_rewrite(command: RewriteCommand, args: string[]): Prom
 	}
 
 	const { positionals } = parsed;
-	const values = parsed.values as Record<string, string | boolean | undefined>;
+	const values = parsed.values as Flags;
 	if (values.help) {
 		console.log(help(command));
 		return 0;

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Change } from '../change.ts';
 import { Refusal } from '../refusal.ts';
 
@@ -33,20 +33,18 @@ export function read_text(path: string): string {
 	return decode(path, fs.readFileSync(path));
 }
 
-/** The files below a folder, in order. Links to folders are not followed. */
-export function list_files(folder: string, enters: (name: string) => boolean): string[] {
-	return fs
-		.readdirSync(folder, { withFileTypes: true })
-		.sort((a, b) => (a.name < b.name ? -1 : 1))
-		.flatMap((entry) => {
-			const path = join(folder, entry.name);
-			if (entry.isDirectory()) return enters(entry.name) ? list_files(path, enters) : [];
-			return fs.statSync(path, { throwIfNoEntry: false })?.isFile() ? path : [];
-		});
+/** macOS and Windows take names for the same that differ only in case, or in how an accent is encoded. */
+export function fold_case(path: string): string {
+	return path.normalize().toLowerCase();
 }
 
-export function is_source_folder(name: string): boolean {
-	return name !== 'node_modules' && !name.startsWith('.');
+/** Whether a new component at `path` would clash with a file, on any system. */
+export function is_taken(path: string): boolean {
+	const name = fold_case(basename(path));
+	// An import of `./Row.svelte` leads to `Row.svelte.ts`, but only until `Row.svelte` exists.
+	const rivals = ['', '.js', '.ts', '.d.ts'].map((suffix) => name + suffix);
+	const entries = exists(dirname(path)) ? fs.readdirSync(dirname(path)) : [];
+	return entries.some((entry) => rivals.includes(fold_case(entry)));
 }
 
 /** Refuses changes that would overwrite a file, or an edit made since it was read. */
@@ -60,51 +58,73 @@ export function check_changes(changes: Change[]): void {
 	}
 }
 
-/** Makes all of the changes or, if one fails, none. */
-export function apply_changes(changes: Change[]): void {
-	check_changes(changes);
-	const undo: (() => void)[] = [];
+/** Creates what does not exist yet, and adds to `undo` the way to take it back. */
+function create(path: string, content: string | Uint8Array, undo: Undo, mode?: number): void {
+	const type = (mode ?? 0) & fs.constants.S_IFMT;
+	const is_folder = type === fs.constants.S_IFDIR;
 
-	function create(path: string, content: string | Uint8Array): void {
-		const folder = fs.mkdirSync(dirname(path), { recursive: true });
-		if (folder) undo.push(() => fs.rmSync(folder, { recursive: true }));
+	const folder = fs.mkdirSync(is_folder ? path : dirname(path), { recursive: true });
+	if (folder) undo.push(() => fs.rmSync(folder, { recursive: true }));
+	if (is_folder) return;
 
-		const handle = fs.openSync(path, 'wx');
-		undo.push(() => fs.rmSync(path, { force: true }));
-		try {
-			fs.writeFileSync(handle, content);
-		} finally {
-			fs.closeSync(handle);
-		}
+	if (type === fs.constants.S_IFLNK) {
+		fs.symlinkSync(Buffer.from(content), path);
+		undo.push(() => fs.unlinkSync(path));
+		return;
 	}
 
-	const leftovers: string[] = [];
+	const handle = fs.openSync(path, 'wx');
+	undo.push(() => fs.rmSync(path, { force: true }));
 	try {
-		// All text is on the disk before any file that exists is touched, and then only renamed.
-		const swaps = changes.flatMap(({ path, before, after }) => {
+		fs.writeFileSync(handle, content);
+		if (mode !== undefined) fs.fchmodSync(handle, mode & 0o7777);
+	} finally {
+		fs.closeSync(handle);
+	}
+}
+
+type Undo = (() => void)[];
+
+/**
+ * Makes all of the changes or, if one fails, none. Even if the process is killed, each file is
+ * whole and no import is broken: new files come first, deletions last, and one rename replaces a file.
+ */
+export function apply_changes(changes: Change[]): void {
+	check_changes(changes);
+	const undo: Undo = [];
+	const backups: string[] = [];
+	const spare = (path: string): string => join(dirname(path), `.${randomUUID()}.tmp`);
+
+	try {
+		const replacements = changes.flatMap(({ path, before, after, mode }) => {
+			if (after === null) return [];
 			if (before === null) {
-				create(path, after!);
+				create(path, after, undo, mode);
 				return [];
 			}
 
-			const target = after === null ? path : fs.realpathSync(path);
-			const spare = join(dirname(target), `.${randomUUID()}`);
-			if (after !== null) {
-				create(`${spare}.new`, after);
-				fs.chmodSync(`${spare}.new`, fs.statSync(target).mode);
-			}
-			return { target, spare, deletes: after === null };
+			const target = fs.realpathSync(path);
+			const [fresh, backup] = [spare(target), spare(target)];
+			create(fresh, after, undo, fs.statSync(target).mode);
+			create(backup, before, undo, fs.statSync(target).mode);
+			return { target, fresh, backup };
 		});
 
-		for (const { target, spare, deletes } of swaps) {
-			fs.renameSync(target, `${spare}.old`);
-			undo.push(() => fs.renameSync(`${spare}.old`, target));
-			leftovers.push(`${spare}.old`);
-			if (!deletes) fs.renameSync(`${spare}.new`, target);
+		for (const { target, fresh, backup } of replacements) {
+			fs.renameSync(fresh, target);
+			undo.push(() => fs.renameSync(backup, target));
+			backups.push(backup);
+		}
+
+		for (const { path } of changes.filter(({ after }) => after === null)) {
+			const backup = spare(path);
+			fs.renameSync(path, backup);
+			undo.push(() => fs.renameSync(backup, path));
+			backups.push(backup);
 		}
 	} catch (error) {
 		for (const step of undo.reverse()) step();
 		throw error;
 	}
-	for (const path of leftovers) fs.rmSync(path);
+	for (const path of backups) fs.rmSync(path);
 }

@@ -179,7 +179,8 @@ export class Callers {
 		const call = `${this.#helper('withProps', scope)}(${this.#import(move, scope)}, ${fixed})`;
 		// TypeScript cannot infer the type of what refers to itself.
 		const cyclic = is_typescript_file(source) && [...move.captures.keys()].some((b) => b.template);
-		declare_wrapper(this.plan, move, `const ${wrapper.name}${cyclic ? ': any' : ''} = ${call}`);
+		const type = cyclic ? `: ${this.helpers.any.in_type('any', this.plan.script_of(scope))}` : '';
+		declare_wrapper(this.plan, move, `const ${wrapper.name}${type} = ${call}`);
 	}
 }
 

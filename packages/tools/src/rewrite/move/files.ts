@@ -8,7 +8,7 @@ import { content_of } from '../tags.ts';
 import { comments_above, lift_declarations, removal } from './declarations.ts';
 import { carry_dependencies } from './dependencies.ts';
 import type { Move, Plan, OutputFile } from './plan.ts';
-import { declare_props } from './props.ts';
+import { declare_props, type PrintContext } from './props.ts';
 import { parse_ignore } from './warnings.ts';
 
 /** The options that a template takes from the file around it. */
@@ -46,7 +46,12 @@ export function print_host(plan: Plan): string {
 }
 
 /** `style` is a whole `<style>` element, for a template that has none of its own. */
-export function print_component(plan: Plan, move: Move, style: string, taken: Set<string>): string {
+export function print_component(
+	plan: Plan,
+	move: Move,
+	style: string,
+	context: PrintContext
+): string {
 	const { analysis } = plan;
 	const { source } = analysis;
 	const { node } = move.template;
@@ -54,7 +59,7 @@ export function print_component(plan: Plan, move: Move, style: string, taken: Se
 	const content = content_of(source, node);
 
 	const ts = script_language(node.instance) === 'ts' || is_typescript_file(source);
-	const props = declare_props(analysis, move, taken, ts);
+	const props = declare_props(analysis, move, context, ts);
 	const { types, generics } = carry_dependencies(plan, move);
 	const lifted = lift_declarations(analysis, move);
 
@@ -78,7 +83,7 @@ export function print_component(plan: Plan, move: Move, style: string, taken: Se
 	}
 
 	const verbatim = ancestors(plan, node).some(keeps_whitespace);
-	const options = print_options(plan, move, new_code, verbatim && !node.isolated);
+	const options = print_options(plan, move, new_code, verbatim && !node.isolated, context);
 	const heading = print_heading(plan, move);
 	const body = edits.slice(content);
 
@@ -131,7 +136,13 @@ function ancestors({ analysis }: Plan, node: Node): Node[] {
 	return found;
 }
 
-function print_options(plan: Plan, move: Move, code: string, verbatim: boolean): string {
+function print_options(
+	plan: Plan,
+	move: Move,
+	code: string,
+	verbatim: boolean,
+	{ states_mode }: PrintContext
+): string {
 	const { source } = plan.analysis;
 	const { node } = move.template;
 	const around = ancestors(plan, node);
@@ -155,7 +166,9 @@ function print_options(plan: Plan, move: Move, code: string, verbatim: boolean):
 
 	const { runes, certain } = move.mode;
 	const declares = move.captures.size > 0 || move.script.head.length > 0;
-	if (runes && certain && !node.isolated && !/\$(props|derived)\(/.test(code)) {
+	if (states_mode) {
+		add('runes', runes ? '' : '={false}');
+	} else if (runes && certain && !node.isolated && !/\$(props|derived)\(/.test(code)) {
 		if (!shows_runes(move)) add('runes');
 	} else if (!runes && !certain && declares) {
 		add('runes', '={false}');

@@ -1,11 +1,17 @@
 import type { Analysis } from '../analysis.ts';
 import { claim_name } from '../names.ts';
 import { is_typescript_file, type Additions } from '../script.ts';
+import type { AnyAlias } from './any.ts';
+
+const DOCS = {
+	lookupComponent: 'Gives the component that a string names. Any other value is used as it is.',
+	withProps: 'Gives a component that always gets the props in `fixed`, beside those of its caller.'
+};
 
 /** The functions that stand in for what the compiler did, in JavaScript and in TypeScript. */
 const HELPERS = {
 	lookupComponent: (name: string, ts: boolean) => {
-		const doc = `Gives the component that a string names. Any other value is used as it is.`;
+		const doc = DOCS.lookupComponent;
 		const head = ts
 			? `/** ${doc} */
 function ${name}(value: any, components: Record<string, unknown>, optional = false): any {`
@@ -25,7 +31,7 @@ function ${name}(value, components, optional = false) {`;
 	},
 
 	withProps: (name: string, ts: boolean) => {
-		const doc = `Gives a component that always gets the props in \`fixed\`, beside those of its caller.`;
+		const doc = DOCS.withProps;
 		const component = `import('svelte').Component`;
 		const head = ts
 			? `/** ${doc} */
@@ -69,7 +75,8 @@ export class Helpers {
 
 	constructor(
 		readonly analysis: Analysis,
-		readonly taken: Set<string>
+		readonly taken: Set<string>,
+		readonly any: AnyAlias
 	) {}
 
 	/** Returns the name to call. `existing` is the text of a script that may hold it already. */
@@ -86,12 +93,13 @@ export class Helpers {
 			HELPERS[helper](name, ts)
 				.replace(/\b(Error|Object|Proxy|Reflect|Set)\b/g, qualify)
 				.replaceAll('\t', source.indent);
-		const squeeze = (text: string): string => text.replace(/\s+/g, '');
-		if (squeeze(existing).includes(squeeze(print(helper)))) return helper;
+
+		// It is known by its description, since a formatter may have changed its code.
+		if (existing.includes(DOCS[helper]) && existing.includes(`function ${helper}`)) return helper;
 
 		const name = this.#names.get(helper) ?? claim_name(helper, this.taken);
 		this.#names.set(helper, name);
-		script.helpers.add(print(name));
+		script.helpers.add(ts ? this.any.in_code(print(name), script) : print(name));
 		return name;
 	}
 }

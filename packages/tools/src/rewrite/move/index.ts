@@ -7,18 +7,28 @@ import { refuse } from '../refusal.ts';
 import { unguard } from '../source.ts';
 import { share_styles } from '../styles/index.ts';
 import { check_input, find_fault, try_compile } from '../verify.ts';
+import { AnyAlias } from './any.ts';
 import { Callers } from './callers.ts';
 import { print_component, print_host, remove_definition } from './files.ts';
 import { Helpers } from './helpers.ts';
 import { check_limits } from './limits.ts';
 import { assign_names, type Naming } from './naming.ts';
 import { Move, Plan, type OutputFile } from './plan.ts';
+import type { Infer } from './types.ts';
 import { silence_warnings } from './warnings.ts';
 
-export interface MoveOptions extends Naming {
+export interface ProjectOptions {
 	/** The project's `compilerOptions.runes` for this file. */
 	runes?: boolean;
+	/** Whether each new file has to state its mode, because the project would give it another. */
+	states_mode?: boolean;
+	/** Whether the project's ESLint reports the type `any`. */
+	bans_any?: boolean;
+	/** Asks TypeScript for the type of a variable. */
+	infer?: Infer;
 }
+
+export interface MoveOptions extends Naming, ProjectOptions {}
 
 /**
  * Gives each of `templates` a file beside its host, and with them each template that they use.
@@ -49,13 +59,14 @@ export function move_templates(
 	const moves = [...plan.moves.values()];
 	check_limits(plan);
 	const taken = assign_names(plan, options);
+	const any = new AnyAlias(!!options.bans_any, taken);
 
-	new Callers(plan, new Helpers(analysis, taken)).rewrite();
+	new Callers(plan, new Helpers(analysis, taken, any)).rewrite();
 	const styles = share_styles(plan, input.warnings);
 	for (const move of moves) remove_definition(plan, move);
 
 	const components = moves.map((move) =>
-		print_component(plan, move, styles.get(move) ?? '', taken)
+		print_component(plan, move, styles.get(move) ?? '', { ...options, taken, any })
 	);
 
 	function finish(output: OutputFile, path: string, printed: string): string {

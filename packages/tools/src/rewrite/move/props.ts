@@ -5,8 +5,16 @@ import type { Analysis, Reference } from '../analysis.ts';
 import { hang, indent_at, is_blank, starts_line } from '../layout.ts';
 import { claim_name, is_identifier } from '../names.ts';
 import type { Source } from '../source.ts';
+import type { AnyAlias } from './any.ts';
+import type { ProjectOptions } from './index.ts';
 import type { Move } from './plan.ts';
 import { TypeReader } from './types.ts';
+
+export interface PrintContext extends ProjectOptions {
+	/** The names that are in use. */
+	taken: Set<string>;
+	any: AnyAlias;
+}
 
 interface Prop {
 	key: string;
@@ -31,11 +39,11 @@ function own_globals(move: Move, name: string): Reference[] {
 export function declare_props(
 	analysis: Analysis,
 	move: Move,
-	taken: Set<string>,
+	{ taken, any, infer }: PrintContext,
 	ts: boolean
 ): string[] {
 	const { source } = analysis;
-	const types = new TypeReader(analysis, move);
+	const types = new TypeReader(analysis, move, infer);
 
 	const props: Prop[] = let_directives(move).map(({ name, expression }) => ({
 		key: name,
@@ -48,6 +56,7 @@ export function declare_props(
 		props.push({ key: move.keys.get(binding)!, target: binding.name, type, bindable: !!write });
 	}
 	if (props.length === 0) return [];
+	if (ts) for (const prop of props) prop.type = any.in_type(prop.type, move.script);
 
 	// A prop cannot be destructured where it is declared.
 	const derived: string[] = [];

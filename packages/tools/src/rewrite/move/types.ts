@@ -1,6 +1,14 @@
 import type * as ES from 'estree';
-import { callee_name, children, is_typescript, span, ts_part, type Node } from '../ast.ts';
-import type { Analysis, Binding } from '../analysis.ts';
+import {
+	callee_name,
+	children,
+	contains,
+	is_typescript,
+	span,
+	ts_part,
+	type Node
+} from '../ast.ts';
+import type { Analysis, Binding, Reference } from '../analysis.ts';
 import { indent_at, unhang } from '../layout.ts';
 import { carrier_of, references_in, with_types } from './captures.ts';
 import type { Move } from './plan.ts';
@@ -12,15 +20,73 @@ function or_undefined(type: string): string {
 	return `${type.includes('=>') ? `(${type})` : type} | undefined`;
 }
 
-/** Reads the type of a captured variable from its declaration, where that states one. */
+export interface InferredType {
+	text: string;
+	/** What the text names: types, and the values after `typeof`. */
+	names: { name: string; kind: 'type' | 'value' }[];
+}
+
+/** Gives the type of the identifier at an offset, if TypeScript knows it. */
+export type Infer = (identifier: { name: string; start: number }) => InferredType | undefined;
+
+/** Finds the type of a captured variable: the one it states, TypeScript's, or that of its literal. */
 export class TypeReader {
 	constructor(
 		readonly analysis: Analysis,
-		readonly move: Move
+		readonly move: Move,
+		readonly infer: Infer | undefined
 	) {}
 
 	of(binding: Binding): string {
-		return this.#binding(binding, 0) ?? 'any';
+		const { id, declaration, declarator } = binding;
+		const is_stated =
+			declaration.type === 'SnippetBlock' ||
+			[id, declarator?.id].some((node) => node && ts_part(node, 'typeAnnotation'));
+
+		const own = () => this.#binding(binding, 0);
+		const inferred = () => this.#adopt(this.#declared(binding), binding);
+		return (
+			this.#adopt(this.#narrowed(binding), binding) ??
+			(is_stated ? (own() ?? inferred()) : (inferred() ?? own())) ??
+			'any'
+		);
+	}
+
+	#declared({ id, name }: Binding): InferredType | undefined {
+		return id ? this.infer?.({ name, start: span(id).start }) : undefined;
+	}
+
+	/** A template that is defined in `{#if user}` may rely on there being a `user`. */
+	#narrowed(binding: Binding): InferredType | undefined {
+		const { template, captures } = this.move;
+		if (!this.infer || captures.get(binding) === 'assign') return undefined;
+		if (template.fragment === this.analysis.source.ast.fragment) return undefined;
+
+		const first = binding.references.find((reference) => contains(template.node, reference));
+		const type = first?.kind === 'value' ? this.infer(first) : undefined;
+		return type?.text === this.#declared(binding)?.text ? undefined : type;
+	}
+
+	/** The text of an inferred type, if all that it names can come along. Then it does. */
+	#adopt(type: InferredType | undefined, { scope }: Binding): string | undefined {
+		const references = type?.names.map(
+			({ name, kind }) => ({ name, kind, scope, binding: scope.find(name, kind) }) as Reference
+		);
+		return references && this.#carry(references) ? type!.text : undefined;
+	}
+
+	/** Makes the new file import or copy what `named` refers to, unless a part has to stay. */
+	#carry(named: Reference[]): boolean {
+		const { analysis, move } = this;
+		const references = with_types(analysis, named, move.template);
+		const stuck = references.some(
+			({ binding, kind }) =>
+				binding &&
+				!(kind === 'type' && binding.kind === 'local') &&
+				carrier_of(binding, analysis, true) === 'prop'
+		);
+		if (!stuck) move.references.push(...references);
+		return !stuck;
 	}
 
 	#binding({ id, declaration, declarator, kind }: Binding, depth: number): string | undefined {
@@ -135,18 +201,9 @@ export class TypeReader {
 	/** A type's source, if all that it names can come along. Then it does. */
 	#text(node: Node | undefined): string | undefined {
 		if (!node) return undefined;
-		const { analysis, move } = this;
+		const { analysis } = this;
+		if (!this.#carry(references_in(analysis, node))) return undefined;
 
-		const references = with_types(analysis, references_in(analysis, node), move.template);
-		const stuck = references.some(
-			({ binding, kind }) =>
-				binding &&
-				!(kind === 'type' && binding.kind === 'local') &&
-				carrier_of(binding, analysis, true) === 'prop'
-		);
-		if (stuck) return undefined;
-
-		move.references.push(...references);
 		const { start, end } = span(node);
 		return unhang(
 			analysis.source.guarded.slice(start, end),

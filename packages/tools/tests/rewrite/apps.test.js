@@ -1,0 +1,195 @@
+// The commands in installed SvelteKit apps, which then have to pass their own checks on stock Svelte.
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { create_project, pnpm, run, run_ok, write_files } from 'harness/project';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { bin, HOST } from './project.js';
+import { file } from './support.js';
+
+const COMMON = {
+	'@sveltejs/vite-plugin-svelte': '^7.0.0',
+	mdsvex: '^0.12.7',
+	svelte: manifest.devDependencies['svelte-upstream'].replace('npm:svelte@', ''),
+	typescript: '~6.0.3',
+	vite: '^8.0.12'
+};
+
+const CHECKERS = {
+	'@eslint/js': '^10.0.1',
+	eslint: '^10.4.1',
+	'eslint-plugin-svelte': '^3.19.0',
+	prettier: '^3.8.3',
+	'prettier-plugin-svelte': '^4.1.0',
+	'svelte-check': manifest.dependencies['svelte-check'],
+	'typescript-eslint': '^8.60.1'
+};
+
+const CONFIG = {
+	'vite.config.ts': file`
+		import { fileURLToPath } from 'node:url';
+		import { sveltekit } from '@sveltejs/kit/vite';
+		import { mdsvex } from 'mdsvex';
+
+		export default {
+			resolve: { alias: { '@parts': fileURLToPath(new URL('parts', import.meta.url)) } },
+			plugins: [
+				sveltekit({
+					compilerOptions: { runes: () => true },
+					preprocess: [mdsvex({ extensions: ['.svx', '.md'] })],
+					extensions: ['.svelte', '.svx', '.md']
+				})
+			]
+		};
+	`,
+	'src/app.html': '%sveltekit.head%%sveltekit.body%\n'
+};
+
+const TYPED = {
+	'tsconfig.json': JSON.stringify({
+		extends: './.svelte-kit/tsconfig.json',
+		compilerOptions: { strict: true, skipLibCheck: true },
+		exclude: ['vite.config.ts']
+	}),
+	'.prettierrc': JSON.stringify({ printWidth: 60, plugins: ['prettier-plugin-svelte'] }),
+	'eslint.config.js': file`
+		import js from '@eslint/js';
+		import svelte from 'eslint-plugin-svelte';
+		import ts from 'typescript-eslint';
+
+		export default [
+			js.configs.recommended,
+			...ts.configs.recommended,
+			...svelte.configs.recommended,
+			{ rules: { 'no-undef': 'off' }, linterOptions: { reportUnusedDisableDirectives: 'error' } },
+			{ files: ['**/*.svelte'], languageOptions: { parserOptions: { parser: ts.parser } } }
+		];
+	`,
+	'src/lib/shop.ts': file`
+		export interface Item {
+			name: string;
+			price: number;
+		}
+		export const stock = (): Item[] => [];
+		export const owner = (): { name: string } | undefined => undefined;
+	`,
+	'src/routes/+page.ts': `export const load = () => ({ posts: [{ title: 'a', draft: false }] });\n`,
+	'src/routes/+page.svelte': file`
+		<script lang="ts">
+			import { writable } from 'svelte/store';
+			import { owner, stock } from '$lib/shop';
+
+			type Size = 's' | 'm';
+			const sizes = (): Size[] => ['s'];
+
+			let { data } = $props();
+			let total = $state(0);
+			let kind = $state('plain');
+			const items = stock();
+			const offered = $derived(sizes());
+			const tags = writable(['new']);
+			const user = owner();
+		</script>
+
+		<svelte:template name="Posts" let:heading>
+			<h2>{heading}</h2>
+			{data.posts.filter((post) => !post.draft).length}
+			{items.map((item) => item.name).join()}
+			{offered.map((size) => size.toUpperCase())}
+			{$tags.map((tag) => tag.length)}
+			<slot name="end" />
+		</svelte:template>
+
+		<svelte:template name="cell-plain" let:text><i>{text}</i></svelte:template>
+
+		<svelte:template name="cell-buy" let:text let:price>
+			<button onclick={() => (total += price)}>{text}</button>
+		</svelte:template>
+
+		<svelte:template name="Reset">
+			<button onclick={() => (kind = 'buy')}>buy</button>
+		</svelte:template>
+
+		<Posts heading="Posts"><p slot="end">{total}</p></Posts>
+		<Reset />
+
+		{#each items as item (item.name)}
+			<svelte:template name="Price">{[...item.name].map((c) => c.trim())}</svelte:template>
+			<Price />
+			<svelte:component this="cell-{kind}" text={item.name} price={item.price} />
+		{/each}
+
+		{#if user}
+			<svelte:template name="Owner">{user.name}</svelte:template>
+			<Owner />
+		{/if}
+	`
+};
+
+describe.each([
+	{ kit: '^2.70.0', lib: '$lib', more: CHECKERS },
+	// It needs a newer Node than we do.
+	{ kit: '^3.5.0', lib: '#lib', more: { node: '^22.18.0' } }
+])('SvelteKit $kit', ({ kit, lib, more }) => {
+	let app;
+	const exec = (...args) => run(pnpm, ['exec', ...args], app.root);
+	const cli = (...args) => exec('node', bin, ...args);
+	const read = (path) => readFileSync(join(app.root, path), 'utf8');
+
+	beforeAll(async () => {
+		app = create_project({
+			...CONFIG,
+			'pnpm-workspace.yaml': 'allowBuilds:\n  node: true\n',
+			'package.json': JSON.stringify({
+				type: 'module',
+				imports: { '#lib/*': './src/lib/*' },
+				devDependencies: { ...COMMON, ...more, '@sveltejs/kit': kit }
+			})
+		});
+		await run_ok(pnpm, ['install', '--prefer-offline'], app.root);
+	});
+	afterAll(() => app?.remove());
+
+	test('eject takes `runes` from the Vite config, and tells an example from a template', async () => {
+		write_files(app.root, {
+			'mode/a.svelte': `<script>import { s } from './s.js';</script>${HOST}{$s}`,
+			'mode/example.md': `\`\`\`svelte\n${HOST}\`\`\`\n`,
+			'mode/post.md': `# Title\n\n${HOST}`
+		});
+		expect((await cli('eject', 'mode')).stderr).toMatch(/^mode\/post.md:3:1: .+\nNothing was/m);
+
+		rmSync(join(app.root, 'mode/post.md'));
+		expect(await cli('eject', 'mode')).toMatchObject({ status: 0 });
+		expect(read('mode/Row.svelte')).toContain('let { n } = $props();');
+	});
+
+	test.each([
+		[`${lib}/Tiny.svelte`, 'src/lib/Tiny.svelte'],
+		['@parts/Tiny.svelte', 'parts/Tiny.svelte']
+	])('inline finds %s', async (specifier, path) => {
+		write_files(app.root, {
+			'alias/a.svelte': `<script>import Tiny from '${specifier}';</script><Tiny />`,
+			[path]: '<i>tiny</i>'
+		});
+		expect((await cli('inline', 'alias/a.svelte', 'Tiny')).stdout).toBe(
+			`changed alias/a.svelte\ndeleted ${path}\n`
+		);
+	});
+
+	if (more === CHECKERS) {
+		test('an ejected TypeScript app passes its own check, lint and format', async () => {
+			write_files(app.root, TYPED);
+			expect(await cli('eject', 'src')).toMatchObject({ status: 0 });
+
+			for (const command of [
+				['prettier', '--check', 'src/**/*.svelte'],
+				['eslint', 'src'],
+				['svelte-check', '--fail-on-warnings']
+			]) {
+				const { status, stdout, stderr } = await exec(...command);
+				expect(status, stdout + stderr).toBe(0);
+			}
+			expect(read('src/routes/Posts.svelte')).toContain('items: import("$lib/shop").Item[]');
+		});
+	}
+});
