@@ -42,6 +42,13 @@ export const seams: Seam[] = [
 		to: 'codes'
 	},
 	{
+		name: 'warning code of the dependency scan',
+		reason: 'svelte-ignore reports codes that are not in this list.',
+		file: 'warnings.js',
+		append: 'inline_template_dependency_scan',
+		to: 'codes'
+	},
+	{
 		name: 'component options',
 		reason: 'Accepts expandTemplates.',
 		file: 'index.js',

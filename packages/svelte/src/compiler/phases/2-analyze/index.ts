@@ -12,6 +12,7 @@ import { top_scope } from '../../utils/scope.ts';
 import { borrow_outer_names } from './borrow.ts';
 import { needs_context } from './context.ts';
 import { analyze_styles, choose_output_sheet } from './css/index.ts';
+import { warn_dependency_scan } from './dependency-scan.ts';
 import { allow_slots_variable } from './deprecations.ts';
 import { hoist } from './hoist.ts';
 import { expect_writes } from './hot-variables.ts';
@@ -46,6 +47,7 @@ export function analyze(
 
 	const analysis = analyze_unit(upstream, host, options);
 	warn_unused(file);
+	warn_dependency_scan(file, options);
 	choose_output_sheet(file);
 	return analysis;
 }
