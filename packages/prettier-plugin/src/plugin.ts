@@ -2,6 +2,7 @@ import type { Parser, ParserOptions, Plugin, Printer } from 'prettier';
 import type { AST } from 'svelte/compiler';
 import { restore_ignored } from './ignored.ts';
 import { lower } from './lower.ts';
+import { guard_order } from './order.ts';
 
 export interface SveltePlugin extends Required<Pick<Plugin, 'languages' | 'options'>> {
 	parsers: Record<string, Parser>;
@@ -67,6 +68,11 @@ export function extend(official: SveltePlugin): SveltePlugin {
 		) as SveltePlugin[];
 		return plugins[plugins.findIndex(({ parsers }) => parsers.svelte === parser) - 1] ?? official;
 	}
+
+	guard_order(official.parsers.svelte, (options) => {
+		const plugins = options.plugins as Array<Partial<SveltePlugin>>;
+		return !sources.has(options) && plugins.some(({ parsers }) => parsers?.svelte === parser);
+	});
 
 	return {
 		languages: official.languages,

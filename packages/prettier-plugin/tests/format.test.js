@@ -243,6 +243,22 @@ test('builds on the Tailwind plugin when that is listed first', async () => {
 	await expect_format(file('p-4 flex'), file('flex p-4'), { plugins: [tailwind, plugin] });
 });
 
+describe.for([
+	['Tailwind’s', tailwind],
+	['the official one', official]
+])('listed before %s', ([, other]) => {
+	const plugins = [plugin, other];
+
+	test.for([ROW, `{#if a}<div>${ROW}</div>{/if}`])('says to swap them: %s', async (source) => {
+		await expect(format(source, { plugins })).rejects.toThrow(
+			'Move "prettier-plugin-svelte-template" to the end of `plugins`'
+		);
+	});
+
+	test('still formats a file with no template', () =>
+		expect_format(`<!-- ${ROW} -->\n{ a }`, `<!-- ${ROW} -->\n{a}\n`, { plugins }));
+});
+
 describe('input', () => {
 	test('may have CRLF line ends', () => expect_format(MESSY.replaceAll('\n', '\r\n'), TIDY));
 

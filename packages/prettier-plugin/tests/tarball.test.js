@@ -22,4 +22,8 @@ test('formats a project that installed it with npm', { timeout: 300_000 }, async
 	expect(readFileSync(join(root, 'App.svelte'), 'utf8')).toBe(
 		'<svelte:template name="row">\n\t{a}\n</svelte:template>\n<svelte:component this="row" />\n'
 	);
+
+	const plugins = ['--plugin=prettier-plugin-svelte-template', '--plugin=prettier-plugin-svelte'];
+	const { stderr } = await run('npx', ['prettier', ...plugins, 'App.svelte'], root);
+	expect(stderr).toMatch(/^\[error\] App\.svelte: Error: A later Prettier plugin replaces ours/);
 });
