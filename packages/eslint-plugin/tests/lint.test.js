@@ -174,6 +174,88 @@ describe('an isolated template', () => {
 	]);
 });
 
+describe('`eslint-disable` in markup', () => {
+	const OFF = '<!-- eslint-disable -->';
+
+	cases(
+		[
+			[
+				'ends with an isolated template',
+				`{a}${isolated(`{b}${OFF}{c}`)}{d}`,
+				'no-undef a',
+				'no-undef b',
+				'no-undef d'
+			],
+			[
+				'ends there for a named rule',
+				`${isolated('<!-- eslint-disable no-undef -->{a}')}{b}`,
+				'no-undef b'
+			],
+			[
+				'does not reach the next isolated template',
+				`${isolated(`${OFF}{a}`)}${template('name="Next" isolated', '{b}')}<Next />`,
+				'no-undef b'
+			],
+			[
+				'ends with an inner isolated template',
+				`${isolated(`${isolated(`${OFF}{a}`)}{b}`)}{c}`,
+				'no-undef b',
+				'no-undef c'
+			],
+			[
+				'holds for the compiler’s warnings up to that end',
+				`${isolated(`${OFF}<img src="a">`)}<img src="b">`,
+				'svelte/valid-compile <img src="b">'
+			],
+			['of the host reaches in, and on', `${OFF}${isolated('{a}')}{b}`],
+			['goes on after another template', `${template('name="Row"', OFF)}<Row />{a}`],
+			[
+				'is unused if only the host has a fault',
+				`${isolated(OFF)}{a}`,
+				`svelte/comment-directive ${OFF}`,
+				'no-undef a'
+			]
+		],
+		{
+			rules: {
+				'svelte/valid-compile': 'error',
+				'svelte/comment-directive': ['error', { reportUnusedDisableDirectives: true }]
+			}
+		}
+	);
+});
+
+describe('`svelte-ignore` at the top of a body works as at the top of a file', () => {
+	const IGNORE = '<!-- svelte-ignore state_referenced_locally -->';
+	const COPY = '{let copy = $state(a)}{copy}';
+	const row = (body) => `${template('name="Row"', `{let { a } = $props()}\n${body}`)}<Row />`;
+
+	cases(
+		[
+			['before a declaration tag', row(IGNORE + COPY)],
+			['before other comments', row(`${IGNORE}\n<!-- why -->\n${COPY}`)],
+			['before a block', row('<!-- svelte-ignore block_empty -->{#if a} {/if}')],
+			['in a template in an isolated one', isolated(row(IGNORE + COPY))],
+			[
+				'in a TypeScript file with Sass',
+				`${script('', ' lang="ts"')}${row(`${IGNORE}{let b: 1 = $state(a)}{b}`)}<style lang="scss">$a: 1;</style>`
+			],
+			[
+				'and is reported if the tag does not warn',
+				row(`${IGNORE}{let b = $state(0)}{b}${COPY}`),
+				'svelte/no-unused-svelte-ignore state_referenced_locally',
+				'svelte/valid-compile a'
+			],
+			[
+				'and is reported for each code that is not raised',
+				row(`<!-- svelte-ignore block_empty, state_referenced_locally -->${COPY}`),
+				'svelte/no-unused-svelte-ignore block_empty'
+			]
+		],
+		{ rules: { 'svelte/valid-compile': 'error' } }
+	);
+});
+
 describe('styles', () => {
 	const styled = template('name="Row"', '<p class="a b c"></p><style>.a { top: 0 }</style>');
 

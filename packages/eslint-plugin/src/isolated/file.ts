@@ -6,6 +6,9 @@ import { blank, contains, count_line_ends, type Span } from '../text.ts';
 
 type Statement = Program['body'][number];
 
+/** eslint-plugin-svelte applies an `<!-- eslint-disable -->` to the host's reports too, by position. */
+const END_DIRECTIVES = '<!-- eslint-enable -->';
+
 /**
  * Writes an isolated template as the component file that it stands for: its body, at the same
  * offset, line and column, and around it what it can see of the host's module scope.
@@ -29,7 +32,7 @@ export function as_file(text: string, markup: Markup, { node, body }: Definition
 		if (pad(before + part, lead)) before += part;
 		else after += part;
 	}
-	return (pad(before, lead) ?? lead) + content + after;
+	return (pad(before, lead) ?? lead) + content + END_DIRECTIVES + after;
 }
 
 /** Fills `text` up to the length, the line and the column at which `lead` ends, if it can. */

@@ -2,6 +2,7 @@ import type { Linter, Rule } from 'eslint';
 import { meta } from '../meta.ts';
 import { processor as official } from '../official.ts';
 import { is_isolated, read_markup, type Markup } from '../markup.ts';
+import { heed_ignores } from '../svelte-ignore.ts';
 import { contains, Lines, type Span } from '../text.ts';
 import { as_file } from './file.ts';
 
@@ -15,7 +16,7 @@ const WHOLE_FILE_RULES = new Set<string | null>([
 	'@stylistic/eol-last'
 ]);
 
-const pending = new Map<string, { lines: Lines; bodies: Span[] }>();
+const pending = new Map<string, { text: string; bodies: Span[] }>();
 
 /**
  * Lints a file once for itself and once for each isolated template, so that every rule finds that
@@ -31,10 +32,10 @@ export const processor: Linter.Processor = {
 
 		// ESLint's positions do not count a byte order mark.
 		const text = source.replace(/^\uFEFF/, '');
-		const isolated = isolated_files(text);
-		if (isolated.length === 0) return blocks;
+		if (!try_markup(text)) return blocks;
 
-		pending.set(filename, { lines: new Lines(text), bodies: isolated.map(({ body }) => body) });
+		const isolated = isolated_files(text);
+		pending.set(filename, { text, bodies: isolated.map(({ body }) => body) });
 
 		// Blocks that are strings keep the file's name, and so its config and its TypeScript project.
 		return [...blocks, ...isolated.map(({ file }) => file)];
@@ -45,7 +46,8 @@ export const processor: Linter.Processor = {
 		pending.delete(filename);
 		if (!state || host.some(({ fatal }) => fatal)) return official.postprocess([host], filename);
 
-		const { lines, bodies } = state;
+		const { text, bodies } = state;
+		const lines = new Lines(text);
 		const innermost = ({ line, column }: Linter.LintMessage) =>
 			bodies.findLast((body) => contains(body, lines.offset({ line, column: column - 1 })));
 
@@ -61,7 +63,7 @@ export const processor: Linter.Processor = {
 		});
 
 		messages.sort((a, b) => a.line - b.line || a.column - b.column);
-		return official.postprocess([messages], filename);
+		return official.postprocess([heed_ignores(messages, text)], filename);
 	}
 };
 
