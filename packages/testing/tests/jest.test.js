@@ -1,7 +1,10 @@
-import { basename } from 'node:path';
-import { write_files } from 'harness/project';
+import { basename, join } from 'node:path';
+import { run, write_files } from 'harness/project';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { documented_files, install } from './project.js';
+
+const ARGS = ['--json', '--runInBand', '--cacheDirectory=.cache', '--testTimeout=60000'];
+const ESM = { NODE_OPTIONS: '--experimental-vm-modules' };
 
 describe.each(['stock', 'fork'])('Jest with %s Svelte', (svelte) => {
 	let project, files, stderr;
@@ -14,8 +17,7 @@ describe.each(['stock', 'fork'])('Jest with %s Svelte', (svelte) => {
 			Object.fromEntries(documented.filter(([name]) => !name.includes('.test.')))
 		);
 
-		const args = ['--json', '--runInBand', '--cacheDirectory=.cache', '--testTimeout=60000'];
-		const outcome = await project.exec('jest', args, { NODE_OPTIONS: '--experimental-vm-modules' });
+		const outcome = await project.exec('jest', ARGS, ESM);
 		stderr = outcome.stderr;
 		files = Object.fromEntries(
 			JSON.parse(outcome.stdout).testResults.map((file) => [basename(file.name), file])
@@ -49,6 +51,42 @@ describe.each(['stock', 'fork'])('Jest with %s Svelte', (svelte) => {
 			`${place('syntax.test.js', '</div>')}2 \`</div>\``
 		);
 		expect(stderr).toContain(`${place('failing.test.js', '<img')}3 \`<img>\``);
+	});
+
+	test('runs in a CommonJS project, beside its CommonJS tests', async () => {
+		const documented = Object.entries(documented_files());
+		const named = (pattern) => documented.filter(([name]) => pattern.test(name));
+		const button = (...imports) => `${imports.join('\n')}
+			import { render } from '@testing-library/svelte';
+			import { svelte } from 'svelte-template-testing';
+
+			test('renders', () => {
+				expect(render(svelte\`<Button>{label}</Button>\`).container.textContent).toBe('Save');
+			});`;
+
+		const root = join(project.root, 'commonjs');
+		write_files(root, {
+			...Object.fromEntries(named(/^(babel|jest)\.config|^svelte-transform|^Button\.svelte$/)),
+			'package.json': '{ "name": "commonjs" }',
+			'old.test.js': "test('requires', () => expect(require('node:path').sep).toHaveLength(1));",
+			'one.test.mjs': button("import Button from './Button.svelte';", "const label = 'Save';"),
+			'two.test.mts': button("import Button from './Button.svelte';", "const label = 'Save';"),
+			'src/package.json': '{ "type": "module" }',
+			'src/label.svelte.js': "export const state = $state({ label: 'Save' });",
+			'src/folder.test.js': button(
+				"import Button from '../Button.svelte';",
+				"import { state } from './label.svelte.js';",
+				'const { label } = state;'
+			)
+		});
+
+		const { stdout, stderr } = await run(
+			join(project.root, 'node_modules/.bin/jest'),
+			ARGS,
+			root,
+			ESM
+		);
+		expect(JSON.parse(stdout || '{}'), stderr).toMatchObject({ success: true, numPassedTests: 4 });
 	});
 
 	test('explains a tag that was not compiled', () => {
