@@ -6,7 +6,7 @@ import { run_rewrite, shown, type Flags } from '../rewrite/io/command.ts';
 import type { Outcome, RewriteCommand } from '../rewrite/io/command.ts';
 import { plan_copy } from '../rewrite/io/copy.ts';
 import { decode, fold_case, is_taken } from '../rewrite/io/disk.ts';
-import { check_script, has_movable_templates, is_script } from '../rewrite/io/leftovers.ts';
+import { check_script, has_movable_templates, is_script } from '../rewrite/io/other-files.ts';
 import { config_for, move_in_project } from '../rewrite/io/settings.ts';
 import { list_sources } from '../rewrite/io/walk.ts';
 import { Refusal } from '../rewrite/refusal.ts';

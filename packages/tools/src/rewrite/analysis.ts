@@ -26,15 +26,15 @@ export interface Analysis extends Omit<Compiler, 'markup'> {
 /** Throws a `Refusal` if the file does not parse. */
 export function analyze_file(file: Text, runes?: boolean): Analysis {
 	// A sheet in Sass or the like is blanked, and later moved as it is. All else must parse.
-	const opaque = opaque_styles(file.text);
+	const unparsed = unparsed_styles(file.text);
 
 	try {
-		const analysis = analyze(blank_styles(file.text, opaque), { runes });
+		const analysis = analyze(blank_styles(file.text, unparsed), { runes });
 		const elements = [...analysis.markup.keys()].filter((node) => is_element(node));
 
 		return {
 			...analysis,
-			source: to_source(file, analysis.ast, new Set(opaque.map(({ start }) => start))),
+			source: to_source(file, analysis.ast, new Set(unparsed.map(({ start }) => start))),
 			elements: elements.sort((a, b) => a.start - b.start)
 		};
 	} catch (error) {
@@ -49,14 +49,14 @@ export function analyze_text(path: string, text: string): Analysis {
 }
 
 /** Empties the sheets that only a preprocessor can read, and keeps all offsets. */
-export function blank_styles(text: string, sheets = opaque_styles(text)): string {
+export function blank_styles(text: string, sheets = unparsed_styles(text)): string {
 	for (const { content } of sheets) {
 		text = text.slice(0, content.start).padEnd(content.end) + text.slice(content.end);
 	}
 	return text;
 }
 
-function opaque_styles(text: string): AST.CSS.StyleSheet[] {
+function unparsed_styles(text: string): AST.CSS.StyleSheet[] {
 	if (!text.includes('<style')) return [];
 	try {
 		return analyze(text, { loose: true })

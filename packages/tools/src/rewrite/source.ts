@@ -14,7 +14,7 @@ export interface Source extends Text {
 	/** `text`, with a stand-in for each line break after which indentation is content. */
 	guarded: string;
 	/** Where each style sheet starts that only a preprocessor can read. */
-	opaque_styles: Set<number>;
+	unparsed_styles: Set<number>;
 	indent: string;
 	quote(text: string): string;
 }
@@ -41,7 +41,7 @@ export function unguard(text: string): string {
 	return text.replace(new RegExp(GUARD, 'gu'), '\n');
 }
 
-export function to_source(file: Text, ast: AST.Root, opaque_styles: Set<number>): Source {
+export function to_source(file: Text, ast: AST.Root, unparsed_styles: Set<number>): Source {
 	let mark = "'";
 	for (const node of (ast.instance ?? ast.module)?.content.body ?? []) {
 		if (node.type === 'ImportDeclaration') mark = node.source.raw?.[0] ?? mark;
@@ -51,7 +51,7 @@ export function to_source(file: Text, ast: AST.Root, opaque_styles: Set<number>)
 		...file,
 		ast,
 		guarded: guard(file.text, ast),
-		opaque_styles,
+		unparsed_styles,
 		indent: /^(\t| +)[^\s*]/m.exec(file.text)?.[1] ?? '\t',
 		quote(text) {
 			const json = JSON.stringify(text).replaceAll('</', '<\\/');

@@ -8,12 +8,12 @@ import {
 	type Source
 } from './source.ts';
 
-export interface Verdict {
+export interface CompileResult {
 	failure?: CompileFailure;
 	warnings: Warning[];
 }
 
-export function try_compile(path: string, text: string, runes: boolean | undefined): Verdict {
+export function try_compile(path: string, text: string, runes: boolean | undefined): CompileResult {
 	try {
 		const options = {
 			filename: path,
@@ -29,22 +29,27 @@ export function try_compile(path: string, text: string, runes: boolean | undefin
 }
 
 /** Refuses a file that does not compile. One whose script needs a preprocessor comes back as failed. */
-export function check_input(source: Source, runes: boolean | undefined): Verdict {
-	const verdict = try_compile(source.path, source.text, runes);
-	const { failure } = verdict;
+export function check_input(source: Source, runes: boolean | undefined): CompileResult {
+	const result = try_compile(source.path, source.text, runes);
+	const { failure } = result;
 	if (failure && failure.code !== 'typescript_invalid_feature') {
 		refuse(source, failure.position?.[0] ?? 0, describe_failure(failure));
 	}
-	return verdict;
+	return result;
 }
 
 /** Says what is wrong with a file that a rewrite made from a sound one. */
-export function find_fault(path: string, text: string, runes: boolean | undefined, input: Verdict) {
+export function find_new_error(
+	path: string,
+	text: string,
+	runes: boolean | undefined,
+	input: CompileResult
+) {
 	if (input.failure) return undefined;
 	const { failure, warnings } = try_compile(path, text, runes);
 
 	// A variable `state` in a new place turns the rune `$state` into a store.
 	const conflict = (each: Warning): boolean => each.code === 'store_rune_conflict';
-	const fault = failure ?? (input.warnings.some(conflict) ? undefined : warnings.find(conflict));
-	return fault && describe_failure(fault);
+	const error = failure ?? (input.warnings.some(conflict) ? undefined : warnings.find(conflict));
+	return error && describe_failure(error);
 }

@@ -40,6 +40,13 @@ test.each([
 	expect(warnings(stock, ejected(files))).toEqual([]);
 });
 
+test('`$$slots` in an element is silenced at the element, where ESLint looks', () => {
+	const text = '<svelte:template name="A"><p>{$$slots.a}</p></svelte:template><A />';
+	expect(ejected({ 'main.svelte': text })['A.svelte']).toBe(
+		'<!-- svelte-ignore slots_deprecated -->\n<p>{$$slots.a}</p>\n'
+	);
+});
+
 test('a form that warned still does', () => {
 	const files = ejected({
 		'main.svelte': file`

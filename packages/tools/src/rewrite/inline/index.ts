@@ -7,9 +7,9 @@ import { is_blank } from '../layout.ts';
 import { is_component_name } from '../names.ts';
 import { Refusal, refuse } from '../refusal.ts';
 import { keeps_whitespace, open_text, unguard } from '../source.ts';
-import { check_input, find_fault } from '../verify.ts';
+import { check_input, find_new_error } from '../verify.ts';
 import { convert_infile, INFILE } from './infile.ts';
-import { imported_name, imports_of, Merger, type Locate } from './merge.ts';
+import { imported_name, imports_of, Merger, type LocalName } from './merge.ts';
 import type { FileSystem, Resolve } from './paths.ts';
 
 export interface InlineOptions extends FileSystem {
@@ -37,36 +37,36 @@ export function inline(
 
 	const host = analyze_file(open_text(path, before));
 	const { source } = host;
-	const { guest_path, at } = find_import(host, name, files.resolve);
+	const { child_path, at } = find_import(host, name, files.resolve);
 
-	const guest_text = read(guest_path) ?? refuse(source, at, `there is no file ${guest_path}`);
-	const guest = analyze_file(open_text(guest_path, guest_text));
-	const inputs = [check_input(source, runes), check_input(guest.source, runes)];
+	const child_text = read(child_path) ?? refuse(source, at, `there is no file ${child_path}`);
+	const child = analyze_file(open_text(child_path, child_text));
+	const inputs = [check_input(source, runes), check_input(child.source, runes)];
 
-	const kept = reason_to_keep(guest_path);
-	const state = guest.source.ast.module?.content.body.find(
+	const kept = reason_to_keep(child_path);
+	const state = child.source.ast.module?.content.body.find(
 		(node) =>
 			!/^(Import|TS)/.test(node.type) && !('exportKind' in node && node.exportKind === 'type')
 	);
 	if (kept && state) {
 		const reason = `this \`<script module>\` would run twice and share nothing, since its file stays: ${kept}`;
 		refuse(
-			guest.source,
+			child.source,
 			span(state).start,
 			`${reason}. Move the code to a module that both import`
 		);
 	}
 
-	const locate: Locate = (importer, specifier, imported) => {
+	const local_name: LocalName = (importer, specifier, imported) => {
 		const target = files.resolve(importer.source.path, specifier);
-		if (target === guest_path && imported === 'default') return name;
+		if (target === child_path && imported === 'default') return name;
 
-		const file = target === guest_path ? guest : target === resolve(path) ? host : undefined;
-		if (file === guest && imported === '*') {
+		const file = target === child_path ? child : target === resolve(path) ? host : undefined;
+		if (file === child && imported === '*') {
 			refuse(
 				source,
 				at,
-				`${basename(guest_path)} is also imported as a namespace. Import its names instead`
+				`${basename(child_path)} is also imported as a namespace. Import its names instead`
 			);
 		}
 		return file?.bindings.find(
@@ -74,13 +74,13 @@ export function inline(
 		)?.name;
 	};
 
-	function attempt(isolate: boolean): { text: string; fault: string | undefined } {
-		const merger = new Merger(host, locate, files, runes);
-		place(merger, merger.add(guest, name!, isolate));
+	function attempt(isolate: boolean): { text: string; error: string | undefined } {
+		const merger = new Merger(host, local_name, files, runes);
+		place(merger, merger.add(child, name!, isolate));
 		const text = unguard(String(merger));
 		return {
 			text,
-			fault: find_fault(path, text, runes, inputs.find(({ failure }) => failure) ?? inputs[0])
+			error: find_new_error(path, text, runes, inputs.find(({ failure }) => failure) ?? inputs[0])
 		};
 	}
 
@@ -88,21 +88,21 @@ export function inline(
 	const is_bound = host.tags.some(
 		({ node }) => node.name === name && node.attributes.some(({ type }) => type === 'BindDirective')
 	);
-	let result = attempt(is_bound && !mode_of(guest, guest.instance, runes).runes);
-	if (result.fault) result = attempt(true);
-	if (result.fault)
-		refuse(source, at, `with \`${name}\` inlined, the file would not compile: ${result.fault}`);
+	let result = attempt(is_bound && !mode_of(child, child.instance, runes).runes);
+	if (result.error) result = attempt(true);
+	if (result.error)
+		refuse(source, at, `with \`${name}\` inlined, the file would not compile: ${result.error}`);
 
 	const changes: Change[] = [{ path, before, after: source.restore(result.text) }];
-	if (!kept) changes.push({ path: guest_path, before: guest_text, after: null });
-	return { changes, component: guest_path, note: kept && `${basename(guest_path)} stays: ${kept}` };
+	if (!kept) changes.push({ path: child_path, before: child_text, after: null });
+	return { changes, component: child_path, note: kept && `${basename(child_path)} stays: ${kept}` };
 }
 
 function find_import(
 	host: Analysis,
 	name: string,
 	resolve_import: Resolve
-): { guest_path: string; at: number } {
+): { child_path: string; at: number } {
 	const { source } = host;
 	const components = imports_of(host).filter((each) => {
 		const specifier = String(each.declaration.source.value);
@@ -129,16 +129,16 @@ function find_import(
 		);
 
 	const specifier = String(found.declaration.source.value);
-	const guest_path = resolve_import(source.path, specifier);
-	if (!guest_path)
+	const child_path = resolve_import(source.path, specifier);
+	if (!child_path)
 		refuse(
 			source,
 			at,
 			`"${specifier}" is neither a relative path nor an alias of the project. Import it by its path`
 		);
-	if (guest_path === resolve(source.path))
+	if (child_path === resolve(source.path))
 		refuse(source, at, 'a file cannot be inlined into itself');
-	return { guest_path, at };
+	return { child_path, at };
 }
 
 /** Puts the definition before the markup, below the scripts and the component's own description. */

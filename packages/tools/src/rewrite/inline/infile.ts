@@ -6,7 +6,7 @@ import { is_blank, paragraphs, trim } from '../layout.ts';
 import { claim_name, component_name, is_component_name } from '../names.ts';
 import { Refusal, refuse } from '../refusal.ts';
 import { open_text, unguard, type Text } from '../source.ts';
-import { check_input, find_fault } from '../verify.ts';
+import { check_input, find_new_error } from '../verify.ts';
 import { imported_name, imports_of, Merger } from './merge.ts';
 import type { FileSystem } from './paths.ts';
 
@@ -61,8 +61,13 @@ export function convert_infile(
 	]);
 
 	const text = unguard(`${paragraphs([trim(String(merger)), ...definitions])}\n`);
-	const fault = find_fault(path, text, runes, inputs.find(({ failure }) => failure) ?? inputs[0]);
-	if (fault) refuse(file, sections[0].start, `the converted file would not compile: ${fault}`);
+	const error = find_new_error(
+		path,
+		text,
+		runes,
+		inputs.find(({ failure }) => failure) ?? inputs[0]
+	);
+	if (error) refuse(file, sections[0].start, `the converted file would not compile: ${error}`);
 	return [{ path, before, after: file.restore(text) }];
 }
 

@@ -13,7 +13,7 @@ import { rebase, rebase_paths, type FileSystem } from './paths.ts';
 import { drop_slot_ignores, to_plain } from './plain.ts';
 
 /** The name that an import will have once no import is needed for it. */
-export type Locate = (
+export type LocalName = (
 	importer: Analysis,
 	specifier: string,
 	imported: string
@@ -57,30 +57,31 @@ export class Merger {
 	/** The names at the host's top level, and the globals that it uses. Imports say what they are. */
 	#names = new Map<string, string | undefined>();
 	#globals: Set<string>;
-	#linked: Set<Binding>;
+	#internal: Set<Binding>;
 	/** The new names of types whose own the host has taken. */
 	#renamed = new Map<Binding, string>();
 
 	constructor(
 		readonly host: Analysis,
-		readonly locate: Locate,
+		readonly local_name: LocalName,
 		readonly files: FileSystem,
 		readonly runes: boolean | undefined
 	) {
 		this.edits = new Edits(host.source.text);
-		this.#linked = this.#link(host, this.edits);
+		this.#internal = this.#resolve_internal(host, this.edits);
 		this.#globals = new Set(host.references.flatMap(({ name, binding }) => (binding ? [] : name)));
 
 		for (const scope of [host.module, host.instance]) {
 			for (const binding of declared_in(host, scope)) {
-				if (!this.#linked.has(binding)) this.#names.set(binding.name, this.#origin(host, binding));
+				if (!this.#internal.has(binding))
+					this.#names.set(binding.name, this.#origin(host, binding));
 			}
 		}
 	}
 
 	/** Returns the definition. Unless `isolate` is set, it is a plain template where that is enough. */
-	add(guest: Analysis, name: string, isolate: boolean): string {
-		const { source } = guest;
+	add(child: Analysis, name: string, isolate: boolean): string {
+		const { source } = child;
 		const { ast, text } = source;
 		const edits = new Edits(source.guarded);
 
@@ -90,20 +91,20 @@ export class Merger {
 		if (this.#names.has(name) || this.#globals.has(name)) {
 			refuse(source, 0, `the name \`${name}\` is in use already. Rename the component`);
 		}
-		for (const { name, binding, start, kind } of guest.references) {
+		for (const { name, binding, start, kind } of child.references) {
 			const hidden = this.host.instance.find(name, kind === 'type' ? 'type' : 'value');
-			if (binding || !hidden || this.#linked.has(hidden)) continue;
+			if (binding || !hidden || this.#internal.has(hidden)) continue;
 			const reason = `the global \`${name}\` would be hidden by a name that ${this.host.source.path} declares`;
 			refuse(source, start, `${reason}. Rename that, or write \`globalThis.${name}\``);
 		}
 
 		rebase_paths(source, edits, this.host.source.path, this.files);
-		const linked = this.#link(guest, edits);
-		const outer = guest.bindings.filter(
+		const internal = this.#resolve_internal(child, edits);
+		const outer = child.bindings.filter(
 			(binding) =>
-				!linked.has(binding) &&
-				(binding.scope === guest.module ||
-					(binding.scope === guest.instance && binding.kind === 'type'))
+				!internal.has(binding) &&
+				(binding.scope === child.module ||
+					(binding.scope === child.instance && binding.kind === 'type'))
 		);
 		const in_module = outer.filter(
 			({ declaration }) => ast.module && contains(ast.module, declaration)
@@ -112,14 +113,14 @@ export class Merger {
 
 		const stays_apart =
 			isolate ||
-			in_instance.some((binding) => this.#clashes(guest, binding) && !is_private_type(binding)) ||
-			!to_plain(this.host, guest, edits, this.runes);
+			in_instance.some((binding) => this.#clashes(child, binding) && !is_private_type(binding)) ||
+			!to_plain(this.host, child, edits, this.runes);
 
-		this.#rename_types(guest, edits, stays_apart ? in_module : outer, name);
-		const plain = stays_apart ? undefined : to_plain(this.host, guest, edits, this.runes);
+		this.#rename_types(child, edits, stays_apart ? in_module : outer, name);
+		const plain = stays_apart ? undefined : to_plain(this.host, child, edits, this.runes);
 
-		if (ast.module) this.#take_module(guest, edits, in_module);
-		if (plain) this.#take_instance(guest, edits, in_instance);
+		if (ast.module) this.#merge_module(child, edits, in_module);
+		if (plain) this.#merge_instance(child, edits, in_instance);
 		else if (ast.instance && !is_typescript_file(source))
 			drop_if_emptied(source, edits, ast.instance);
 		this.#names.set(name, undefined);
@@ -146,13 +147,13 @@ export class Merger {
 	}
 
 	/** Drops the imports of what will be in the same file, and returns them. */
-	#link(file: Analysis, edits: Edits): Set<Binding> {
-		const linked = new Set<Binding>();
+	#resolve_internal(file: Analysis, edits: Edits): Set<Binding> {
+		const internal = new Set<Binding>();
 		const imports = imports_of(file);
 		const used = used_names(file);
 
 		for (const binding of imports) {
-			const to = this.locate(
+			const to = this.local_name(
 				file,
 				String(binding.declaration.source.value),
 				imported_name(binding)
@@ -167,11 +168,11 @@ export class Merger {
 				if (reference.kind === 'store') edits.replace(reference, `$${to}`);
 				else rename_reference(file.source, edits, reference, to);
 			}
-			linked.add(binding);
+			internal.add(binding);
 		}
 
-		this.#drop(file, edits, [...linked]);
-		return linked;
+		this.#drop(file, edits, [...internal]);
+		return internal;
 	}
 
 	#drop({ source }: Analysis, edits: Edits, bindings: Binding[]): void {
@@ -195,11 +196,11 @@ export class Merger {
 	}
 
 	/** `Props` of `Card.svelte` becomes `CardProps`, if the host has a `Props` too. */
-	#rename_types(guest: Analysis, edits: Edits, bindings: Binding[], prefix: string): void {
-		const taken = new Set([...used_names(guest), ...used_names(this.host), ...this.#names.keys()]);
+	#rename_types(child: Analysis, edits: Edits, bindings: Binding[], prefix: string): void {
+		const taken = new Set([...used_names(child), ...used_names(this.host), ...this.#names.keys()]);
 
 		for (const binding of bindings) {
-			if (!is_private_type(binding) || !this.#clashes(guest, binding)) continue;
+			if (!is_private_type(binding) || !this.#clashes(child, binding)) continue;
 
 			const to = claim_name(prefix + pascal_case(binding.name), taken);
 			this.#renamed.set(binding, to);
@@ -208,26 +209,26 @@ export class Merger {
 		}
 	}
 
-	#clashes(guest: Analysis, binding: Binding): boolean {
+	#clashes(child: Analysis, binding: Binding): boolean {
 		if (this.#renamed.has(binding)) return false;
 		if (!this.#names.has(binding.name)) return this.#globals.has(binding.name);
-		const origin = this.#origin(guest, binding);
+		const origin = this.#origin(child, binding);
 		return origin === undefined || origin !== this.#names.get(binding.name);
 	}
 
 	/** Returns those of `bindings` that the host has already, and reserves the names of the others. */
-	#claim(guest: Analysis, bindings: Binding[]): Binding[] {
+	#claim(child: Analysis, bindings: Binding[]): Binding[] {
 		const name_of = (binding: Binding): string => this.#renamed.get(binding) ?? binding.name;
 		const known = bindings.filter((binding) => this.#names.has(name_of(binding)));
-		for (const binding of bindings) this.#names.set(name_of(binding), this.#origin(guest, binding));
+		for (const binding of bindings) this.#names.set(name_of(binding), this.#origin(child, binding));
 		return known;
 	}
 
-	#take_module(guest: Analysis, edits: Edits, bindings: Binding[]): void {
-		const { source } = guest;
+	#merge_module(child: Analysis, edits: Edits, bindings: Binding[]): void {
+		const { source } = child;
 		const script = source.ast.module!;
 
-		const clash = bindings.find((binding) => this.#clashes(guest, binding));
+		const clash = bindings.find((binding) => this.#clashes(child, binding));
 		if (clash) {
 			const reason = `\`${clash.name}\` would join the host's \`<script module>\`, where that name is in use`;
 			refuse(source, span(clash.id ?? clash.declaration).start, `${reason}. Rename one of them`);
@@ -237,7 +238,7 @@ export class Merger {
 			refuse(source, script.start, `${reason}. Give the host's script \`lang="ts"\``);
 		}
 
-		this.#drop(guest, edits, this.#claim(guest, bindings));
+		this.#drop(child, edits, this.#claim(child, bindings));
 		const end = source.text.lastIndexOf('</', script.end);
 		const code = dedent(edits.slice({ start: span(script.content).start, end }));
 		if (code) this.#module.head.push(code);
@@ -245,10 +246,10 @@ export class Merger {
 	}
 
 	/** Moves the imports and types of a script that is no longer needed into the host's. */
-	#take_instance(guest: Analysis, edits: Edits, bindings: Binding[]): void {
-		const { source } = guest;
+	#merge_instance(child: Analysis, edits: Edits, bindings: Binding[]): void {
+		const { source } = child;
 		const { instance, options } = source.ast;
-		const known = this.#claim(guest, bindings);
+		const known = this.#claim(child, bindings);
 		const added = bindings.filter((binding) => !known.includes(binding));
 
 		for (const node of instance?.content.body ?? []) {
@@ -271,6 +272,6 @@ export class Merger {
 
 		for (const node of [instance, options])
 			if (node) edits.remove(whole_lines(source.guarded, node));
-		drop_slot_ignores(guest, edits);
+		drop_slot_ignores(child, edits);
 	}
 }

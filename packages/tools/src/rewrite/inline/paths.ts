@@ -108,7 +108,7 @@ function in_comment({ text }: Source, { start, end }: Span): Mention[] {
 /** What a string names a file after, in CSS, Sass, Tailwind and CSS modules. */
 const BEFORE_A_PATH = /(@(import|use|forward|reference|config|plugin|source)|^from|^not)$/;
 
-function in_sheet({ text, opaque_styles }: Source, sheet: AST.CSS.StyleSheet): Mention[] {
+function in_sheet({ text, unparsed_styles }: Source, sheet: AST.CSS.StyleSheet): Mention[] {
 	const content = text.slice(sheet.content.start, sheet.content.end);
 	const found: Mention[] = [];
 	let offset = sheet.content.start;
@@ -129,7 +129,7 @@ function in_sheet({ text, opaque_styles }: Source, sheet: AST.CSS.StyleSheet): M
 	}
 
 	// Sass is read by the line, since an apostrophe in a `//` comment would open a string.
-	const has_line_comments = opaque_styles.has(sheet.start) || find_attribute(sheet, 'lang');
+	const has_line_comments = unparsed_styles.has(sheet.start) || find_attribute(sheet, 'lang');
 	for (const part of has_line_comments ? content.split('\n') : [content]) {
 		visit(parse_value(part).nodes, undefined);
 		offset += part.length + 1;

@@ -16,23 +16,23 @@ export interface Plain {
 /** Returns nothing if the component would mean something else without `isolated`. */
 export function to_plain(
 	host: Analysis,
-	guest: Analysis,
+	child: Analysis,
 	edits: Edits,
 	runes: boolean | undefined
 ): Plain | undefined {
-	const { ast, text } = guest.source;
+	const { ast, text } = child.source;
 	const same_mode =
-		mode_of(host, host.instance, runes).runes === mode_of(guest, guest.instance, runes).runes;
+		mode_of(host, host.instance, runes).runes === mode_of(child, child.instance, runes).runes;
 	const inherits = host.source.ast.options?.attributes.some(({ name }) => name !== 'runes');
 
 	const blocked =
-		(!same_mode && guest.references.length > 0) ||
+		(!same_mode && child.references.length > 0) ||
 		inherits ||
 		ast.options?.attributes.some(({ name }) => name !== 'runes') ||
 		ast.instance?.attributes.some(({ name }) => name !== 'lang') ||
-		!types_can_move(guest) ||
-		(is_typescript_file(guest.source) && !is_typescript_file(host.source)) ||
-		styles_reach(host, guest);
+		!types_can_move(child) ||
+		(is_typescript_file(child.source) && !is_typescript_file(host.source)) ||
+		styles_reach(host, child);
 	if (blocked) return undefined;
 
 	const print = (node: object): string =>
@@ -40,7 +40,7 @@ export function to_plain(
 	const is_constant = (id: ES.Pattern): boolean =>
 		id.type === 'Identifier' &&
 		!ts_part(id, 'typeAnnotation') &&
-		!guest.instance.find(id.name)!.references.some(({ write }) => write === 'assign');
+		!child.instance.find(id.name)!.references.some(({ write }) => write === 'assign');
 
 	const plain: Plain = { directives: [], tags: [] };
 	for (const statement of ast.instance?.content.body ?? []) {
@@ -116,7 +116,7 @@ function is_simple(pattern: ES.ObjectPattern, is_constant: (id: ES.Pattern) => b
 
 /** Whether any of the host's selectors could name one of the component's elements. */
 function styles_reach({ source, mayMatch }: Analysis, { elements }: Analysis): boolean {
-	let reaches = source.opaque_styles.size > 0;
+	let reaches = source.unparsed_styles.size > 0;
 	if (!source.ast.css) return false;
 
 	each_node(source.ast.css, (node) => {

@@ -7,7 +7,7 @@ import type * as TS from 'typescript';
 import { typescript } from '../../typecheck/dependencies.ts';
 import { each_node, span } from '../ast.ts';
 import type { Resolve } from '../inline/paths.ts';
-import { is_script } from './leftovers.ts';
+import { is_script } from './other-files.ts';
 import { find_root } from './project.ts';
 import { is_within, list_sources } from './walk.ts';
 

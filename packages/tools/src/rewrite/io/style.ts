@@ -43,7 +43,7 @@ export async function format_changes<T extends Change>(changes: T[]): Promise<T[
 			let { after } = change;
 			try {
 				if (typeof after === 'string')
-					after = await settle(prettier, after, await options_of(paths[i]));
+					after = await format_twice(prettier, after, await options_of(paths[i]));
 			} catch (error) {
 				const [reason] = String(error).split('\n');
 				if (was_formatted) console.warn(`Prettier could not format ${change.path}: ${reason}`);
@@ -55,7 +55,7 @@ export async function format_changes<T extends Change>(changes: T[]): Promise<T[
 }
 
 /** For some markup, Prettier's check rejects what its first pass wrote. */
-async function settle(prettier: Prettier, text: string, options: object): Promise<string> {
+async function format_twice(prettier: Prettier, text: string, options: object): Promise<string> {
 	return prettier.format(await prettier.format(text, options), options);
 }
 

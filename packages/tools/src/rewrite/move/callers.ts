@@ -53,8 +53,8 @@ export class Callers {
 		const output = this.plan.output_of(scope);
 
 		// An isolated template that stays sees only the module.
-		const sealed = output === this.plan.host && isolated_around(scope) !== null;
-		const in_module = sealed || !scope.isWithin(instance);
+		const stays_isolated = output === this.plan.host && isolated_around(scope) !== null;
+		const in_module = stays_isolated || !scope.isWithin(instance);
 		if (output instanceof Move) {
 			const own = script_language(output.template.node.instance) === 'ts';
 			return this.helpers.use(helper, output.script, '', own || is_typescript_file(source));

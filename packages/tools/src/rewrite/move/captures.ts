@@ -2,7 +2,7 @@ import { callee_name, contains } from '../ast.ts';
 import type { Analysis, Binding, Reference, Template, Write } from '../analysis.ts';
 
 /** How something that is declared outside a template gets into the template's own file. */
-export type Carrier = 'prop' | 'import' | 'copy' | 'host-export';
+export type Access = 'prop' | 'import' | 'copy' | 'host-export';
 
 export type Captures = Map<Binding, Write>;
 
@@ -14,7 +14,7 @@ export function add_capture(captures: Captures, binding: Binding, write: Write):
 	return changed;
 }
 
-export function carrier_of(binding: Binding, analysis: Analysis, runes: boolean): Carrier {
+export function access_of(binding: Binding, analysis: Analysis, runes: boolean): Access {
 	const { kind, references, declaration } = binding;
 	const in_module = binding.scope === analysis.module;
 
@@ -45,7 +45,7 @@ export function with_types(analysis: Analysis, references: Reference[], template
 		if (binding?.kind !== 'type' || seen.has(binding)) continue;
 		seen.add(binding);
 		if (binding.scope.isWithin(template.scope)) continue;
-		if (carrier_of(binding, analysis, true) !== 'copy') continue;
+		if (access_of(binding, analysis, true) !== 'copy') continue;
 		for (const reference of references_in(analysis, binding.declaration)) {
 			if (reference.binding && contains(binding.declaration, reference.binding.declaration))
 				continue;

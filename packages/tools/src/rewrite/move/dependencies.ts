@@ -4,11 +4,11 @@ import type { Binding } from '../analysis.ts';
 import { print_import, with_comments } from '../imports.ts';
 import { indent_at, unhang } from '../layout.ts';
 import { words } from '../names.ts';
-import { carrier_of, references_in, with_types } from './captures.ts';
+import { access_of, references_in, with_types } from './captures.ts';
 import type { Move, Plan } from './plan.ts';
 
 /** Gives a new file the imports, types and module constants that its code names. */
-export function carry_dependencies(plan: Plan, move: Move): { types: string[]; generics: string } {
+export function add_dependencies(plan: Plan, move: Move): { types: string[]; generics: string } {
 	const { analysis } = plan;
 	const { source } = analysis;
 
@@ -27,24 +27,24 @@ export function carry_dependencies(plan: Plan, move: Move): { types: string[]; g
 		.filter((binding): binding is Binding => !!binding && !binding.template)
 		.filter((binding) => !binding.scope.isWithin(move.scope) && !move.captures.has(binding))
 		.sort((a, b) => span(a.declaration).start - span(b.declaration).start);
-	const carried = (carrier: string): Binding[] =>
-		outside.filter((binding) => carrier_of(binding, analysis, true) === carrier);
+	const reached_by = (access: string): Binding[] =>
+		outside.filter((binding) => access_of(binding, analysis, true) === access);
 
-	const imports = carried('import');
+	const imports = reached_by('import');
 	const statements = [...new Set(imports.map(({ declaration }) => declaration))].flatMap((node) => {
 		if (node.type !== 'ImportDeclaration') return [];
 		const kept = node.specifiers.filter(({ local }) => imports.some(({ id }) => id === local));
 		return print_import(source, node, kept);
 	});
 
-	const exported = carried('host-export').map((binding) => {
+	const exported = reached_by('host-export').map((binding) => {
 		const { name, kind } = binding;
 		if (!binding.exported) plan.exports.add(name);
 		const alias = binding.exported && binding.exported !== name ? `${binding.exported} as ` : '';
 		return `${kind === 'type' ? 'type ' : ''}${alias}${name}`;
 	});
 	if (exported.length > 0) {
-		const only_types = carried('host-export').every(({ kind }) => kind === 'type');
+		const only_types = reached_by('host-export').every(({ kind }) => kind === 'type');
 		const list = exported
 			.map((each) => (only_types ? each.slice('type '.length) : each))
 			.join(', ');
@@ -53,8 +53,8 @@ export function carry_dependencies(plan: Plan, move: Move): { types: string[]; g
 	}
 	move.script.imports = new Set([...statements, ...move.script.imports]);
 
-	const copies = carried('copy');
-	for (const { name } of [...imports, ...copies]) plan.carried.add(name);
+	const copies = reached_by('copy');
+	for (const { name } of [...imports, ...copies]) plan.maybe_unused.add(name);
 
 	const types = [
 		...copies.map((b) => with_comments(source, b.declaration)),

@@ -6,7 +6,7 @@ import { script_language } from '../script.ts';
 import { keeps_whitespace, unguard } from '../source.ts';
 import { content_of } from '../tags.ts';
 import { comments_above, lift_declarations, removal } from './declarations.ts';
-import { carry_dependencies } from './dependencies.ts';
+import { add_dependencies } from './dependencies.ts';
 import type { Move, Plan, OutputFile } from './plan.ts';
 import { declare_props, type PrintContext } from './props.ts';
 import { parse_ignore } from './warnings.ts';
@@ -60,7 +60,7 @@ export function print_component(
 
 	const ts = script_language(node.instance) === 'ts' || is_typescript_file(source);
 	const props = declare_props(analysis, move, context, ts);
-	const { types, generics } = carry_dependencies(plan, move);
+	const { types, generics } = add_dependencies(plan, move);
 	const lifted = lift_declarations(analysis, move);
 
 	const in_tag = source.ast.comments

@@ -6,7 +6,7 @@ import { prune } from '../imports.ts';
 import { refuse } from '../refusal.ts';
 import { unguard } from '../source.ts';
 import { share_styles } from '../styles/index.ts';
-import { check_input, find_fault, try_compile } from '../verify.ts';
+import { check_input, find_new_error, try_compile } from '../verify.ts';
 import { AnyAlias } from './any.ts';
 import { Callers } from './callers.ts';
 import { print_component, print_host, remove_definition } from './files.ts';
@@ -72,11 +72,11 @@ export function move_templates(
 	function finish(output: OutputFile, path: string, printed: string): string {
 		const template = output instanceof Move ? output.template : undefined;
 		const loses_code = !template || template.node.instance;
-		const text = loses_code ? prune(path, unguard(printed), plan.carried) : unguard(printed);
+		const text = loses_code ? prune(path, unguard(printed), plan.maybe_unused) : unguard(printed);
 
-		const fault = find_fault(path, text, options.runes, input);
-		if (fault) {
-			const reason = `once this template is moved, ${basename(path)} would not compile: ${fault}`;
+		const error = find_new_error(path, text, options.runes, input);
+		if (error) {
+			const reason = `once this template is moved, ${basename(path)} would not compile: ${error}`;
 			refuse(source, (template ?? templates[0]).node.start, reason);
 		}
 

@@ -11,7 +11,7 @@ import {
 import { mode_of, type Mode } from '../mode.ts';
 import { refuse } from '../refusal.ts';
 import { Additions } from '../script.ts';
-import { add_capture, carrier_of, with_types, type Captures } from './captures.ts';
+import { add_capture, access_of, with_types, type Captures } from './captures.ts';
 
 /** What becomes one file: the host, or a template that moves out of it. */
 export class OutputFile {
@@ -51,7 +51,7 @@ export class Plan {
 	/** The uses that go through a wrapper. */
 	indirect = new Set<Use>();
 	/** The names of imports and types that may have lost their last use. */
-	carried = new Set<string>();
+	maybe_unused = new Set<string>();
 	/** What `<script module>` must now export, for the new files to import. */
 	exports = new Set<string>();
 
@@ -81,7 +81,7 @@ export class Plan {
 		for (const move of this.moves.values()) {
 			move.references = with_types(analysis, move.references, move.template);
 		}
-		this.#settle();
+		this.#find_captures();
 	}
 
 	output_of(scope: Scope): OutputFile {
@@ -99,12 +99,14 @@ export class Plan {
 		return this.moves.get(template)!;
 	}
 
-	#settle(): void {
+	#find_captures(): void {
 		const own = new Map([...this.moves.values()].map((move) => [move, this.#own_captures(move)]));
 
 		// A wrapper must see what its template captures, also through the templates that it renders.
 		this.#propagate(own);
-		const homes = new Map([...own.keys()].map((move) => [move, this.#home(move)]));
+		const wrapper_scopes = new Map(
+			[...own.keys()].map((move) => [move, this.#wrapper_scope(move)])
+		);
 
 		// Going through a wrapper changes what the caller captures, so repeat until none is left.
 		for (;;) {
@@ -114,7 +116,7 @@ export class Plan {
 			for (const use of blocked) {
 				const move = this.move_of(use);
 				this.indirect.add(use);
-				move.wrapper ??= this.#wrapper(move, homes.get(move)!);
+				move.wrapper ??= this.#wrapper(move, wrapper_scopes.get(move)!);
 				if (!use.scope.isWithin(move.wrapper.scope)) {
 					const reason = `\`${move.template.name}\` is passed as a prop, but uses a name that exists only inside that component's tag`;
 					refuse(this.analysis.source, move.template.node.start, `${reason}. Move it out of there`);
@@ -130,8 +132,8 @@ export class Plan {
 			const { binding } = reference;
 			if (!binding || binding.template || binding.scope.isWithin(move.scope)) continue;
 
-			const carrier = carrier_of(binding, this.analysis, move.mode.runes);
-			if (carrier === 'prop') add_capture(captures, binding, reference.write);
+			const access = access_of(binding, this.analysis, move.mode.runes);
+			if (access === 'prop') add_capture(captures, binding, reference.write);
 		}
 		return captures;
 	}
@@ -161,7 +163,7 @@ export class Plan {
 		}
 	}
 
-	#home({ template, captures }: Move): Scope {
+	#wrapper_scope({ template, captures }: Move): Scope {
 		const { module, instance } = this.analysis;
 		const scopes = [...captures.keys()].map(({ scope }) => scope);
 		const deepest = scopes.reduce((a, b) => (b.isWithin(a) ? b : a), module);

@@ -1,6 +1,6 @@
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
-import { span, ts_part } from '../ast.ts';
+import { contains, span, ts_part } from '../ast.ts';
 import type { Analysis, Reference } from '../analysis.ts';
 import { hang, indent_at, is_blank, starts_line } from '../layout.ts';
 import { claim_name, is_identifier } from '../names.ts';
@@ -56,7 +56,6 @@ export function declare_props(
 		props.push({ key: move.keys.get(binding)!, target: binding.name, type, bindable: !!write });
 	}
 	if (props.length === 0) return [];
-	if (ts) for (const prop of props) prop.type = any.in_type(prop.type, move.script);
 
 	// A prop cannot be destructured where it is declared.
 	const derived: string[] = [];
@@ -72,11 +71,17 @@ export function declare_props(
 	}
 
 	const declarator = move.template.propsDeclaration;
-	if (declarator) extend_props(source, move, declarator, props, ts);
+	if (declarator) {
+		extend_props(source, move, declarator, props, ts);
+		if (ts) extend_type(source, move, declarator.id, props, types, any);
+		return [];
+	}
+
+	if (ts) for (const prop of props) prop.type = any.in_type(prop.type, move.script);
 	const declared = move.mode.runes
 		? runes_props(source, props, ts)
 		: legacy_props(source, move, props, taken, ts);
-	return declarator ? [] : [[declared, ...derived].join('\n')];
+	return [[declared, ...derived].join('\n')];
 }
 
 function print_key(source: Source, key: string): string {
@@ -147,14 +152,6 @@ function extend_props(
 		edits.insert(start + 1, added.map((property) => `${gap}${property},`).join(''));
 	}
 
-	const annotation = ts_part(id, 'typeAnnotation');
-	const type = annotation && ts_part(annotation, 'typeAnnotation');
-	if (ts && type) {
-		const union = type.type === 'TSUnionType';
-		if (union) edits.insert(span(type).start, '(');
-		edits.insert(span(type).end, `${union ? ')' : ''} & ${print_type(source, props)}`);
-	}
-
 	const keyword = Math.max(text.lastIndexOf('let', start), text.lastIndexOf('const', start));
 	const precedes = (end: number, at: number): boolean => end <= at && is_blank(text.slice(end, at));
 	const doc = ast.comments.find(({ end }) => precedes(end, keyword) || precedes(end, start));
@@ -167,4 +164,43 @@ function extend_props(
 	if (props.some(({ bindable }) => bindable) && text.startsWith('const', keyword)) {
 		edits.replace({ start: keyword, end: keyword + 'const'.length }, 'let');
 	}
+}
+
+/** Adds the captures to the type of a `$props()` declaration of the template's own. */
+function extend_type(
+	source: Source,
+	{ edits, script, scope, template }: Move,
+	id: ES.Pattern,
+	captures: Prop[],
+	types: TypeReader,
+	any: AnyAlias
+): void {
+	const annotation = ts_part(id, 'typeAnnotation');
+	const stated = annotation && ts_part(annotation, 'typeAnnotation');
+	if (stated) {
+		const added = any.in_type(print_type(source, captures), script);
+		const is_union = stated.type === 'TSUnionType';
+		if (is_union) edits.insert(span(stated).start, '(');
+		edits.insert(span(stated).end, `${is_union ? ')' : ''} & ${added}`);
+		return;
+	}
+	if (captures.every(({ type }) => type === 'any')) return;
+
+	// A type has to name every prop. One with a default keeps the type that Svelte's tools gave it.
+	const own = template.props.map((prop): Prop => {
+		const property =
+			id.type === 'ObjectPattern' ? id.properties.find((each) => contains(each, prop)) : undefined;
+		const value = property?.type === 'Property' ? property.value : undefined;
+		const variable = value?.type === 'AssignmentPattern' ? value.left : undefined;
+		const binding = variable?.type === 'Identifier' && scope.find(variable.name);
+		return {
+			key: prop.name,
+			target: '',
+			optional: true,
+			type: binding ? types.of(binding) : 'any'
+		};
+	});
+	const rest = template.takesAnyProp ? ' & Record<string, any>' : '';
+	const type = print_type(source, [...captures, ...own]) + rest;
+	edits.insert(span(id).end, `: ${any.in_type(type, script)}`);
 }

@@ -10,7 +10,7 @@ import {
 } from '../ast.ts';
 import type { Analysis, Binding, Reference } from '../analysis.ts';
 import { indent_at, unhang } from '../layout.ts';
-import { carrier_of, references_in, with_types } from './captures.ts';
+import { access_of, references_in, with_types } from './captures.ts';
 import type { Move } from './plan.ts';
 
 /** The runes whose value has the type of their argument. */
@@ -44,9 +44,9 @@ export class TypeReader {
 			[id, declarator?.id].some((node) => node && ts_part(node, 'typeAnnotation'));
 
 		const own = () => this.#binding(binding, 0);
-		const inferred = () => this.#adopt(this.#declared(binding), binding);
+		const inferred = () => this.#accept(this.#declared(binding), binding);
 		return (
-			this.#adopt(this.#narrowed(binding), binding) ??
+			this.#accept(this.#narrowed(binding), binding) ??
 			(is_stated ? (own() ?? inferred()) : (inferred() ?? own())) ??
 			'any'
 		);
@@ -68,25 +68,25 @@ export class TypeReader {
 	}
 
 	/** The text of an inferred type, if all that it names can come along. Then it does. */
-	#adopt(type: InferredType | undefined, { scope }: Binding): string | undefined {
+	#accept(type: InferredType | undefined, { scope }: Binding): string | undefined {
 		const references = type?.names.map(
 			({ name, kind }) => ({ name, kind, scope, binding: scope.find(name, kind) }) as Reference
 		);
-		return references && this.#carry(references) ? type!.text : undefined;
+		return references && this.#import_or_copy(references) ? type!.text : undefined;
 	}
 
 	/** Makes the new file import or copy what `named` refers to, unless a part has to stay. */
-	#carry(named: Reference[]): boolean {
+	#import_or_copy(named: Reference[]): boolean {
 		const { analysis, move } = this;
 		const references = with_types(analysis, named, move.template);
-		const stuck = references.some(
+		const is_out_of_reach = references.some(
 			({ binding, kind }) =>
 				binding &&
 				!(kind === 'type' && binding.kind === 'local') &&
-				carrier_of(binding, analysis, true) === 'prop'
+				access_of(binding, analysis, true) === 'prop'
 		);
-		if (!stuck) move.references.push(...references);
-		return !stuck;
+		if (!is_out_of_reach) move.references.push(...references);
+		return !is_out_of_reach;
 	}
 
 	#binding({ id, declaration, declarator, kind }: Binding, depth: number): string | undefined {
@@ -202,7 +202,7 @@ export class TypeReader {
 	#text(node: Node | undefined): string | undefined {
 		if (!node) return undefined;
 		const { analysis } = this;
-		if (!this.#carry(references_in(analysis, node))) return undefined;
+		if (!this.#import_or_copy(references_in(analysis, node))) return undefined;
 
 		const { start, end } = span(node);
 		return unhang(

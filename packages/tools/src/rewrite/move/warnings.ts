@@ -109,10 +109,9 @@ function markup_at({ markup }: Analysis, range: Span): Node | undefined {
 		if (!contains(node, range) || (found && !contains(found, node))) continue;
 
 		const is_else_if = node.type === 'IfBlock' && node.elseif;
-		const is_raw_text =
-			parent?.type === 'TitleElement' ||
-			(parent?.type === 'RegularElement' && parent.name === 'textarea');
-		if (!is_else_if && !is_raw_text) found = node;
+		// ESLint finds the comment for `{$$slots.a}` only at an element or a block around it.
+		const is_inner_tag = node.type.endsWith('Tag') && parent !== null;
+		if (!is_else_if && !is_inner_tag) found = node;
 	}
 	return found;
 }

@@ -36,14 +36,14 @@ export function share_styles(plan: Plan, warnings: Warning[]): Map<OutputFile, s
 		const owner = plan.output_of(scope);
 		const reached = elements.filter((element) => reaches(scope, markup.get(element)!.scope));
 
-		const opaque = source.opaque_styles.has(css.start);
+		const unparsed = source.unparsed_styles.has(css.start);
 		const together = reached.every(
 			(element) => plan.output_of(markup.get(element)!.scope) === owner
 		);
 		// The host's selectors can lead through a template even where they match nothing in it.
-		if (together && (opaque || scope !== instance)) continue;
+		if (together && (unparsed || scope !== instance)) continue;
 
-		if (opaque) {
+		if (unparsed) {
 			const reason = 'only a preprocessor can tell which of these rules reach into the templates';
 			refuse(source, css.start, `${reason}. Preprocess the file first, or write the sheet as CSS`);
 		}

@@ -80,7 +80,7 @@ export class Sheet {
 	}
 
 	/** What becomes of a selector in this file: it is rewritten, kept as it is, or dropped. */
-	#verdict(
+	#result(
 		selector: AST.CSS.ComplexSelector,
 		compounds: Compound[]
 	): Rewritten | 'keep' | undefined {
@@ -108,7 +108,7 @@ export class Sheet {
 		const has_rules = this.#block(rule.block.children, resolved.flat());
 
 		const texts = selectors.map((selector, i) => {
-			const verdicts = resolved[i].map((compounds) => this.#verdict(selector, compounds));
+			const verdicts = resolved[i].map((compounds) => this.#result(selector, compounds));
 			const crossing = verdicts.find((each) => typeof each === 'object' && each.crosses);
 			if (typeof crossing === 'object') {
 				this.marked.push(...crossing.marked);
@@ -167,12 +167,12 @@ export class Sheet {
 			for (const parent of parents) {
 				const compounds = resolve(selector, parent);
 				resolved.push(compounds);
-				const verdict = this.#verdict(selector, compounds);
-				if (!verdict) continue;
+				const result = this.#result(selector, compounds);
+				if (!result) continue;
 
 				this.#check_flat(compounds);
-				texts.push(verdict === 'keep' ? this.#print(compounds) : verdict.text);
-				if (verdict !== 'keep') this.marked.push(...verdict.marked);
+				texts.push(result === 'keep' ? this.#print(compounds) : result.text);
+				if (result !== 'keep') this.marked.push(...result.marked);
 			}
 		}
 		return this.#flatten_block(rule.block, texts.join(', '), resolved);
