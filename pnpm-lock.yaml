@@ -397,6 +397,9 @@ importers:
       typescript:
         specifier: ^5.9.2 || ^6.0.2
         version: 6.0.3
+      typescript-svelte-plugin:
+        specifier: 0.3.53
+        version: 0.3.53(svelte@packages+svelte)(typescript@6.0.3)
       unbash:
         specifier: ^6.0.6
         version: 6.0.6
@@ -3042,6 +3045,9 @@ packages:
       eslint: ^8.57.0 || ^9.0.0 || ^10.0.0
       typescript: '>=4.8.4 <6.1.0'
 
+  typescript-svelte-plugin@0.3.53:
+    resolution: {integrity: sha512-MAANjxecMYKzJwJRovYkDQLHCqirlKi7T9R/uPPfuBBlgB+GnZEzNXXZkJHWU7yQ/UEEz0o3LHthtZX+XxKKAQ==}
+
   typescript@6.0.3:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
@@ -5583,6 +5589,14 @@ snapshots:
       - '@typescript/native'
       - supports-color
       - tsrs
+
+  typescript-svelte-plugin@0.3.53(svelte@packages+svelte)(typescript@6.0.3):
+    dependencies:
+      '@jridgewell/sourcemap-codec': 1.6.0
+      svelte2tsx: 0.7.64(svelte@packages+svelte)(typescript@6.0.3)
+    transitivePeerDependencies:
+      - svelte
+      - typescript
 
   typescript@6.0.3: {}
 

@@ -69,9 +69,12 @@ export function sources(pages: number): Record<string, string> {
 		types: []
 	};
 	const files: Record<string, string> = {
-		'package.json': '{ "type": "module" }',
 		'svelte.config.js': 'export default {};',
-		'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
+		'tsconfig.json': JSON.stringify({
+			compilerOptions,
+			contentMappers: [{ package: 'svelte-template-tools' }],
+			include: ['src']
+		}),
 		'src/model.ts':
 			"export interface Order { id: number; customer: string; total: number; status: 'paid' | 'late' }"
 	};

@@ -1,53 +1,79 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { create_project, run, run_ok } from 'harness/project';
+import { create_project, pack, pnpm, run, run_ok, write_files } from 'harness/project';
 import { sources } from '../check/sources.ts';
 import { interleave, time } from '../measure.ts';
+import { stock } from '../stock.ts';
 import type { Comparison } from '../suite.ts';
 
 const PAGES = 100;
 
-const tools = createRequire(import.meta.url).resolve('svelte-template-tools/package.json');
-const folder_of = (name: string) => dirname(createRequire(tools).resolve(`${name}/package.json`));
-const svelte_template = join(dirname(tools), 'bin/svelte-template.js');
-const svelte_check = join(folder_of('svelte-check'), 'bin/svelte-check');
+const OURS = ['node_modules/svelte-template-tools/bin/svelte-template.js', 'check'];
+const OFFICIAL = ['node_modules/svelte-check/bin/svelte-check'];
 
-function create_app(svelte: string) {
-	const app = create_project(sources(PAGES));
-	mkdirSync(join(app.root, 'node_modules'));
-	symlinkSync(folder_of(svelte), join(app.root, 'node_modules/svelte'), 'junction');
-	return app;
+const tools = createRequire(import.meta.url)('svelte-template-tools/package.json');
+
+/** Installed and not linked, since svelte-check edits the types of Svelte for TypeScript 7. */
+async function install(root: string, svelte: string): Promise<void> {
+	const devDependencies = {
+		svelte,
+		'svelte-check': tools.dependencies['svelte-check'],
+		'svelte-template-tools': `file:${await pack('tools', root)}`,
+		typescript: '~6.0.3',
+		'@typescript/native': 'npm:typescript@~7.1.2'
+	};
+	write_files(root, { 'package.json': JSON.stringify({ type: 'module', devDependencies }) });
+	await run_ok(pnpm, ['install', '--prefer-offline', '--no-frozen-lockfile'], root);
 }
 
 function time_check(root: string, ...command: string[]): Promise<number> {
 	return time(async () => {
-		const { stdout } = await run(process.execPath, [...command, '--output', 'machine'], root);
+		const { stdout, stderr } = await run(
+			process.execPath,
+			[...command, '--output', 'machine'],
+			root
+		);
 		assert.match(stdout, /Property 'sum' does not exist on type 'Order'/);
 		assert.match(stdout, / 1 ERRORS 0 WARNINGS /);
+		assert.equal(stderr.includes('with TypeScript 7'), command.includes('--tsgo'));
 	});
 }
 
 export default async function check(): Promise<Comparison[]> {
-	const [inline, ejected] = [create_app('svelte'), create_app('svelte-upstream')];
+	const [inline, ejected] = [create_project(sources(PAGES)), create_project(sources(PAGES))];
 	try {
-		await run_ok(process.execPath, [svelte_template, 'eject', 'src'], ejected.root);
-		const { ours, stock } = await interleave(
+		const svelte = `file:${await pack('svelte', inline.root)}`;
+		await install(inline.root, svelte);
+		await install(ejected.root, svelte);
+		await run_ok(process.execPath, [OURS[0], 'eject', 'src'], ejected.root);
+		await install(ejected.root, stock.VERSION);
+
+		const times = await interleave(
 			{
-				ours: () => time_check(inline.root, svelte_template, 'check'),
-				stock: () => time_check(ejected.root, svelte_check)
+				ours: () => time_check(inline.root, ...OURS),
+				official: () => time_check(ejected.root, ...OFFICIAL),
+				ours_native: () => time_check(inline.root, ...OURS, '--tsgo'),
+				official_native: () => time_check(ejected.root, ...OFFICIAL, '--tsgo')
 			},
 			{ rounds: 5 }
 		);
+
+		const work = `Check ${PAGES} files with 4 templates each`;
+		const line = { unit: 'ms', target: 1.15 } as const;
 		return [
 			{
-				work: `Check ${PAGES} files with 4 templates each`,
+				...line,
+				work,
 				against: 'svelte-check, ejected',
-				unit: 'ms',
-				subject: ours,
-				baseline: stock,
-				target: 1.15
+				subject: times.ours,
+				baseline: times.official
+			},
+			{
+				...line,
+				work: `${work}, with --tsgo`,
+				against: 'svelte-check --tsgo, ejected',
+				subject: times.ours_native,
+				baseline: times.official_native
 			}
 		];
 	} finally {

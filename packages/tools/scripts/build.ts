@@ -5,7 +5,7 @@ rmSync('dist', { recursive: true, force: true });
 
 // Split, so that a command loads only what it needs.
 await build({
-	entryPoints: ['src/cli.ts', 'src/mapper/index.ts'],
+	entryPoints: ['src/cli.ts', 'src/mapper/index.ts', 'src/typescript-plugin.ts'],
 	outdir: 'dist',
 	bundle: true,
 	splitting: true,

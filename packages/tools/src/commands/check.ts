@@ -18,7 +18,8 @@ export async function run(args: string[]): Promise<number> {
 	install({
 		converter: part('svelte2tsx-common'),
 		Document: bundle.documents?.Document,
-		CSSPlugin: bundle.CSSPlugin?.CSSPlugin
+		CSSPlugin: bundle.CSSPlugin?.CSSPlugin,
+		SveltePlugin: bundle.SveltePlugin?.SveltePlugin
 	});
 	separate_caches(part('diagnosticCache'));
 	add_fallback(part('ts7'), () => part('ts6'));

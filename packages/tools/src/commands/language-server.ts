@@ -1,11 +1,14 @@
 import { createRequire } from 'node:module';
 import type * as lsp from 'vscode-languageserver-protocol';
 import { add_actions } from '../server/actions.ts';
-import { tolerate_patched_types } from '../server/ambient.ts';
 import { add_completion } from '../server/completion.ts';
 import { create_views, type Server } from '../server/host.ts';
 import { add_navigation } from '../server/navigation.ts';
+import { add_outline } from '../server/outline.ts';
 import { add_rename } from '../server/rename.ts';
+import { add_selection_range } from '../server/selection-range.ts';
+import { add_styles } from '../server/styles.ts';
+import { restore_ambient_in_server } from '../typecheck/ambient.ts';
 import { pin_dependencies } from '../typecheck/dependencies.ts';
 import { install } from '../typecheck/install.ts';
 import { wrap } from '../typecheck/official.ts';
@@ -22,11 +25,12 @@ export async function run(): Promise<number> {
 	// From inside the official server, which exports none of its parts.
 	const require = createRequire(createRequire(import.meta.url).resolve('svelte-language-server'));
 	const converter = require('svelte2tsx');
-	const { CSSPlugin, PluginHost } = require('./plugins');
+	const { CSSPlugin, PluginHost, SveltePlugin } = require('./plugins');
 	const { ResponseError } = require('vscode-languageserver');
 
-	install({ converter, Document: require('./lib/documents').Document, CSSPlugin });
-	tolerate_patched_types(require('./plugins/typescript/DocumentSnapshot').DocumentSnapshot);
+	install({ converter, Document: require('./lib/documents').Document, CSSPlugin, SveltePlugin });
+	add_styles(CSSPlugin.prototype);
+	restore_ambient_in_server(require('./plugins/typescript/DocumentSnapshot').DocumentSnapshot);
 
 	const server: Server = {
 		...create_views(converter),
@@ -35,7 +39,9 @@ export async function run(): Promise<number> {
 		capabilities: {},
 		refusal: (message) => new ResponseError(REQUEST_FAILED, message)
 	};
-	for (const add of [add_navigation, add_completion, add_rename, add_actions]) add(server);
+	for (const add of [add_navigation, add_completion, add_rename, add_actions, add_outline])
+		add(server);
+	add_selection_range(server, SveltePlugin.prototype);
 
 	const config: ConfigManager = require('./ls-config').LSConfigManager.prototype;
 	wrap(config, 'updateClientCapabilities', (update, capabilities) => {

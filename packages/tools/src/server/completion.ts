@@ -1,5 +1,5 @@
 import type * as lsp from 'vscode-languageserver-protocol';
-import { disguise, nested_tags } from '../typecheck/install.ts';
+import { disguise, nested_tags } from '../typecheck/document.ts';
 import { PREFIX } from '../typecheck/names.ts';
 import { wrap, type Document } from '../typecheck/official.ts';
 import { may_have_templates, opening_tag } from '../typecheck/markup.ts';

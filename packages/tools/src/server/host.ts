@@ -18,6 +18,10 @@ export interface PluginHost {
 	findReferences: At<lsp.Location[] | null, [lsp.ReferenceContext, lsp.CancellationToken?]>;
 	prepareRename: At<lsp.Range | null>;
 	rename: At<lsp.WorkspaceEdit | null, [string]>;
+	getDocumentSymbols(
+		file: lsp.TextDocumentIdentifier,
+		token: lsp.CancellationToken
+	): Promise<lsp.SymbolInformation[]>;
 	getCodeActions(
 		file: lsp.TextDocumentIdentifier,
 		range: lsp.Range,

@@ -13,7 +13,12 @@ type Resolve = (
 
 const require = createRequire(import.meta.url);
 
-const OFFICIAL = ['svelte-check', 'svelte-language-server', 'svelte2tsx'];
+const OFFICIAL = [
+	'svelte-check',
+	'svelte-language-server',
+	'svelte2tsx',
+	'typescript-svelte-plugin'
+];
 
 /** Resolves `typescript` for us and for the official tools. */
 let with_typescript = require;

@@ -1,47 +1,17 @@
 // Teaches the official tools about templates. A file with none passes through untouched.
 import { createRequire } from 'node:module';
+import { place_compiler_diagnostics, type SveltePlugin } from './compiler-diagnostics.ts';
 import { convert } from './convert.ts';
+import { by_style, nested_tags } from './document.ts';
 import { wrap } from './official.ts';
-import type { CssPlugin, Document, HtmlNode, Svelte2tsx, TagInfo } from './official.ts';
+import type { CssPlugin, Document, Svelte2tsx } from './official.ts';
 import { may_have_templates, read_markup } from './markup.ts';
 
 export interface Internals {
 	converter: Svelte2tsx;
 	Document: { prototype: Document } | undefined;
 	CSSPlugin: { prototype: CssPlugin } | undefined;
-}
-
-function tag_info(document: Document, node: HtmlNode): TagInfo {
-	const [start, end] = [node.startTagEnd ?? node.start, node.endTagStart ?? node.end];
-	const attributes = Object.entries(node.attributes ?? {}).map(([name, value]) => [
-		name,
-		value?.replace(/^(["'])(.*)\1$/s, '$2') ?? name
-	]);
-	return {
-		content: document.getText().slice(start, end),
-		attributes: Object.fromEntries(attributes),
-		start,
-		end,
-		startPos: document.positionAt(start),
-		endPos: document.positionAt(end),
-		container: { start: node.start, end: node.end }
-	};
-}
-
-/** The scripts or the styles that belong to the templates of a document. */
-export function nested_tags(document: Document, tag: 'script' | 'style'): TagInfo[] {
-	if (!may_have_templates(document.getText())) return [];
-
-	const search = (parent: HtmlNode): TagInfo[] =>
-		parent.children.flatMap((node) =>
-			node.tag === tag && parent.tag === 'svelte:template' ? tag_info(document, node) : search(node)
-		);
-	return document.html.roots.flatMap(search);
-}
-
-/** The document as we want an official function to see it. */
-export function disguise(document: Document, changes: Partial<Document>): Document {
-	return Object.assign(Object.create(document), changes);
+	SveltePlugin: { prototype: SveltePlugin } | undefined;
 }
 
 /** One file is checked in one language, and the official tools ask only its top-level scripts. */
@@ -64,7 +34,7 @@ function compiler_of(parse: unknown): Document['compiler'] | undefined {
 		.find((exports) => Object.hasOwn(exports ?? {}, 'analyze') && exports.parse === parse);
 }
 
-export function install({ converter, Document, CSSPlugin }: Internals): void {
+export function convert_templates(converter: Svelte2tsx): void {
 	const official = { ...converter };
 
 	wrap(converter, 'svelte2tsx', (svelte2tsx, source, options) => {
@@ -77,6 +47,10 @@ export function install({ converter, Document, CSSPlugin }: Internals): void {
 			? convert(source, markup, official, options)
 			: svelte2tsx(source, options);
 	});
+}
+
+export function install({ converter, Document, CSSPlugin, SveltePlugin }: Internals): void {
+	convert_templates(converter);
 
 	wrap(Document?.prototype, 'updateDocInfo', function (update) {
 		update();
@@ -85,12 +59,8 @@ export function install({ converter, Document, CSSPlugin }: Internals): void {
 		void this.configPromise.then(() => adopt_typescript(this));
 	});
 
-	for (const method of ['getDiagnostics', 'getDocumentColors'] as const) {
-		wrap(CSSPlugin?.prototype, method, (find, document) => {
-			const styles = nested_tags(document, 'style');
-			return [document, ...styles.map((styleInfo) => disguise(document, { styleInfo }))].flatMap(
-				(each) => find(each)
-			);
-		});
-	}
+	wrap(CSSPlugin?.prototype, 'getDiagnostics', (find, document) =>
+		by_style(document).flatMap((each) => find(each))
+	);
+	place_compiler_diagnostics(SveltePlugin?.prototype);
 }

@@ -108,7 +108,6 @@ export interface Document {
 
 export interface CssPlugin {
 	getDiagnostics(document: Document): object[];
-	getDocumentColors(document: Document): object[];
 }
 
 export function unsupported(what: string): Error {

@@ -334,6 +334,21 @@ mount(all.Button, { target: document.body, props: { «2322 size»: '1' } });`,
 </svelte:template>
 <Box />`,
 
+	'Sheets.svelte': `<style>«css_unused_selector u» { color: red; }</style>
+<svelte:template name="Outer">
+	<svelte:template name="Inner"><style>«css_unused_selector i» { color: red; }</style></svelte:template>
+	<Inner />
+	<style>«css_unused_selector b» { color: red; }</style>
+</svelte:template>
+<Outer />`,
+
+	// With no preprocessor to run, the official tools leave out what they cannot know of Sass.
+	'Sass.svelte': `<svelte:template name="Box">
+	<p>a</p>
+	<style lang="scss">$tone: red; p { color: $tone; }</style>
+</svelte:template>
+<Box />`,
+
 	'Quoted.svelte': `<!-- <svelte:template name="No"> -->
 {'<svelte:template>'.«2339 nope»}`
 };

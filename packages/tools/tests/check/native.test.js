@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { run, run_ok, write_files } from 'harness/project';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { connect, over_stdio } from '../server/client.js';
+import { ask_tsserver, mark_response } from '../server/tsserver.js';
 import { cases } from './cases.js';
 import { diagnose, installed_project, mark, tsconfig, unmark } from './project.js';
 
@@ -153,15 +154,26 @@ test("TypeScript's own server knows the props of an exported template in a .ts f
 	}
 });
 
-test('--tsgo runs a TypeScript 7 that is installed beside TypeScript 6', async () => {
-	const packages = ['typescript@~6.0.3', '@typescript/native@npm:typescript@~7.1.2'];
-	await run_ok(
-		'npm',
-		['install', '-D', '--prefer-offline', '--no-audit', ...packages],
-		project.root
-	);
+describe('beside TypeScript 6', () => {
+	let result;
+	beforeAll(async () => {
+		const packages = ['typescript@~6.0.3', '@typescript/native@npm:typescript@~7.1.2'];
+		const args = ['install', '--save-dev', '--prefer-offline', '--no-audit', ...packages];
+		await run_ok('npm', args, project.root);
+		result = await check_only(['Props.svelte'], { args: ['--tsgo'] });
+	});
 
-	const result = await check_only(['Props.svelte'], { args: ['--tsgo'] });
-	expect(result.stderr).toContain('(@typescript/native)');
-	expect_marks(result, 'Props.svelte');
+	test('--tsgo runs TypeScript 7', () => {
+		expect(result.stderr).toContain('(@typescript/native)');
+		expect_marks(result, 'Props.svelte');
+	});
+
+	test('our tsserver plugin works, after svelte-check has edited the types of Svelte', async () => {
+		console.log(
+			JSON.stringify(await ask_tsserver(project.root, [], [['semanticDiagnosticsSync']]))
+		);
+		const plugins = [{ name: 'svelte-template-tools' }];
+		const [found] = await ask_tsserver(project.root, plugins, [['semanticDiagnosticsSync']]);
+		expect(mark_response(sources['consumer.ts'], found)).toBe(marked['consumer.ts']);
+	});
 });

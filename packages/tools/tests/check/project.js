@@ -57,7 +57,13 @@ export async function installed_project(sources, packages, config = tsconfig()) 
 		'svelte-template-tools': `file:${await pack('tools', project.root)}`,
 		...packages
 	};
-	const manifest = { type: 'module', imports: { '#lib/*': './src/lib/*' }, devDependencies };
+	const manifest = {
+		type: 'module',
+		imports: { '#lib/*': './src/lib/*' },
+		devDependencies,
+		// The package `node` chooses its binary in an install script.
+		allowScripts: { node: true }
+	};
 	write_files(project.root, { 'package.json': JSON.stringify(manifest) });
 	await run_ok('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund'], project.root);
 
@@ -88,9 +94,11 @@ export function mark(text, diagnostics) {
 }
 
 /** Runs a checker, and gives its exit status and its diagnostics by the name of the source. */
-export async function diagnose(root, command, ...options) {
+export async function diagnose(project, command, ...options) {
+	const { root, node = process.execPath } =
+		typeof project === 'string' ? { root: project } : project;
 	const args = [...command, '--output', 'machine-verbose', ...options];
-	const { status, stdout, stderr } = await run(process.execPath, args, root);
+	const { status, stdout, stderr } = await run(node, args, root);
 	if (!stdout.includes(' COMPLETED ')) throw new Error(stdout + stderr);
 
 	const diagnostics = stdout

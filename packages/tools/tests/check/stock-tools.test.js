@@ -9,7 +9,7 @@ import { bin, diagnose, here, mark, official_check, project_with, unmark } from 
 
 const library = `<!-- @component The host. -->
 <script module lang="ts">
-	export { Badge };
+	export { Badge, Local };
 </script>
 
 <script lang="ts">
@@ -20,6 +20,7 @@ const library = `<!-- @component The host. -->
 
 	let { people, kind }: { people: Person[]; kind: string } = $props();
 	const [a, b] = [1, 2];
+	interface LocalProps { on: boolean }
 	const as_value: Component<{ level: number }> = Badge;
 </script>
 
@@ -28,6 +29,8 @@ const library = `<!-- @component The host. -->
 	<b class="badge" transition:fade>{twice(level)}<slot /></b>
 	<style>.badge { color: red; }</style>
 </svelte:template>
+
+<svelte:template name="Local">{let { on }: LocalProps = $props()}{on}</svelte:template>
 
 <svelte:template name="person-row">
 	{let { person, onpick }: { person: Person; onpick: (id: number) => void } = $props()}
@@ -66,10 +69,11 @@ const legacy = `<script>
 
 const user = `<script lang="ts">
 	import Legacy from './Legacy.svelte';
-	import Library, { Badge } from './Library.svelte';
+	import Library, { Badge, Local } from './Library.svelte';
 </script>
 <Library people={[]} «2322 kind»={1} />
-<Badge level={1} />
+<Badge level={1}>text</Badge>
+<Local «2322 on»={1} />
 <Legacy items={[]} title="any"><b slot="row" let:item>{item}</b></Legacy>
 `;
 
@@ -98,14 +102,20 @@ test.each([
 	for (const name in marked) expect(mark(sources[name], result.of(name))).toBe(marked[name]);
 });
 
-test('svelte-package writes the types of the host, and declares exported templates', async () => {
+test('svelte-package writes the types of the host, and the props of exported templates', async () => {
 	const command = here('node_modules/@sveltejs/package/svelte-package.js');
 	await run_ok(process.execPath, [command, '--input', 'src'], project.root);
 	const read = (name) => readFileSync(join(project.root, 'dist', name), 'utf8');
 
 	expect(read('Library.svelte')).toContain('<svelte:template name="Badge" let:level>');
 	const types = read('Library.svelte.d.ts');
-	for (const part of ['people: Person[]', 'export { Badge }', 'var Badge: any', 'The host.']) {
+	for (const part of [
+		'people: Person[]',
+		'export { Badge, Local }',
+		'"level": any',
+		'Component<(LocalProps)>',
+		'The host.'
+	]) {
 		expect(types).toContain(part);
 	}
 	expect(types).not.toMatch(/zone|Not the host/);

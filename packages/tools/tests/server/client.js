@@ -7,8 +7,8 @@ import * as lsp from 'vscode-languageserver-protocol/node.js';
 import { offset_at, position_at } from '../check/project.js';
 
 /** As most editors start a server. */
-export function over_stdio(args, cwd) {
-	const child = spawn(process.execPath, args, { cwd, stdio: ['pipe', 'pipe', 'ignore'] });
+export function over_stdio(args, cwd, node = process.execPath) {
+	const child = spawn(node, args, { cwd, stdio: ['pipe', 'pipe', 'ignore'] });
 	return [
 		child,
 		new lsp.StreamMessageReader(child.stdout),

@@ -1,8 +1,8 @@
-import { write_files } from 'harness/project';
+import { create_project, write_files } from 'harness/project';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { cases } from '../check/cases.js';
 import { bin, here, mark, offset_at, project_with, unmark } from '../check/project.js';
-import { apply, connect, over_stdio } from './client.js';
+import { apply, connect, over_ipc, over_stdio } from './client.js';
 
 const app = `<script lang="ts">
 	let count = $state(0);
@@ -345,6 +345,75 @@ describe('rename', () => {
 	});
 });
 
+describe('the styles of templates', () => {
+	const styled = `<p class="top"></p>
+<svelte:template name="Outer">
+	<svelte:template name="Inner">
+		<i class="one" class:on></i>
+		<style>
+			.inner {
+				color: #f00;
+			}
+			.inner:hover { top: 0; }
+		</style>
+	</svelte:template>
+	<Inner />
+	<style>.outer, .host { top: 0; }</style>
+</svelte:template>
+<svelte:template name="Alone" isolated><b class="two"></b><style>.alone {}</style></svelte:template>
+<style>.host { top: 0; }</style>`;
+	const ask = async (context, ...args) => (await at(context, styled)).ask(...args);
+
+	test.each([
+		['class="t‸op"', ['host']],
+		['class="o‸ne"', ['host', 'inner', 'outer']],
+		['class:o‸n', ['host', 'inner', 'outer']],
+		['class="t‸wo"', ['alone']]
+	])('%s is offered the classes that reach it', async (context, classes) => {
+		const labels = (await ask(context, 'completion')).items.map(({ label }) => label);
+		const all = ['alone', 'host', 'inner', 'outer'];
+		expect(all.filter((name) => labels.includes(name))).toEqual(classes);
+	});
+
+	test('have a colour picker', async () => {
+		const [{ color, range }] = await ask('‸<p', 'documentColor');
+		const [{ textEdit }] = await ask('‸<p', 'colorPresentation', { color, range });
+		expect(apply(styled, [textEdit])).toBe(styled.replace('#f00', 'rgb(255, 0, 0)'));
+	});
+
+	test('fold', async () => {
+		expect(await ask('‸<p', 'foldingRange')).toContainEqual({ startLine: 5, endLine: 6 });
+	});
+
+	test('highlight a class, and widen a selection', async () => {
+		const found = await ask('.in‸ner {', 'documentHighlight');
+		expect(found.map(({ range }) => range.start.line)).toEqual([5, 8]);
+
+		const positions = [{ line: 6, character: 6 }];
+		const [{ range, parent }] = await ask('‸<p', 'selectionRange', { positions });
+		expect(show(styled, [range, parent.range])).toEqual(['[color]: #f00;', '[color: #f00];']);
+	});
+
+	test('are in the outline, under the names of their templates', async () => {
+		const symbols = await ask('‸<p', 'documentSymbol');
+		expect(symbols.map(({ name, containerName }) => `${containerName} > ${name}`)).toEqual(
+			expect.arrayContaining([' > Outer', 'Outer > Inner', 'Inner > style', 'style > .inner'])
+		);
+		expect(JSON.stringify(symbols)).not.toContain('svelte:template');
+	});
+});
+
+test('a selection widens through the markup of a template', async () => {
+	const { ask } = await client.open('App.svelte', app);
+	let [step] = await ask('selectionRange', { positions: [{ line: 7, character: 6 }] });
+	const steps = [];
+	for (; step; step = step.parent) {
+		steps.push(app.slice(offset_at(app, step.range.start), offset_at(app, step.range.end)));
+	}
+	expect(steps.slice(0, 3)).toEqual(['level', 'level + count', '{level + count}']);
+	expect(steps.at(-1)).toMatch(/^<svelte:template name="badge".*<\/svelte:template>$/s);
+});
+
 async function action(title, marked, name = 'App.svelte') {
 	const file = await client.open(name, marked);
 	const actions = await file.ask('codeAction', {
@@ -476,6 +545,20 @@ test('a project on stock Svelte is served, and offered no templates', async () =
 		expect(items.map(({ code }) => code)).toContain('svelte_meta_invalid_tag');
 	} finally {
 		await stock.close();
+		remove();
+	}
+});
+
+test('a folder with no packages at all is served', async () => {
+	const { root, remove } = create_project({
+		'src/App.svelte': '<script lang="ts">let n = 1;</script>{n.nope}'
+	});
+	const bare = await connect(over_ipc(here('bin/language-server.js'), root), root);
+	try {
+		const { items } = await (await bare.open('App.svelte')).ask('diagnostic');
+		expect(items.map(({ code }) => code)).toContain(2339);
+	} finally {
+		await bare.close();
 		remove();
 	}
 });

@@ -3,6 +3,7 @@
 // may render one, become comments. `kept-nodes.ts` has what those tools must still see of that text.
 import type { AST } from 'svelte/compiler';
 import type { Child, Context, Node, Table, Tag, Walk } from '../../upstream/types.ts';
+import { component_type } from './component-type.ts';
 import { kept_nodes } from './kept-nodes.ts';
 import type { Span } from './scan.ts';
 import { collect_markup_names, type MarkupNames } from './markup-names.ts';
@@ -44,10 +45,11 @@ function fill(span: Span, kept: Span[]): Span[] {
 function preamble(
 	{ constants, types }: MarkupNames,
 	is_ts: boolean,
+	type_of: (name: string) => string,
 	documentation: string
 ): string {
 	const code = constants.map((name) =>
-		is_ts ? `var ${name}: any;` : `/** @type {any} */ var ${name};`
+		is_ts ? `var ${name}: ${type_of(name)};` : `/** @type {any} */ var ${name};`
 	);
 	if (is_ts && types.length > 0) code.push(`type $$UsedInTemplates = [${types.join(', ')}];`);
 	// The host's own comment must begin a line, and after `\n` svelte2tsx would put an asterisk.
@@ -109,7 +111,8 @@ export function hide_templates(
 	// A walk passes through a node that it does not know. A formatter, which would print the
 	// comments in the place of the user's code, stops at it.
 	const { html } = legacy as unknown as { html: { children: object[] } };
-	const children = blank ? [comment(blank, preamble(names, is_ts, documentation))] : [];
+	const type_of = (name: string) => component_type(source, root, name);
+	const children = blank ? [comment(blank, preamble(names, is_ts, type_of, documentation))] : [];
 	html.children.push({
 		type: 'InlineTemplates',
 		start: source.length,
