@@ -6,6 +6,7 @@ import { run_rewrite, shown, type Flags } from '../rewrite/io/command.ts';
 import type { Outcome, RewriteCommand } from '../rewrite/io/command.ts';
 import { plan_copy } from '../rewrite/io/copy.ts';
 import { decode, fold_case, is_taken } from '../rewrite/io/disk.ts';
+import { describe_new_matches } from '../rewrite/io/importers.ts';
 import { check_script, has_movable_templates, is_script } from '../rewrite/io/other-files.ts';
 import { config_for, move_in_project } from '../rewrite/io/settings.ts';
 import { list_sources } from '../rewrite/io/walk.ts';
@@ -74,7 +75,7 @@ async function eject_in_place(path: string, flags: Flags): Promise<Outcome> {
 	const { files, foreign } = list_sources(path);
 	const changes = [...(await eject_files(files, flags)).values()].flat();
 
-	const notes = describe_foreign(foreign);
+	const notes = [...describe_foreign(foreign), ...(await describe_new_matches(changes, flags))];
 	if (changes.length + notes.length === 0) notes.push(`No template found in ${path}`);
 	return { changes, note: notes.join('\n') };
 }

@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { extract } from '../rewrite/extract.ts';
 import { run_rewrite, type RewriteCommand } from '../rewrite/io/command.ts';
 import { is_taken, read_text } from '../rewrite/io/disk.ts';
+import { describe_new_matches } from '../rewrite/io/importers.ts';
 import { move_in_project } from '../rewrite/io/settings.ts';
 
 const command: RewriteCommand = {
@@ -26,7 +27,7 @@ const command: RewriteCommand = {
 				exists: is_taken
 			})
 		);
-		return { changes };
+		return { changes, note: (await describe_new_matches(changes, flags)).join('\n') };
 	}
 };
 

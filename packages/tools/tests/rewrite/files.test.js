@@ -151,6 +151,21 @@ test.each(['row.svelte', 'Row.svelte.ts', 'row.svelte.js'])(
 	}
 );
 
+test.each([
+	['eject', '.'],
+	['extract', 'posts/a.svelte', 'Row']
+])('%s says that a pattern now matches a new file', async (...args) => {
+	const { cli } = project({
+		'package.json': '{}',
+		'posts/a.svelte': HOST,
+		'all.js': "import.meta.glob('./posts/*.svelte');",
+		'others.js': "import.meta.glob(['./pages/*.svelte', './posts/a*.svelte']);"
+	});
+	expect((await cli(...args)).stderr).toBe(
+		'The `import.meta.glob` in all.js may now match posts/Row.svelte too\n'
+	);
+});
+
 const DIE_AFTER_RENAME = `
 	import fs from 'node:fs';
 	import { syncBuiltinESMExports } from 'node:module';

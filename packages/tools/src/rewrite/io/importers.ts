@@ -1,4 +1,4 @@
-// Whether the file of an inlined component can be deleted. In doubt it stays.
+// Which other files of a project import a component, by its name or by a pattern.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import picomatch from 'picomatch';
@@ -6,10 +6,14 @@ import { analyze } from 'svelte/compiler';
 import type * as TS from 'typescript';
 import { typescript } from '../../typecheck/dependencies.ts';
 import { each_node, span } from '../ast.ts';
+import type { Change } from '../change.ts';
 import type { Resolve } from '../inline/paths.ts';
+import { create_resolver } from './aliases.ts';
+import { shown, type Flags } from './command.ts';
 import { is_script } from './other-files.ts';
 import { find_root } from './project.ts';
-import { is_within, list_sources } from './walk.ts';
+import { config_for } from './settings.ts';
+import { is_within, list_sources, type Sources } from './walk.ts';
 
 const MAY_IMPORT = /\.([cm]?[jt]sx?|svelte|svx|mdx?|astro|vue|html|json)$/;
 
@@ -85,7 +89,8 @@ function matches(importer: string, pattern: string, file: string, resolve: Resol
 	const folder = resolve(importer, pattern.slice(0, cut) || './');
 	const rest = pattern.slice(cut);
 
-	if (!folder || !existsSync(folder)) {
+	// An alias that is not known may lead anywhere.
+	if (!folder || (!pattern.startsWith('.') && !existsSync(folder))) {
 		return picomatch.isMatch(to_posix(file), `**/${rest}`, { dot: true });
 	}
 	const route = to_posix(relative(folder, file));
@@ -106,7 +111,40 @@ function is_exported(root: string, file: string): boolean {
 	return has(JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')).exports);
 }
 
-/** Says why a component may be needed by more than `host`. Both paths are real paths. */
+function list_importers(root: string): Sources {
+	const is_output = (folder: string): boolean =>
+		dirname(folder) === root && ['dist', 'build'].includes(basename(folder));
+	const sources = list_sources(root, is_output);
+	return { ...sources, files: sources.files.filter((path) => MAY_IMPORT.test(path)) };
+}
+
+/** A new file beside `posts/first.svelte` would be a post too, for `import.meta.glob('./posts/*')`. */
+export async function describe_new_matches(changes: Change[], flags: Flags): Promise<string[]> {
+	const created = changes.filter(({ before }) => before === null).map(({ path }) => path);
+	const notes: string[] = [];
+
+	for (const root of new Set(created.map(find_root))) {
+		let resolve: Resolve | undefined;
+
+		for (const path of list_importers(root).files) {
+			const text = readFileSync(path, 'utf8');
+			if (!text.includes('import.meta.glob')) continue;
+
+			const found = (resolve ??= await create_resolver(path, await config_for(path, flags)));
+			const patterns = patterns_in(path, text);
+			const matched = created
+				.filter((file) => is_within(root, file))
+				.filter((file) => patterns.some((pattern) => matches(path, pattern, file, found)));
+			if (matched.length === 0) continue;
+
+			const list = matched.map(shown).join(', ');
+			notes.push(`The \`import.meta.glob\` in ${shown(path)} may now match ${list} too`);
+		}
+	}
+	return notes;
+}
+
+/** Says why a component may be needed by more than `host`. In doubt it is. Takes real paths. */
 export function reason_to_keep(component: string, host: string, resolve: Resolve) {
 	const [root, name] = [find_root(host), basename(component)];
 	if (name.startsWith('+')) return 'it is a route';
@@ -115,22 +153,20 @@ export function reason_to_keep(component: string, host: string, resolve: Resolve
 		return 'it belongs to a package';
 	if (is_exported(root, component)) return 'package.json exports it';
 
-	const is_output = (folder: string): boolean =>
-		dirname(folder) === root && ['dist', 'build'].includes(basename(folder));
-	const { files, linked } = list_sources(root, is_output);
+	const { files, linked } = list_importers(root);
 	if (linked.has(component)) return 'a link leads to it';
 
-	for (const path of files.filter((each) => each !== component && MAY_IMPORT.test(each))) {
+	for (const path of files.filter((each) => each !== component)) {
 		const text = readFileSync(path, 'utf8');
-		const shown = to_posix(relative(root, path));
+		const importer = to_posix(relative(root, path));
 
 		// The host is searched without the import that goes.
 		const mentions = ['/', '"', "'"].flatMap((start) => text.split(start + name).slice(1));
 		const imports_by_name = path === host && mentions.length > 0;
-		if (mentions.length > (imports_by_name ? 1 : 0)) return `${shown} mentions it`;
+		if (mentions.length > (imports_by_name ? 1 : 0)) return `${importer} mentions it`;
 
 		if (patterns_in(path, text).some((pattern) => matches(path, pattern, component, resolve))) {
-			return `${shown} imports components by a pattern`;
+			return `${importer} imports components by a pattern`;
 		}
 	}
 }
