@@ -355,6 +355,7 @@ mount(all.Button, { target: document.body, props: { «2322 size»: '1' } });`,
 
 const clean = cases['Props.svelte'];
 cases['Crlf.svelte'] = clean.replaceAll('\n', '\r\n');
+cases['WindowsSheets.svelte'] = `\uFEFF😀\n${cases['Sheets.svelte']}`.replaceAll('\n', '\r\n');
 cases['Bom.svelte'] = `\uFEFF${clean}`;
 cases['Unicode.svelte'] = clean
 	.replaceAll('Field ', 'Größe ')

@@ -86,7 +86,7 @@ describe.each([
 		base: './.svelte-kit/tsconfig.json',
 		packages: { '@sveltejs/kit': '^2.70.0', typescript: '~5.9.2' },
 		setups: [
-			['svelte.config.js', in_svelte, [[]]],
+			['svelte.config.js', in_svelte, [[], ['--incremental']]],
 			['the Vite config', in_vite, [[]]]
 		]
 	},
@@ -141,7 +141,7 @@ describe.each([
 
 		test.for(runs.map((options) => [options]))('check %j', async ([options]) => {
 			const result = await diagnose({ ...project, node }, [project.bin, 'check'], ...options);
-			expect(result.stderr.includes('with TypeScript 7')).toBe(options.length > 0);
+			expect(result.stderr.includes('with TypeScript 7')).toBe(options.includes('--tsgo'));
 			for (const [name, text] of sources) expect(mark(text, result.of(name))).toBe(marked[name]);
 			expect_sass_errors(result.of('lib/Sass.svelte'));
 		});
