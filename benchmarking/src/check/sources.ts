@@ -9,7 +9,7 @@ const page = (index: number) => `<script lang="ts">
 </script>
 
 <svelte:template name="badge-${index}" let:status>
-	<span class="badge" class:late={status === 'late'}>{status}</span>
+	<span class={['badge', { late: status === 'late' }]}>{status}</span>
 
 	<style>
 		.badge { padding: 0 0.5em; }
