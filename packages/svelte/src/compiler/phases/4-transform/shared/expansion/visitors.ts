@@ -106,7 +106,12 @@ export function expansion_visitors<State extends TransformState>(
 		const updates = (body.pop() as ES.BlockStatement).body;
 		const code = isolate({ statements: body, updates }, state, tag);
 
-		target.emit({ ...code, statements: [...call.statements, ...setup, ...code.statements] }, state);
+		const all = [...call.statements, ...setup, ...code.statements];
+
+		// Upstream passes no slot whose code is empty, but a tag that renders nothing still fills one.
+		if (all.length === 0 && !part.cursor) all.push({ type: 'EmptyStatement' });
+
+		target.emit({ ...code, statements: all }, state);
 	}
 
 	function outlet(node: AST.SlotElement | AST.RenderTag, context: Context<State>): void {

@@ -1,0 +1,5 @@
+<script>
+	let { children } = $props();
+</script>
+
+<b>{children ? 'filled' : 'empty'}</b>
