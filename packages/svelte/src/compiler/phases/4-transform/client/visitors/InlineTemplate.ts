@@ -4,7 +4,7 @@ import { get_prop_source, is_prop_source } from 'upstream/phases/3-transform/cli
 import { build_bind_this } from 'upstream/phases/3-transform/client/visitors/shared/utils.js';
 import { object } from 'upstream/utils/ast.js';
 import * as b from 'upstream/utils/builders.js';
-import type { ClientState, Context, Table } from '../../../../../upstream/types.ts';
+import type { Binding, ClientState, Context, Table } from '../../../../../upstream/types.ts';
 import type { Template } from '../../../../model.ts';
 import { body_scope } from '../../../../utils/scope.ts';
 import { needs_function } from '../../../3-expand/index.ts';
@@ -74,6 +74,7 @@ export function build_function(
 			const derived = analysis.immutable ? '$.derived' : '$.derived_safe_equal';
 			script.push(b.const(id, b.call(derived, b.thunk(read_prop(key, id.loc)))));
 			state.transform[id.name] = { read: (node) => b.call('$.get', node) };
+			if (may_be_read_later(binding)) script.push(take_first_value(id));
 		}
 	}
 
@@ -81,6 +82,22 @@ export function build_function(
 	script.unshift(...alias_declarations(analysis));
 
 	return wrap_body(template, { script, markup }, client_component, true, state.tag?.expansion);
+}
+
+const LATER = ['ArrowFunctionExpression', 'FunctionExpression', 'ConstTag'];
+
+/** Whether a handler, which may outlive the instance, can be the first to read a prop. */
+function may_be_read_later({ references }: Binding): boolean {
+	return references.some(({ path }) => path.some(({ type }) => LATER.includes(type)));
+}
+
+/** A removed instance keeps the last value that it read. A prop that throws does so where it is used. */
+function take_first_value(id: ES.Identifier): ES.Statement {
+	return {
+		type: 'TryStatement',
+		block: b.block([b.stmt(b.call('$.get', b.id(id.name)))]),
+		handler: { type: 'CatchClause', param: null, body: b.block([]) }
+	};
 }
 
 function read_prop(key: string, loc: ES.Node['loc']): ES.Expression {
