@@ -5,19 +5,24 @@ import { builds_of, files } from './libraries.js';
 import { move_markup, with_style } from './move.js';
 import { check_syntax, warnings_of } from './observe.js';
 
-const DROPPED = ['slot_element_deprecated', 'svelte_component_deprecated'];
+const DROPPED = ['slot_element_deprecated', 'slots_deprecated', 'svelte_component_deprecated'];
 
 function observe(result) {
 	return { runes: result.metadata.runes, css: result.css?.code, warnings: warnings_of(result) };
 }
 
-function on_stock(source, options) {
-	const seen = observe(stock.compiler.compile(source, options));
-	return { ...seen, warnings: seen.warnings.filter(({ code }) => !DROPPED.includes(code)) };
+/** What stock Svelte gives, less the warnings that a template drops from `offset` on. */
+function on_stock(source, options, offset) {
+	const result = stock.compiler.compile(source, options);
+	const warnings = result.warnings.filter(
+		({ code, start }) => !DROPPED.includes(code) || start.character < offset
+	);
+	return observe({ ...result, warnings });
 }
 
 test.for(files)('$filename', (file) => {
 	const { plain, snippet, template } = move_markup(with_style(file.source));
+	const offset = template.indexOf('<svelte:template name="Moved">');
 
 	for (const build of builds_of(file)) {
 		// Injected CSS is not in the result.
@@ -26,21 +31,23 @@ test.for(files)('$filename', (file) => {
 		check_syntax(result);
 
 		const actual = observe(result);
-		if (isDeepStrictEqual(actual, on_stock(snippet, options))) continue;
+		if (isDeepStrictEqual(actual, on_stock(snippet, options, offset))) continue;
 
 		// Any `{@render prop()}` might render a snippet, which then keeps selectors that cannot match.
 		// A template may do better, but only by giving what the markup gave before it moved.
-		const expected = on_stock(plain, options);
+		const expected = on_stock(plain, options, offset);
 
-		// Likewise, any dynamic `this` might name the template. That may keep selectors, but lose none.
-		if (file.source.includes('<svelte:component')) {
-			const reported = new Set(actual.warnings.map(({ start }) => start));
-			expected.warnings = expected.warnings.filter(
-				({ code, start }) => code !== 'css_unused_selector' || reported.has(start)
-			);
-			expect(actual).toEqual({ ...expected, css: expect.any(String) });
-		} else {
-			expect(actual).toEqual(expected);
-		}
+		// Likewise, any dynamic `this` might name the template, and a slot or a component might render
+		// nothing between two siblings. That may keep selectors, but lose none.
+		const is_dynamic = file.source.includes('<svelte:component');
+		const reported = new Set(actual.warnings.map(({ start }) => start));
+		const warnings = expected.warnings.filter(
+			({ code, start, message }) =>
+				code !== 'css_unused_selector' ||
+				reported.has(start) ||
+				!(is_dynamic || message.includes(' + '))
+		);
+		const css = warnings.length < expected.warnings.length ? expect.any(String) : expected.css;
+		expect(actual).toEqual({ ...expected, warnings, css: is_dynamic ? expect.any(String) : css });
 	}
 });

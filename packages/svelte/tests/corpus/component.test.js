@@ -4,6 +4,8 @@ import { builds_of, files } from './libraries.js';
 import { can_isolate, isolate, with_style } from './move.js';
 import { check_syntax, warnings_of } from './observe.js';
 
+const DROPPED = ['slot_element_deprecated', 'slots_deprecated'];
+
 const css_of = ({ css }) => css?.code.replaceAll(/svelte-[a-z0-9]+/g, 'svelte-hash').trim();
 
 test.for(files.filter(({ source }) => can_isolate(source)))('$filename', (file) => {
@@ -14,7 +16,9 @@ test.for(files.filter(({ source }) => can_isolate(source)))('$filename', (file) 
 		const actual = fork.compiler.compile(isolate(source), options);
 
 		check_syntax(actual);
-		expect(warnings_of(actual, 1)).toEqual(warnings_of(expected));
+		expect(warnings_of(actual, 1)).toEqual(
+			warnings_of(expected).filter(({ code }) => !DROPPED.includes(code))
+		);
 		expect(css_of(actual)).toBe(css_of(expected));
 	}
 });
