@@ -5,6 +5,9 @@ export const ORACLES = ['development', 'unexpanded', 'files'];
 
 const aspect_of = (key) => key.slice(key.indexOf(': ') + 2);
 
+/** Whether hydration kept the server's elements. */
+const kept = (entries) => entries['hydrated: identity'] === entries['server: identity'];
+
 /** Whether two builds must agree on an entry of their traces. */
 function must_agree(key, builds, { legacy }) {
 	const with_files = builds.some((name) => name.startsWith('files'));
@@ -60,6 +63,15 @@ export async function judge(program, oracles, environment) {
 	for (const oracle of oracles) {
 		const [key] = await compare('production', oracle);
 		if (!key) continue;
+
+		// Stock Svelte fails to hydrate `<slot />{''}{''}` and renders anew. An expansion need not fail.
+		if (key.startsWith('hydrated') && kept(entries) && !kept((await run('files')).entries)) {
+			const others = await compare('production', oracle);
+			if (others.every((key) => key.startsWith('hydrated'))) {
+				outcome = result('discarded', { reason: 'stock fails to hydrate' });
+				continue;
+			}
+		}
 		if (oracle === 'unexpanded') return failure(oracle, key);
 
 		const in_stock = await compare('files', 'files in development');

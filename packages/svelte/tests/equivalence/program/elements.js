@@ -92,8 +92,9 @@ function action({ kind = 0, value }, scope) {
 }
 
 function transition(index, scope) {
-	// As a file, a template with a top-level `{@const}` needs a block, which local transitions notice.
-	const global = index % 4 === 0 || scope.owner.template?.constant ? '|global' : '';
+	// As a file, a template with a top-level `{@const}` needs a block. Local transitions notice that,
+	// also those of its content and of the templates in it.
+	const global = index % 4 === 0 || scope.app.has_constant ? '|global' : '';
 	const directive = pick(['transition', 'in', 'out'], index);
 	return `${directive}:${probe('instant', scope)}${global}={${label(scope)}}`;
 }

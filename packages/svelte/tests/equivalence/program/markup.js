@@ -108,6 +108,7 @@ const blocks = {
 		let variables = [{ name, type: type === 'rows' ? 'record' : 'text', mutable: own }];
 		let context = name;
 		let key = type === 'rows' ? `${name}.id` : name;
+		let in_default = [];
 
 		if (node.pattern) {
 			const hidden = declare(scope, { name }, { name: second });
@@ -118,6 +119,8 @@ const blocks = {
 			const text = fallback ? `note: ${name} = ${fallback}` : `label: ${name}`;
 			context = `{ id: key, ${text}, done: ${second} }`;
 			key = 'key';
+			// Stock Svelte lets a `{@const}` of the body hide a name that the default reads.
+			if (fallback) in_default = fallback.split(/[\W_]+/);
 			variables = [
 				{ name, type: 'text', writable: writable && !node.fallback },
 				{ name: second, type: 'flag', writable }
@@ -133,7 +136,7 @@ const blocks = {
 
 		const inner = { ...declare(scope, ...variables), times: scope.times * MAX_LENGTH };
 		const otherwise = node.otherwise ? `{:else}${fragment(node.otherwise, scope)}` : '';
-		return `{#each ${list} as ${context}${node.keyed ? ` (${key})` : ''}}${body(node, inner, taken)}${otherwise}{/each}`;
+		return `{#each ${list} as ${context}${node.keyed ? ` (${key})` : ''}}${body(node, inner, [...taken, ...in_default])}${otherwise}{/each}`;
 	},
 
 	key(node, scope) {

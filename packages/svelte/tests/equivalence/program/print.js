@@ -54,6 +54,7 @@ function print_app(program, inline, captured) {
 		state: new Map(),
 		stores: new Set(),
 		labels: 0,
+		has_constant: program.templates.some(({ constant }) => constant),
 		/** The top-level templates that are printed so far, and all of them. */
 		templates: [],
 		definitions: [],
@@ -84,6 +85,14 @@ function print_app(program, inline, captured) {
 			.map((each) => `let ${each.name} = ${legacy ? initial(each) : `$state(${initial(each)})`}`),
 		`const steps = [${changes.join(', ')}]`
 	];
+
+	// Svelte writes state that is never assigned ahead of the rest, which decides a range's value.
+	// Shared between files, that state is reactive.
+	if (data.includes('"range"')) {
+		const own = variables.filter((variable) => !is_shared(variable));
+		statements.push(`function assign(_) { ${own.map(({ name }) => `${name} = _;`).join(' ')} }`);
+	}
+
 	const listener = `<svelte:window ${legacy ? 'on:step' : 'onstep'}={({ detail }) => steps[detail]?.()} />\n`;
 	const definitions = inline
 		? app.templates
