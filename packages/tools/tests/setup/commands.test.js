@@ -208,11 +208,12 @@ describe('all or nothing', () => {
 });
 
 describe('leave', () => {
-	test('ejects the app, and keeps what changed since init', async () => {
+	test('ejects the app and its Storybook, and keeps what changed since init', async () => {
 		const scripts = { check: 'svelte-check' };
 		const app = create_app({
 			'package.json': package_json({ 'svelte-check': '^4.0.0' }, { scripts }),
 			'src/App.svelte': TEMPLATE,
+			'.storybook/Frame.svelte': TEMPLATE,
 			'example/App.svelte': TEMPLATE,
 			'example/.svelte-template/originals.lock': '{}',
 			'svelte.config.js':
@@ -227,7 +228,7 @@ describe('leave', () => {
 			Object.keys(app.files())
 				.filter((name) => name.endsWith('Hello.svelte'))
 				.sort()
-		).toEqual(['src/Hello.svelte']);
+		).toEqual(['.storybook/Hello.svelte', 'src/Hello.svelte']);
 		expect(app.manifest().scripts).toEqual({ check: 'svelte-check --watch' });
 		expect(app.read('svelte.config.js')).toBe(
 			'export default { compilerOptions: { runes: true } };'
