@@ -9,6 +9,7 @@ import { remove_prettier } from '../setup/steps/prettier.ts';
 import { restore_scripts } from '../setup/steps/scripts.ts';
 import { remove_svelte } from '../setup/steps/svelte.ts';
 import { eject_templates } from '../setup/steps/templates.ts';
+import { remove_typescript } from '../setup/steps/typescript.ts';
 import { tidy_tarballs } from '../setup/tarballs.ts';
 
 const command: SetupCommand = {
@@ -24,6 +25,7 @@ const command: SetupCommand = {
 		remove_editor(project);
 		remove_eslint(project);
 		remove_prettier(project);
+		remove_typescript(project);
 		restore_scripts(project);
 		remove_package(project, TOOLS);
 		remove_svelte(project, VERSION);

@@ -193,6 +193,31 @@ describe('scripts', () => {
 	});
 });
 
+describe('TypeScript', () => {
+	test('our content mapper takes the place of the official one', async () => {
+		const config = (name) => `{\n\t// Ours\n\t"contentMappers": [{ "package": "${name}" }]\n}`;
+		const { adopted } = await round_trip({
+			'package.json': package_json({ '@sveltejs/ts-content-mapper': '^1.0.0' }),
+			'tsconfig.app.json': config('@sveltejs/ts-content-mapper')
+		});
+		expect(adopted['tsconfig.app.json']).toBe(config('svelte-template-tools'));
+	});
+
+	test('leave removes the mapper and the plugin that were added by hand', async () => {
+		const ours = 'svelte-template-tools';
+		const app = create_app({
+			'tsconfig.json': json({
+				compilerOptions: { plugins: [{ name: ours }, { name: 'other' }] },
+				contentMappers: [{ package: ours }]
+			})
+		});
+		await app.leave();
+		expect(app.read('tsconfig.json')).toBe(
+			json({ compilerOptions: { plugins: [{ name: 'other' }] } })
+		);
+	});
+});
+
 describe('VS Code', () => {
 	test.each([
 		['a new file', { '.vscode/extensions.json': '{}' }, json({ [SETTING]: SERVER })],

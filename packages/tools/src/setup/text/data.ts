@@ -88,7 +88,7 @@ function find_entry(node: DataNode | undefined, key: string): Entry | undefined 
 	return node?.entries.findLast((entry) => entry.key === key);
 }
 
-function find_node(source: Source, keys: string[]): DataNode | undefined {
+export function find_node(source: Source, keys: string[]): DataNode | undefined {
 	return keys.reduce((node, key) => find_entry(node, key)?.node, parse_data(source));
 }
 
