@@ -80,9 +80,14 @@ export function unlock_fork(project: Project): void {
 	const { draft, root } = project;
 	unlock_pnpm(project);
 
-	for (const { path, key, name, version } of npm_entries(project)) {
-		// The tools ask for our version as a peer, even while npm is removing them.
-		if (name === TOOLS || (name === 'svelte' && is_fork(version)))
+	// The tools ask for our version as a peer, even while npm is removing them.
+	const entries = npm_entries(project);
+	const ours = entries.filter(
+		({ name, version }) => name === TOOLS || (name === 'svelte' && is_fork(version))
+	);
+	for (const { path, key } of entries) {
+		// npm never drops an entry whose parent is gone.
+		if (ours.some((each) => `${key}/`.startsWith(`${each.key}/`)))
 			draft.unset(path, ['packages', key]);
 	}
 

@@ -236,6 +236,26 @@ describe('leave', () => {
 		expect((await app.leave()).stdout).toBe('Nothing to change.\n');
 	});
 
+	test("takes our packages, and those below them, out of npm's lockfile", async () => {
+		const lockfile = (versions) =>
+			json({
+				packages: Object.fromEntries(
+					Object.entries(versions).map(([name, version]) => [`node_modules/${name}`, { version }])
+				)
+			});
+		const app = create_app({
+			'package-lock.json': lockfile({
+				svelte: ours,
+				'svelte/node_modules/devalue': '6.0.4',
+				'svelte-check': '4.8.2',
+				'svelte-template-tools': '0.1.0',
+				'svelte-template-tools/node_modules/svelte-check': '4.8.1'
+			})
+		});
+		await app.leave();
+		expect(app.read('package-lock.json')).toBe(lockfile({ 'svelte-check': '4.8.2' }));
+	});
+
 	test('undoes a set-up that was made by hand', async () => {
 		const app = create_app({
 			'package.json': package_json(
