@@ -4,7 +4,7 @@ import { anchored, edit, insertion, join, replacement, slice, unmapped } from '#
 import type { Edit, Mapped, Part } from '#shared/mapped';
 import type { Input } from './conversion.ts';
 import { by_fragment, receiver_of, span } from './markup.ts';
-import type { Owner, Span, Tag, Template } from './markup.ts';
+import type { Owner, Tag, Template } from './markup.ts';
 import { constant, HINTS_END, HINTS_START, NO_PROPS, placeholder } from './names.ts';
 import { language_of } from './scripts.ts';
 import { rewrite_self, rewrite_this } from './uses.ts';
