@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { parseSyml } from '@yarnpkg/parsers';
 import semver from 'semver';
 import { parseAllDocuments } from 'yaml';
 import { TOOLS } from './names.ts';
@@ -8,9 +9,6 @@ import { is_fork, is_fork_spec } from './versions.ts';
 
 const NPM_LOCKFILES = ['package-lock.json', 'npm-shrinkwrap.json'];
 export const LOCKFILES = [...NPM_LOCKFILES, 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb'];
-
-/** An entry of `yarn.lock` for Svelte, and its version. Yarn 1 has a format of its own. */
-const YARN_ENTRY = /^"?svelte@.*\r?\n +version:? "?([^"\s]+).*\r?\n(?: .*\r?\n)*(?:\r?\n)?/gm;
 
 interface NpmEntry {
 	path: string;
@@ -32,18 +30,55 @@ function npm_entries({ draft, root }: Project): NpmEntry[] {
 	);
 }
 
+/** The version of Svelte in one entry of `yarn.lock`. Yarn's parser reads the format of Yarn 1 too. */
+function svelte_in_yarn(entry: string): string | null {
+	if (!entry.includes('svelte@')) return null;
+
+	try {
+		// The header makes the parser choose the old format, which has no colon after `version`.
+		const is_classic = !entry.includes('  version:');
+		const [[key, { version }]] = Object.entries(
+			parseSyml(is_classic ? `# yarn lockfile v1\n${entry}` : entry)
+		);
+		return key.startsWith('svelte@') ? semver.valid(version) : null;
+	} catch {
+		// Yarn reports a damaged lockfile when it installs.
+		return null;
+	}
+}
+
+/** Yarn ends each entry with an empty line. Joined again, the entries are the file. */
+function yarn_entries(text: string): string[] {
+	return text.split(/(?<=\n\r?\n)/);
+}
+
+/** Each locked package of pnpm or Bun, as `svelte@5.63.0`. Old pnpm has `/svelte@5.63.0(peer@1.0.0)`. */
+function package_ids({ draft, root, manager }: Project): string[] {
+	if (manager === 'bun') {
+		const packages = draft.get(join(root, 'bun.lock'), ['packages']) ?? {};
+		return Object.values(packages).map((entry) => String(entry[0]));
+	}
+
+	return parseAllDocuments(draft.read(join(root, 'pnpm-lock.yaml')).text)
+		.flatMap((document) => Object.keys(document.toJS()?.packages ?? {}))
+		.map((key) => key.split('(')[0].replace(/^\//, ''));
+}
+
 /** The versions of Svelte that an install would bring. */
 export function locked_versions(project: Project): string[] {
 	const { draft, root, manager } = project;
 	if (manager === 'npm')
 		return npm_entries(project).flatMap(({ name, version }) => (name === 'svelte' ? version : []));
 
-	// A key of pnpm and a value of Bun read `svelte@5.63.0`.
-	const pattern = manager === 'yarn' ? YARN_ENTRY : /(?:^ {2}\/?|\[")svelte@(\d[^\s:("]*)/gm;
-	const name = manager === 'pnpm' ? 'pnpm-lock.yaml' : `${manager}.lock`;
-	return [...draft.read(join(root, name)).text.matchAll(pattern)]
-		.map(([, version]) => version)
-		.filter((version) => semver.valid(version));
+	if (manager === 'yarn') {
+		const { text } = draft.read(join(root, 'yarn.lock'));
+		return yarn_entries(text).flatMap((entry) => svelte_in_yarn(entry) ?? []);
+	}
+
+	return package_ids(project).flatMap((id) => {
+		const [name, version] = id.split('@');
+		return name === 'svelte' ? (semver.valid(version) ?? []) : [];
+	});
 }
 
 /**
@@ -93,12 +128,11 @@ export function unlock_fork(project: Project): void {
 
 	const path = join(root, 'yarn.lock');
 	if (!draft.has(path)) return;
-	const unlocked = draft
-		.read(path)
-		.text.replace(YARN_ENTRY, (entry, version: string) =>
-			semver.valid(version) && is_fork(version) ? '' : entry
-		);
-	draft.write(path, unlocked);
+	const kept = yarn_entries(draft.read(path).text).filter((entry) => {
+		const version = svelte_in_yarn(entry);
+		return !version || !is_fork(version);
+	});
+	draft.write(path, kept.join(''));
 }
 
 /** With no lockfile npm goes by what is installed, and keeps our Svelte unless these are deleted. */

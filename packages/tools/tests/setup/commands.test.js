@@ -236,6 +236,17 @@ describe('leave', () => {
 		expect((await app.leave()).stdout).toBe('Nothing to change.\n');
 	});
 
+	test.for([
+		(name, version) => `${name}@^5.0.0, "${name}@file:a":\r\n  version "${version}"\r\n\r\n`,
+		(name, version) => `"${name}@npm:^5.0.0":\n  version: ${version}\n\n`
+	])("takes our Svelte, and nothing else, out of Yarn's lockfile", async (entry) => {
+		const [before, after] = [entry('bits-svelte', '5.63.100'), entry('svelte', '4.2.20')];
+		const app = create_app({ 'yarn.lock': before + entry('svelte', ours) + after });
+
+		await app.leave();
+		expect(app.read('yarn.lock')).toBe(before + after);
+	});
+
 	test("takes our packages, and those below them, out of npm's lockfile", async () => {
 		const lockfile = (versions) =>
 			json({
