@@ -86,12 +86,11 @@ function print_app(program, inline, captured) {
 		`const steps = [${changes.join(', ')}]`
 	];
 
-	// Svelte writes state that is never assigned ahead of the rest, which decides a range's value.
-	// Shared between files, that state is reactive.
-	if (data.includes('"range"')) {
-		const own = variables.filter((variable) => !is_shared(variable));
-		statements.push(`function assign(_) { ${own.map(({ name }) => `${name} = _;`).join(' ')} }`);
-	}
+	// Svelte writes state that is never assigned ahead of the rest, which a range or a select can
+	// show. What files share is always reactive, so it has to be here too.
+	const assignments = variables.flatMap(({ name }) => (captured.has(name) ? `${name} = _;` : []));
+	if (inline && assignments.length > 0)
+		statements.push(`function assign(_) { ${assignments.join(' ')} }`);
 
 	const listener = `<svelte:window ${legacy ? 'on:step' : 'onstep'}={({ detail }) => steps[detail]?.()} />\n`;
 	const definitions = inline
