@@ -8,6 +8,10 @@ const DROPPED = ['slot_element_deprecated', 'slots_deprecated', 'svelte_componen
 
 const css_of = ({ css }) => css?.code.replaceAll(/svelte-[a-z0-9]+/g, 'svelte-hash').trim();
 
+/** The advice for `<svelte:self>` holds the component's name. */
+const without_name = (warning) =>
+	warning.code === 'svelte_self_deprecated' ? { ...warning, message: '' } : warning;
+
 test.for(files.filter(({ source }) => can_isolate(source)))('$filename', (file) => {
 	const source = with_style(file.source);
 
@@ -16,9 +20,13 @@ test.for(files.filter(({ source }) => can_isolate(source)))('$filename', (file) 
 		const actual = fork.compiler.compile(isolate(source), options);
 
 		check_syntax(actual);
-		expect(warnings_of(actual, 1)).toEqual(
-			warnings_of(expected).filter(({ code }) => !DROPPED.includes(code))
+
+		// Line 0 holds the host's `export { Isolated }`, which Vite's dependency scan cannot read.
+		const own = warnings_of(actual, 1).filter(
+			({ code, start }) => code !== 'inline_template_dependency_scan' || !start.startsWith('0:')
 		);
+		const in_file = warnings_of(expected).filter(({ code }) => !DROPPED.includes(code));
+		expect(own.map(without_name)).toEqual(in_file.map(without_name));
 		expect(css_of(actual)).toBe(css_of(expected));
 	}
 });

@@ -15,6 +15,7 @@ import { ejected, extracted, inlined } from './support.js';
 const ABOUT_THE_FILE = {
 	'expand-context-of-content':
 		'a context of its own, which stock Svelte gives a file with no script only in dev mode',
+	'legacy-prop-that-throws': 'that a prop throws only when it is read, unlike with `export let`',
 	'mode-runes-in-legacy-slot':
 		'its mode, which in production stock Svelte takes from the parent of a file with no context',
 	'tree-dev-trace': 'the file and line that an element came from',

@@ -4,7 +4,7 @@
 	let selected = { name: 'Ada' };
 </script>
 
-<svelte:template name="Details" let:item let:missing>
+<svelte:template name="Details" let:item>
 	<button
 		onclick={async () => {
 			selected = null;
@@ -14,7 +14,6 @@
 	>
 		close
 	</button>
-	<button onclick={() => console.log(missing)}>never clicked</button>
 </svelte:template>
 
-{#if selected}<Details item={selected} missing={selected.address.city} />{/if}
+{#if selected}<Details item={selected} />{/if}
