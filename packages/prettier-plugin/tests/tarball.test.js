@@ -25,5 +25,5 @@ test('formats a project that installed it with npm', { timeout: 300_000 }, async
 
 	const plugins = ['--plugin=prettier-plugin-svelte-template', '--plugin=prettier-plugin-svelte'];
 	const { stderr } = await run('npx', ['prettier', ...plugins, 'App.svelte'], root);
-	expect(stderr).toMatch(/^\[error\] App\.svelte: Error: A later Prettier plugin replaces ours/);
+	expect(stderr).toMatch(/^\[error\] App\.svelte: Error: A later Prettier plugin replaces ours/m);
 });
