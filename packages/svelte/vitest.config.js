@@ -1,6 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+	// The build writes these. Watching them would start another build in the middle of it.
+	server: {
+		watch: {
+			ignored: [/\/svelte\/(src|compiler)\/.*\.js$/, /\/src\/compiler\/(errors|warnings)\.ts$/]
+		}
+	},
 	test: {
 		globalSetup: '../harness/src/fresh-build.ts',
 		// No test imports the sources, so the watch mode would not know that they matter.
