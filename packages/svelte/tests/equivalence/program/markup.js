@@ -108,7 +108,8 @@ const blocks = {
 		let variables = [{ name, type: type === 'rows' ? 'record' : 'text', mutable: own }];
 		let context = name;
 		let key = type === 'rows' ? `${name}.id` : name;
-		let in_default = [];
+		// Stock Svelte lets a declaration in the body hide a name that the list or a default reads.
+		const in_head = [list];
 
 		if (node.pattern) {
 			const hidden = declare(scope, { name }, { name: second });
@@ -119,8 +120,7 @@ const blocks = {
 			const text = fallback ? `note: ${name} = ${fallback}` : `label: ${name}`;
 			context = `{ id: key, ${text}, done: ${second} }`;
 			key = 'key';
-			// Stock Svelte lets a `{@const}` of the body hide a name that the default reads.
-			if (fallback) in_default = fallback.split(/[\W_]+/);
+			if (fallback) in_head.push(fallback);
 			variables = [
 				{ name, type: 'text', writable: writable && !node.fallback },
 				{ name: second, type: 'flag', writable }
@@ -136,7 +136,7 @@ const blocks = {
 
 		const inner = { ...declare(scope, ...variables), times: scope.times * MAX_LENGTH };
 		const otherwise = node.otherwise ? `{:else}${fragment(node.otherwise, scope)}` : '';
-		return `{#each ${list} as ${context}${node.keyed ? ` (${key})` : ''}}${body(node, inner, [...taken, ...in_default])}${otherwise}{/each}`;
+		return `{#each ${list} as ${context}${node.keyed ? ` (${key})` : ''}}${body(node, inner, [...taken, ...in_head.join().split(/[\W_]+/)])}${otherwise}{/each}`;
 	},
 
 	key(node, scope) {

@@ -1,6 +1,7 @@
 import { pick } from './scope.js';
 
-const record = (id, more) => `{ id: ${id}, user: { name: 'u${id}' }, tags: ['t'], ${more} }`;
+const record = (id, more, user = id) =>
+	`{ id: ${id}, user: { name: 'u${user}' }, tags: ['t'], ${more} }`;
 const first = record(1, `label: 'one', done: false, max: 500`);
 const second = record(2, `label: 'two', done: true, max: 300, note: 'noted'`);
 const third = record(3, `label: '', done: false, max: 5`);
@@ -46,7 +47,11 @@ export function change(x, type, index, legacy) {
 		rows: [
 			replace,
 			push(
-				record(`${x}.reduce((sum, row) => sum + row.id, 10)`, `label: 'new', done: false, max: 9`)
+				record(
+					`${x}.reduce((sum, row) => sum + row.id, 10)`,
+					`label: 'new', done: false, max: 9`,
+					0
+				)
 			),
 			`${x} = ${x}.toReversed()`,
 			`${x} = ${x}.slice(1)`,
