@@ -1,6 +1,7 @@
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import { ExpressionMetadata } from 'upstream/phases/nodes.js';
+import { get_attribute_chunks } from 'upstream/utils/ast.js';
 import { determine_slot } from 'upstream/utils/slot.js';
 import type { Child, Node } from '../../upstream/types.ts';
 import type { Template } from '../model.ts';
@@ -71,4 +72,13 @@ export function expression_tag(expression: ES.Expression): AST.ExpressionTag {
 export function text(data: string): AST.Text {
 	const raw = data.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 	return { type: 'Text', start: -1, end: -1, data, raw };
+}
+
+export function slot_name({ attributes }: AST.SlotElement): string {
+	for (const attribute of attributes) {
+		if (attribute.type !== 'Attribute' || attribute.name !== 'name') continue;
+		const [chunk] = get_attribute_chunks(attribute.value);
+		if (chunk?.type === 'Text') return chunk.data;
+	}
+	return 'default';
 }

@@ -5,6 +5,7 @@ import type { Profile, Template } from '../../model.ts';
 import { body_scope, free_variables } from '../../utils/scope.ts';
 import { has_accessors } from '../2-analyze/visitors/InlineTemplate.ts';
 import { is_within_budget, measure } from './size.ts';
+import { slot_name } from '../../utils/markup.ts';
 
 /** `null` if no tag of the template can be expanded. The tags in its body must be decided already. */
 export function profile_template(template: Template): Profile | null {
@@ -82,13 +83,6 @@ function find_outlets(
 			slots.set(name, (slots.get(name) ?? 0) + (copies.get(node) ?? 0));
 	}
 	return { outlets, slots };
-}
-
-function slot_name({ attributes }: AST.SlotElement): string {
-	const name = attributes.find(
-		(x): x is AST.Attribute => x.type === 'Attribute' && x.name === 'name'
-	);
-	return name ? (name.value as AST.Text[])[0].data : 'default';
 }
 
 /** Any other attribute of a `<slot>` is a slot prop. */

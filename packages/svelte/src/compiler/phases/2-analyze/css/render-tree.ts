@@ -4,7 +4,7 @@ import { is_component_node } from 'upstream/phases/nodes.js';
 import { get_attribute_chunks, unwrap_optional } from 'upstream/utils/ast.js';
 import type { Child, Element, Scope, Tag } from '../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../model.ts';
-import { group_by_slot, template_of } from '../../../utils/markup.ts';
+import { group_by_slot, slot_name, template_of } from '../../../utils/markup.ts';
 import { all_parts, block, never_empty, one_of, type Block, type Part } from './blocks.ts';
 import { is_dynamic, is_handed_out } from './callees.ts';
 import { SnippetFlow } from './snippet-flow.ts';
@@ -197,15 +197,6 @@ export function build_render_tree(
 
 	flow.add_lost_props();
 	return all_parts(roots);
-}
-
-function slot_name({ attributes }: AST.SlotElement): string {
-	for (const attribute of attributes) {
-		if (attribute.type !== 'Attribute' || attribute.name !== 'name') continue;
-		const [chunk] = get_attribute_chunks(attribute.value);
-		if (chunk?.type === 'Text') return chunk.data;
-	}
-	return 'default';
 }
 
 /** A `<slot>` also shows a snippet of its name, and `{@render children()}` the default content. */
