@@ -3,9 +3,7 @@ import { expect, test } from 'vitest';
 import { fork, stock } from '../runner/index.js';
 import { builds_of, files } from './libraries.js';
 import { move_markup, with_style } from './move.js';
-import { check_syntax, warnings_of } from './observe.js';
-
-const DROPPED = ['slot_element_deprecated', 'slots_deprecated', 'svelte_component_deprecated'];
+import { check_syntax, DROPPED, warnings_of } from './observe.js';
 
 function observe(result) {
 	return { runes: result.metadata.runes, css: result.css?.code, warnings: warnings_of(result) };

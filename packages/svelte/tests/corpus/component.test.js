@@ -2,9 +2,7 @@ import { expect, test } from 'vitest';
 import { fork, stock } from '../runner/index.js';
 import { builds_of, files } from './libraries.js';
 import { can_isolate, isolate, with_style } from './move.js';
-import { check_syntax, warnings_of } from './observe.js';
-
-const DROPPED = ['slot_element_deprecated', 'slots_deprecated', 'svelte_component_deprecated'];
+import { check_syntax, DROPPED, warnings_of } from './observe.js';
 
 const css_of = ({ css }) => css?.code.replaceAll(/svelte-[a-z0-9]+/g, 'svelte-hash').trim();
 

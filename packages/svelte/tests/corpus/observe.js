@@ -1,5 +1,12 @@
 import { parse } from 'acorn';
 
+/** The deprecation warnings that a file gets and a template does not. */
+export const DROPPED = [
+	'slot_element_deprecated',
+	'slots_deprecated',
+	'svelte_component_deprecated'
+];
+
 /** The warnings as a user reads them, with their lines moved up by `lines`. */
 export function warnings_of({ warnings }, lines = 0) {
 	const at = (place) => place && `${place.line - lines}:${place.column}`;
