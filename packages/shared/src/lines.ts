@@ -3,6 +3,10 @@ export interface Span {
 	end: number;
 }
 
+export function contains(outer: Span, inner: Span): boolean {
+	return outer.start <= inner.start && inner.end <= outer.end;
+}
+
 export interface Position {
 	/** Counted from 1. */
 	line: number;

@@ -77,7 +77,3 @@ export function imported_name(node: NodeOf<'ImportDeclaration'>['specifiers'][nu
 	if (node.type === 'ImportSpecifier') return name_of(node.imported);
 	return node.type === 'ImportDefaultSpecifier' ? 'default' : '*';
 }
-
-export function contains(outer: Span, inner: Span): boolean {
-	return outer.start <= inner.start && inner.end <= outer.end;
-}

@@ -1,5 +1,5 @@
+import { contains } from '#shared/lines';
 import { origin_of, replacement, type Edit, type Mapped } from '#shared/mapped';
-import { contains } from './ast.ts';
 import { Fault } from './diagnostics.ts';
 import {
 	find,

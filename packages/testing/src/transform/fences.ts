@@ -1,6 +1,6 @@
-import type { Span } from '#shared/lines';
+import { contains, type Span } from '#shared/lines';
 import { join, origin_of, slice, splice, type Edit, type Part, type Mapped } from '#shared/mapped';
-import { contains, is_type_only, some_node, type Node } from './ast.ts';
+import { is_type_only, some_node, type Node } from './ast.ts';
 import { Fault } from './diagnostics.ts';
 import { fence_markers, type Settings } from './options.ts';
 import type { Module, Site } from './sites.ts';

@@ -1,4 +1,4 @@
-import type { Span } from '#shared/lines';
+import { contains, type Span } from '#shared/lines';
 import {
 	join,
 	origin_of,
@@ -17,7 +17,6 @@ import { parse_module } from './parse.ts';
 import { analyze, free_mentions, type Scope } from './scope.ts';
 import { find_sites, remove_tag_imports, type Module } from './sites.ts';
 import { compile_template, type Context } from './template.ts';
-import { contains } from './ast.ts';
 
 export interface Output {
 	mapped: Mapped;

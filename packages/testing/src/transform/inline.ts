@@ -1,5 +1,6 @@
+import { contains } from '#shared/lines';
 import { join, origin_of, replacement, splice, type Edit, type Mapped } from '#shared/mapped';
-import { contains, imported_name, name_of, type NodeOf, type Program } from './ast.ts';
+import { imported_name, name_of, type NodeOf, type Program } from './ast.ts';
 import { rewrite } from './captures.ts';
 import { SURROUNDINGS } from './close.ts';
 import type { Imports } from './imports.ts';

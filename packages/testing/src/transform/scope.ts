@@ -3,8 +3,8 @@ import {
 	type Scope,
 	type Variable
 } from '@typescript-eslint/scope-manager';
-import type { Span } from '#shared/lines';
-import { contains, type Node, type NodeOf } from './ast.ts';
+import { contains, type Span } from '#shared/lines';
+import type { Node, NodeOf } from './ast.ts';
 import { lower, type Spelling } from './lower.ts';
 
 export type { Scope, Variable };

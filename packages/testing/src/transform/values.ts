@@ -1,7 +1,7 @@
 import { parse } from 'svelte/compiler';
-import type { Span } from '#shared/lines';
+import { contains, type Span } from '#shared/lines';
 import { replacement, splice, type Edit, type Mapped } from '#shared/mapped';
-import { contains, each_child, type Node, type NodeOf } from './ast.ts';
+import { each_child, type Node, type NodeOf } from './ast.ts';
 import { Fault, is_compile_error, to_fault } from './diagnostics.ts';
 import type { Value } from './markup.ts';
 import type { Mention } from './scope.ts';

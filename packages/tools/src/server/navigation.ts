@@ -1,8 +1,9 @@
 // Hover, definition and references.
 import type { AST } from 'svelte/compiler';
 import type * as lsp from 'vscode-languageserver-protocol';
+import { contains } from '#shared/lines';
 import { wrap } from '../typecheck/official.ts';
-import { contains, span, type Template } from '../typecheck/markup.ts';
+import { span, type Template } from '../typecheck/markup.ts';
 import { to_range, type Server, type View } from './host.ts';
 import { occurrence_at, occurrences, template_at } from './occurrences.ts';
 

@@ -2,7 +2,8 @@
 // surrounds its definition, so the markup needs no props and keeps its types.
 import type { Analysis, AST } from 'svelte/compiler';
 import { walk } from 'zimmerframe';
-import { contains, is_component_tag, type Markup, type Span } from '../typecheck/markup.ts';
+import { contains } from '#shared/lines';
+import { is_component_tag, type Markup, type Span } from '../typecheck/markup.ts';
 
 export type Extraction = { edits: (Span & { text: string })[] } | { reason: string };
 

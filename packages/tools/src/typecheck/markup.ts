@@ -42,10 +42,6 @@ export function span(node: Node): Span {
 	return node as unknown as Span;
 }
 
-export function contains(outer: Span, inner: Span): boolean {
-	return outer.start <= inner.start && inner.end <= outer.end;
-}
-
 export function is_component_tag(node: { type: string } | null | undefined): node is Tag['node'] {
 	return ['Component', 'SvelteComponent', 'SvelteSelf'].includes(node?.type ?? '');
 }

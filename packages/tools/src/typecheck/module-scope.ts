@@ -1,5 +1,6 @@
 import type { AST } from 'svelte/compiler';
-import { contains, type Markup, type Span } from './markup.ts';
+import { contains } from '#shared/lines';
+import type { Markup, Span } from './markup.ts';
 import { values_in } from './scripts.ts';
 
 /**

@@ -1,8 +1,9 @@
 import type { Expression } from 'estree';
 import type { AST } from 'svelte/compiler';
+import { contains } from '#shared/lines';
 import { anchored, slice, type Edit, type Part } from '#shared/mapped';
 import type { Input } from './conversion.ts';
-import { contains, span, type Span, type Tag, type Template } from './markup.ts';
+import { span, type Span, type Tag, type Template } from './markup.ts';
 import { ANY, constant, LOOKUP } from './names.ts';
 
 const COMPONENT = 'Parameters<typeof __sveltets_2_ensureComponent>[0]';
