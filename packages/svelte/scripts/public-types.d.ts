@@ -49,5 +49,40 @@ declare module 'svelte/compiler' {
 		uses: number;
 		/** How many of those tags were expanded. */
 		expanded: number;
+		/** The others, in source order. */
+		calls: TemplateCall[];
 	}
+
+	/** A tag that names a template, and is not expanded. */
+	export interface TemplateCall {
+		start: number;
+		end: number;
+		reason: CallReason;
+		/** The reason as one sentence. Code in it stands between backticks. */
+		message: string;
+		/** The construct that prevents expansion. It is the tag itself if an option does. */
+		cause: { start: number; end: number };
+	}
+
+	export type CallReason =
+		| 'disabled'
+		| 'custom_renderer'
+		| 'await'
+		| 'isolated'
+		| 'accessors'
+		| 'recursive'
+		| 'nested_definition'
+		| 'props_id'
+		| 'unknown_syntax'
+		| 'too_large'
+		| 'too_deep'
+		| 'in_isolated'
+		| 'bind_this'
+		| 'css_property'
+		| 'passed_definition'
+		| 'shadowed'
+		| 'special_parent'
+		| 'namespace'
+		| 'custom_element'
+		| 'html_repair';
 }

@@ -1,6 +1,6 @@
 // What the phases know about a file with templates.
 import type * as ES from 'estree';
-import type { AST } from 'svelte/compiler';
+import type { AST, CallReason } from 'svelte/compiler';
 import { is_component_node } from 'upstream/phases/nodes.js';
 import type {
 	Analysis,
@@ -250,6 +250,12 @@ export interface Expansion {
 	needs_context: boolean;
 	/** The props that are constant text. */
 	texts: Map<Binding, string>;
+}
+
+/** Why a tag stays a call. */
+export interface Obstacle {
+	reason: CallReason;
+	cause: Node;
 }
 
 /** What a tag passes to one slot. */

@@ -33,6 +33,8 @@ declare module 'svelte/compiler' {
 		/** Whether it was written as `<svelte:self>`. */
 		is_self?: true;
 		expansion?: import('../compiler/model.ts').Expansion;
+		/** Why it has none, if it has a `target`. */
+		obstacle?: import('../compiler/model.ts').Obstacle;
 	}
 
 	export namespace AST {

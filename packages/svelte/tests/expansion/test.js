@@ -49,30 +49,61 @@ test.each(
 	expect(code(source)).not.toContain('function T(');
 });
 
-test.each(
-	Object.entries({
-		recursion: `${define('{#if x}<T />{/if}', 'let:x')}<T />`,
-		'an id': `${define('{const id = $props.id()}{id}')}<T />`,
-		'a definition inside': `${define('<svelte:template name="U">a</svelte:template><U />')}<T />`,
-		'bind:this': `<script>let x = $state();</script>${define('a')}<T bind:this={x} />`,
-		'a custom element around it': `${define('a')}<my-box><T /></my-box>`,
-		'a custom element in it': `${define('<my-box></my-box>')}<T />`,
-		'a store whose name the tag would capture': `<script>let x;</script>${define('{$x}')}{#each list as x}<T />{/each}`,
-		'a custom property': `${define('a')}<T --gap="1px" />`,
-		'a name that the tag would capture': `${define('{x}')}{#each list as x}<T />{/each}`,
-		'a block in a paragraph': `${define('<div>a</div>')}<p><T /></p>`,
-		'a figure in a paragraph': `${define('<figure>a</figure>')}<p><b><T /></b></p>`,
-		'a row in a table': `${define('<tr><td>a</td></tr>')}<table><T /></table>`,
-		'a cell beside a block': `${define('<td>a</td>')}<div>a</div><T />`,
-		'an item in an item': `${define('<li>a</li>')}<li><span><T /></span></li>`,
-		'a link in a link': `${define('<a href="/a">a</a>')}<a href="/b"><T /></a>`,
-		'HTML in an image': `${define('<p>a</p>')}<svg><T /></svg>`,
-		'a tag in preformatted text': `${define(' a ')}<pre><T /></pre>`,
-		'a large template with many uses': `${define('<p>{a}</p>'.repeat(30))}${'<T />'.repeat(10)}`
-	})
-)('keeps the call for %s', (_, source) => {
-	expect(expanded(source)).toBe(0);
-	expect(code(source)).toContain('function T(');
+const ISOLATED = '<svelte:template name="I" isolated><T /></svelte:template><I />';
+
+// The reason, the source, the text of the cause, and any options.
+// prettier-ignore
+const CALLS = [
+	['disabled', `${define('a')}<T />`, '<T />', { dev: true }],
+	['await', `${define('a')}<T />{(async () => await b)()}{await a}`, 'await a', { experimental: { async: true } }],
+	['await', `<script>await a;</script>${define('a')}<T />`, 'await a', { experimental: { async: true } }],
+	['isolated', `${define('a', 'isolated')}<T />`, '<svelte:template'],
+	['accessors', `${define('a')}<T />`, '<svelte:template', { compatibility: { componentApi: 4 } }],
+	['recursive', `${define('{#if x}<T x={0} />{/if}', 'let:x')}<T />`, '<T x={0} />'],
+	['props_id', `${define('{const id = $props.id()}{id}')}<T />`, '$props.id()'],
+	['nested_definition', `${define('<svelte:template name="U">a</svelte:template><U />')}<T />`, '<svelte:template'],
+	['too_large', `${define('<p>{a}</p>'.repeat(30))}${'<T />'.repeat(10)}`, '<svelte:template'],
+	['in_isolated', `${define('a')}${ISOLATED}`, '<svelte:template'],
+	['bind_this', `<script>let x = $state();</script>${define('a')}<T bind:this={x} />`, 'bind:this={x}'],
+	['css_property', `${define('a')}<T --gap="1px" />`, '--gap="1px"'],
+	['passed_definition', `${define('a')}<T><svelte:template name="U">a</svelte:template></T>`, '<svelte:template'],
+	['shadowed', `<script>let x;</script>${define('{$x}')}{#each list as x}<T />{/each}`, 'x'],
+	['shadowed', `${define('{x}')}{#each list as x}<T />{/each}`, 'x'],
+	['special_parent', `${define('a')}<my-box><T /></my-box>`, '<my-box'],
+	['special_parent', `${define(' a ')}<pre>{#if a}<T />{/if}</pre>`, '<pre'],
+	['custom_element', `${define('<my-box></my-box>')}<T />`, '<my-box'],
+	['namespace', `${define('<p>a</p>')}<svg><T /></svg>`, '<p'],
+	['html_repair', `${define('<div>a</div>')}<p><T /></p>`, '<div'],
+	['html_repair', `${define('<figure>a</figure>')}<p><b><T /></b></p>`, '<figure'],
+	['html_repair', `${define('<tr><td>a</td></tr>')}<table><T /></table>`, '<tr'],
+	['html_repair', `${define('text')}<table><T /></table>`, 'text'],
+	['html_repair', `${define('<td>a</td>')}<div>a</div><T />`, '<td'],
+	['html_repair', `${define('<li>a</li>')}<li><span><T /></span></li>`, '<li'],
+	['html_repair', `${define('<a href="/a">a</a>')}<a href="/b"><T /></a>`, '<a']
+];
+
+test.each(CALLS)('keeps the call for the reason %s in %s', (reason, source, text, options) => {
+	const { js, metadata } = compile(source, options ?? {});
+	const { uses, calls } = metadata.templates.find(({ name }) => name === 'T');
+
+	expect(expanded(source, options)).toBe(0);
+	expect(js.code).toContain('function T(');
+	expect(calls).toHaveLength(uses);
+
+	for (const call of calls) {
+		expect(call.reason).toBe(reason);
+		expect(source.slice(call.start, call.end)).toMatch(/^<T.*>$/);
+		expect(source.slice(call.cause.start, call.cause.end)).toBe(text);
+	}
+});
+
+test('only the tags that stay calls are listed, each with a sentence', () => {
+	const source = `${define('<div>{x}</div>')}<p><T /></p><T />{#each list as x}<T />{/each}`;
+
+	expect(compile(source, {}).metadata.templates[0].calls.map(({ message }) => message)).toEqual([
+		'The browser would move `<div>` if it were part of the HTML around the tag.',
+		'Another `x` is in scope at the tag than at the definition.'
+	]);
 });
 
 describe('options', () => {

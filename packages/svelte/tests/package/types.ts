@@ -34,6 +34,7 @@ for (const template of compile('', { expandTemplates: false }).metadata.template
 		captures: string[];
 		uses: number;
 		expanded: number;
+		calls: { reason: string; message: string; cause: { start: number; end: number } }[];
 	};
 
 	// @ts-expect-error it is a count

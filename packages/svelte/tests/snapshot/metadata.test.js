@@ -20,19 +20,36 @@ function range(definition) {
 
 test('metadata.templates describes each template', () => {
 	const plain = { isolated: false, hoisted: true, captures: [], expanded: 0 };
+	const calls = (length) => Array(length).fill(expect.objectContaining({ reason: 'disabled' }));
 
 	expect(compile(source, { expandTemplates: false }).metadata.templates).toEqual([
-		{ ...plain, ...range(definitions[0]), name: 'Cell', props: ['label', 'value'], uses: 2 },
+		{
+			...plain,
+			...range(definitions[0]),
+			name: 'Cell',
+			props: ['label', 'value'],
+			uses: 2,
+			calls: calls(2)
+		},
 		{
 			...plain,
 			...range(definitions[1]),
 			name: 'total',
 			props: ['unit'],
 			uses: 1,
+			calls: calls(1),
 			hoisted: false,
 			captures: ['count']
 		},
-		{ ...plain, ...range(definitions[2]), name: null, props: ['time'], uses: 0, isolated: true }
+		{
+			...plain,
+			...range(definitions[2]),
+			name: null,
+			props: ['time'],
+			uses: 0,
+			calls: [],
+			isolated: true
+		}
 	]);
 });
 

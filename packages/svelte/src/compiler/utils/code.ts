@@ -1,9 +1,18 @@
 import { parse } from 'acorn';
 import type * as ES from 'estree';
 import { walk } from 'zimmerframe';
+import type { Node } from '../../upstream/types.ts';
 
 const HOLE = '$$hole_';
 const parsed = new WeakMap<TemplateStringsArray, ES.Node>();
+
+export function is_function(node: Node): node is ES.Function {
+	return (
+		node.type === 'ArrowFunctionExpression' ||
+		node.type === 'FunctionExpression' ||
+		node.type === 'FunctionDeclaration'
+	);
+}
 
 /** Statements written as source. The values are nodes, so no text of the user's is ever parsed. */
 export function js(strings: TemplateStringsArray, ...values: ES.Expression[]): ES.Statement[] {

@@ -5,6 +5,7 @@ import type { Child, Node } from '../../../upstream/types.ts';
 import type { Content, Expansion, Profile, Unit } from '../../model.ts';
 import { group_by_slot, is_blank } from '../../utils/markup.ts';
 import type { Place } from './html.ts';
+import { is_obstacle } from './obstacles.ts';
 import { DEEPEST, measure, SMALL } from './size.ts';
 
 /** The slots whose content can be compiled where the template renders it, and need not be a function. */
@@ -34,7 +35,10 @@ export function read_slots(tag: AST.Component, profile: Profile, place: Place): 
 		// Upstream takes a slot that compiles to no code as absent.
 		if (!nodes.some((node) => renders(node, unit))) continue;
 
-		const { size, depth } = measure(nodes, unit) ?? { size: Infinity, depth: Infinity };
+		const total = measure(nodes, unit);
+		if (is_obstacle(total)) continue;
+
+		const { size, depth } = total;
 		if (depth + profile.depth < DEEPEST && size * (outlets - 1) <= SMALL) slots.set(name, content);
 	}
 	return slots;

@@ -8,9 +8,10 @@ import {
 import { is_component_node, is_custom_element_node } from 'upstream/phases/nodes.js';
 import { determine_slot } from 'upstream/utils/slot.js';
 import type { Child, Namespace, Node } from '../../../upstream/types.ts';
-import type { Expansion } from '../../model.ts';
+import type { Expansion, Obstacle } from '../../model.ts';
 import { fragments_of, group_by_slot, is_blank } from '../../utils/markup.ts';
 import { words } from '../../utils/words.ts';
+import { first_obstacle } from './obstacles.ts';
 
 export interface Place {
 	namespace: Namespace;
@@ -18,8 +19,8 @@ export interface Place {
 	ancestors: string[];
 	/** The kinds of content at the top of that piece. The first tag decides how all of it is parsed. */
 	kinds: Set<string>;
-	/** Whether an element around it has rules of its own for content or whitespace. */
-	closed: boolean;
+	/** An element around it that has rules of its own for content or whitespace. */
+	closed_by: Node | undefined;
 }
 
 const OPAQUE =
@@ -103,7 +104,7 @@ export function root_place(namespace: Namespace, nodes: Child[], above: Node[]):
 		const name = name_of(node);
 		if (name !== null) kinds.add(kind_of(name));
 	}
-	return { namespace, ancestors: [], kinds, closed: above.some(is_opaque) };
+	return { namespace, ancestors: [], kinds, closed_by: above.find(is_opaque) };
 }
 
 /** The lists of children that a node holds, each with its place. */
@@ -115,7 +116,7 @@ export function child_lists(node: Child, place: Place): [Child[], Place][] {
 			namespace: determine_namespace_for_children(node, place.namespace),
 			ancestors: [...place.ancestors, node.name.toLowerCase()],
 			kinds: place.kinds,
-			closed: place.closed || is_opaque(node) || MATH_TEXT.has(node.name)
+			closed_by: is_opaque(node) || MATH_TEXT.has(node.name) ? node : place.closed_by
 		};
 		return [[node.fragment.nodes, inner]];
 	}
@@ -126,7 +127,7 @@ export function child_lists(node: Child, place: Place): [Child[], Place][] {
 
 	return lists.map((nodes) => {
 		const inner = root_place(infer_namespace(place.namespace, node, nodes), nodes, [node]);
-		inner.closed ||= place.closed;
+		inner.closed_by ??= place.closed_by;
 		return [nodes, inner];
 	});
 }
@@ -158,15 +159,24 @@ interface Caller {
 	outer: Caller | null;
 }
 
-/** Whether an expansion, with its content and the expansions in it, is parsed as it is in a call. */
-export function fits(expansion: Expansion, place: Place, outer: Caller | null = null): boolean {
+/** An obstacle unless an expansion, with its content and those in it, is parsed as it is in a call. */
+export function check_html(
+	expansion: Expansion,
+	place: Place,
+	outer: Caller | null = null
+): Obstacle | null {
 	const { template, namespace } = expansion.profile;
-	return joins(template.node.body.nodes, namespace, place, { expansion, outer });
+	return check_join(template.node.body.nodes, namespace, place, { expansion, outer });
 }
 
-/** Whether markup that would be a piece of HTML by itself can be part of the one at `place`. */
-function joins(nodes: Child[], namespace: Namespace, place: Place, caller: Caller | null): boolean {
-	if (place.closed) return false;
+/** Checks that markup which would be a piece of HTML by itself can be part of the one at `place`. */
+function check_join(
+	nodes: Child[],
+	namespace: Namespace,
+	place: Place,
+	caller: Caller | null
+): Obstacle | null {
+	if (place.closed_by) return { reason: 'special_parent', cause: place.closed_by };
 
 	if (namespace !== place.namespace) {
 		const is_neutral = (node: Child): boolean =>
@@ -174,33 +184,45 @@ function joins(nodes: Child[], namespace: Namespace, place: Place, caller: Calle
 			node.type === 'ConstTag' ||
 			node.type === 'DeclarationTag' ||
 			(place.namespace === 'html' && opens_namespace(node));
-		if (!nodes.every(is_neutral)) return false;
+		const cause = nodes.find((node) => !is_neutral(node));
+		if (cause) return { reason: 'namespace', cause };
 	}
-	return nodes.every((node) => node_fits(node, place, caller, true));
+	return first_obstacle(nodes, (node) => check_node(node, place, caller, true));
 }
 
 /** `is_moved` is false inside a block, whose HTML is a piece of its own either way. */
-function node_fits(node: Child, place: Place, caller: Caller | null, is_moved: boolean): boolean {
+function check_node(
+	node: Child,
+	place: Place,
+	caller: Caller | null,
+	is_moved: boolean
+): Obstacle | null {
 	const slot = caller?.expansion.profile.outlets.get(node);
 	const content = slot === undefined ? undefined : caller!.expansion.slots.get(slot);
 
-	if (content) return joins(content.nodes, content.namespace, place, caller!.outer);
+	if (content) return check_join(content.nodes, content.namespace, place, caller!.outer);
 
 	if (content === null) {
 		const nodes = node.type === 'SlotElement' ? node.fragment.nodes : [];
-		return joins(nodes, infer_namespace(place.namespace, node, nodes), place, caller);
+		return check_join(nodes, infer_namespace(place.namespace, node, nodes), place, caller);
 	}
 
 	const name = is_moved ? name_of(node) : null;
-	if (name !== null && (DISRUPTIVE.has(name) || is_custom_element_node(node))) return false;
-	if (name !== null && !is_valid(name, place)) return false;
+	if (name !== null && is_custom_element_node(node))
+		return { reason: 'custom_element', cause: node };
+	if (name !== null && (DISRUPTIVE.has(name) || !is_valid(name, place))) {
+		return { reason: 'html_repair', cause: node };
+	}
 
 	const expansion = node.type === 'Component' ? node.metadata.expansion : undefined;
-	if (expansion && !fits(expansion, place, caller)) return false;
+	const is_child_moved = is_moved && node.type === 'RegularElement';
 
-	return child_lists(node, place).every(
-		([children, inner]) =>
-			expansion?.slots.has(determine_slot(children[0]) ?? 'default') ||
-			children.every((x) => node_fits(x, inner, caller, is_moved && node.type === 'RegularElement'))
+	return (
+		(expansion && check_html(expansion, place, caller)) ??
+		first_obstacle(child_lists(node, place), ([children, inner]) =>
+			expansion?.slots.has(determine_slot(children[0]) ?? 'default')
+				? null
+				: first_obstacle(children, (child) => check_node(child, inner, caller, is_child_moved))
+		)
 	);
 }

@@ -4,24 +4,49 @@ import type { AST } from 'svelte/compiler';
 import { infer_namespace } from 'upstream/phases/3-transform/utils.js';
 import { custom_renderer } from 'upstream/state.js';
 import type { Child, Node, Options } from '../../../upstream/types.ts';
-import type { File, Profile, Template, Unit } from '../../model.ts';
+import type { Expansion, File, Obstacle, Profile, Template, Unit } from '../../model.ts';
+import { is_function } from '../../utils/code.ts';
+import { every_child } from '../../utils/copy.ts';
 import { template_of } from '../../utils/markup.ts';
 import { is_used_outside, user_at } from '../../utils/scope.ts';
 import { child_lists, root_place, type Place } from './html.ts';
+import { is_obstacle } from './obstacles.ts';
 import { profile_template } from './profile.ts';
 import { expand_tag } from './tag.ts';
 
 export function expand(file: File, options: Options): void {
 	// Traces and hot reloading need each template to be a function.
-	if (!options.expandTemplates || !options.generate || options.dev || options.hmr) return;
+	const is_off = !options.expandTemplates || !options.generate || options.dev || options.hmr;
 
 	// A component switches to its renderer when it is called.
-	if (custom_renderer !== undefined) return;
+	const reason = is_off ? 'disabled' : custom_renderer !== undefined ? 'custom_renderer' : null;
 
 	for (const unit of file.units) {
 		// Svelte waits for promises at the edges of components and blocks.
-		if (!unit.instance.has_await && !unit.markup.has_await) expand_unit(unit);
+		const waits = unit.instance.has_await || unit.markup.has_await;
+
+		if (!reason && !waits) {
+			expand_unit(unit);
+			continue;
+		}
+
+		const cause = reason
+			? null
+			: (find_await(unit.root.instance) ?? find_await(unit.root.fragment));
+		for (const { node } of unit.tags) {
+			node.metadata.obstacle = { reason: reason ?? 'await', cause: cause ?? node };
+		}
 	}
+}
+
+/** The first `await` outside a function. */
+function find_await(node: Node | null): Node | null {
+	if (!node || is_function(node)) return null;
+	if (node.type === 'AwaitExpression') return node;
+
+	let found: Node | null = null;
+	every_child(node, (child) => !(found = find_await(child)));
+	return found;
 }
 
 export function count_expanded({ sites }: Template): number {
@@ -35,7 +60,18 @@ export function needs_function(template: Template): boolean {
 }
 
 function expand_unit(unit: Unit): void {
-	const profiles = new Map<Template, Profile>();
+	const profiles = new Map<Template, Profile | Obstacle>();
+
+	function decide(tag: AST.Component, target: Template, place: Place): Expansion | Obstacle {
+		if (target.isolated) return { reason: 'isolated', cause: target.definition };
+		if (target.unit !== unit) return { reason: 'in_isolated', cause: unit.template!.definition };
+
+		// A template comes after those that it renders, unless they lead back to it.
+		const profile = profiles.get(target) ?? { reason: 'recursive', cause: tag };
+		if (!profiles.has(target)) profiles.set(target, profile);
+
+		return is_obstacle(profile) ? profile : expand_tag(tag, profile, place);
+	}
 
 	function visit(nodes: Child[], place: Place): void {
 		for (const node of nodes) {
@@ -43,9 +79,11 @@ function expand_unit(unit: Unit): void {
 
 			for (const [children, inner] of child_lists(node, place)) visit(children, inner);
 
-			if (node.type === 'Component') {
-				const profile = node.metadata.target && profiles.get(node.metadata.target);
-				node.metadata.expansion = profile && expand_tag(node, profile, place);
+			if (node.type === 'Component' && node.metadata.target) {
+				const decision = decide(node, node.metadata.target, place);
+
+				if (is_obstacle(decision)) node.metadata.obstacle = decision;
+				else node.metadata.expansion = decision;
 			}
 		}
 	}
@@ -55,20 +93,20 @@ function expand_unit(unit: Unit): void {
 		visit(nodes, root_place(namespace, nodes, above));
 	}
 
-	for (const [template, is_recursive] of callees_first(unit)) {
+	for (const template of callees_first(unit)) {
 		visit_root(template.node, template.node.body, template.path);
-
-		const profile = is_recursive ? null : profile_template(template);
-		if (profile) profiles.set(template, profile);
+		if (template.sites.length > 0 && !template.isolated && !profiles.has(template)) {
+			profiles.set(template, profile_template(template));
+		}
 	}
 	visit_root(unit.root.fragment, unit.root.fragment, []);
 }
 
 /**
- * Each template after those that its tags name, and whether they lead back to it. It keeps a stack of
- * its own, since a chain of templates can be longer than the call stack is deep.
+ * Each template after those that its tags name. It keeps a stack of its own, since a chain of
+ * templates can be longer than the call stack is deep.
  */
-function callees_first(unit: Unit): Map<Template, boolean> {
+function callees_first(unit: Unit): Template[] {
 	const unvisited = new Map(unit.templates.map((template) => [template, [] as Template[]]));
 
 	for (const { node, path } of unit.tags) {
@@ -76,26 +114,20 @@ function callees_first(unit: Unit): Map<Template, boolean> {
 		if (target?.unit === unit) unvisited.get(user_at(path, unit)!)?.push(target);
 	}
 
-	const order = new Map<Template, boolean>();
-	const open = new Map<Template, boolean>();
+	const order: Template[] = [];
+	const seen = new Set<Template>();
 
 	for (const first of unit.templates) {
-		const stack = order.has(first) ? [] : [first];
+		const stack = seen.has(first) ? [] : [first];
 
 		while (stack.length > 0) {
 			const template = stack.at(-1)!;
-			if (!open.has(template)) open.set(template, false);
+			seen.add(template);
 
 			const callee = unvisited.get(template)!.pop();
 
-			if (!callee) {
-				order.set(template, open.get(template)!);
-				open.delete(stack.pop()!);
-			} else if (open.has(callee)) {
-				open.set(callee, true);
-			} else if (!order.has(callee)) {
-				stack.push(callee);
-			}
+			if (!callee) order.push(stack.pop()!);
+			else if (!seen.has(callee)) stack.push(callee);
 		}
 	}
 	return order;

@@ -1,21 +1,25 @@
 import type { AST } from 'svelte/compiler';
 import { infer_namespace } from 'upstream/phases/3-transform/utils.js';
 import type { Binding, Node } from '../../../upstream/types.ts';
-import type { Profile, Template } from '../../model.ts';
+import type { Obstacle, Profile, Template } from '../../model.ts';
 import { body_scope, free_variables } from '../../utils/scope.ts';
 import { has_accessors } from '../2-analyze/visitors/InlineTemplate.ts';
-import { is_within_budget, measure } from './size.ts';
+import { is_obstacle } from './obstacles.ts';
+import { check_budget, measure } from './size.ts';
 import { slot_name } from '../../utils/markup.ts';
 
-/** `null` if no tag of the template can be expanded. The tags in its body must be decided already. */
-export function profile_template(template: Template): Profile | null {
-	const { node, unit, isolated, sites, scope } = template;
+/** An obstacle if no tag of the template can be expanded. The tags in its body must be decided already. */
+export function profile_template(template: Template): Profile | Obstacle {
+	const { node, unit, definition, scope } = template;
 
 	// With accessors, the function returns an object that holds its props.
-	if (isolated || sites.length === 0 || has_accessors(template)) return null;
+	if (has_accessors(template)) return { reason: 'accessors', cause: definition };
 
 	const body = measure(node.body.nodes, unit);
-	if (!body || !is_within_budget(template, body)) return null;
+	if (is_obstacle(body)) return body;
+
+	const excess = check_budget(template, body);
+	if (excess) return excess;
 
 	const props = [
 		...scope.declarations.values(),

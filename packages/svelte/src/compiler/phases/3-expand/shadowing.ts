@@ -1,12 +1,12 @@
-import type { Scope } from '../../../upstream/types.ts';
+import type { Node, Scope } from '../../../upstream/types.ts';
 import type { Profile } from '../../model.ts';
 import { is_module_level } from '../../utils/scope.ts';
 
 /**
- * Whether a name in the template's code may mean something else at a tag than at the definition, as
+ * The declaration that may give a name in the template's code another meaning at a tag, as that of
  * `page` does in `{#each pages as page}<Link />{/each}` if `Link` reads the store `$page`.
  */
-export function is_shadowed({ template, outer_names }: Profile, site: Scope): boolean {
+export function find_shadowing({ template, outer_names }: Profile, site: Scope): Node | undefined {
 	const home = template.scope.parent!;
 	const { analysis } = template.unit;
 
@@ -22,23 +22,23 @@ export function is_shadowed({ template, outer_names }: Profile, site: Scope): bo
 
 	for (let scope: Scope | null = site; scope !== home; scope = scope.parent) {
 		// A tag's named slots are beside the scope of its definitions.
-		if (!scope) return true;
+		if (!scope) return template.definition;
 
 		for (const [name, binding] of scope.declarations) {
 			// Each expansion declares a `$$props` and the like of its own.
 			if (name.startsWith('$$')) continue;
-			if (outer_names.has(name) && binding !== home.get(name)) return true;
+			if (outer_names.has(name) && binding !== home.get(name)) return binding.node;
 			if (!may_name_any) continue;
 
 			// Every each block calls an item with no name `$$item`.
-			if (home.get(name) || (is_in_each && binding.kind === 'each')) return true;
+			if (home.get(name) || (is_in_each && binding.kind === 'each')) return binding.node;
 		}
 	}
 
 	// The server declares a snippet in the block around its element, which is wider than its scope.
-	return [...analysis.snippets].some(
+	return [...analysis.snippets].find(
 		(snippet) =>
 			outer_names.has(snippet.expression.name) &&
 			home.get(snippet.expression.name)?.initial !== snippet
-	);
+	)?.expression;
 }

@@ -2,12 +2,13 @@
 import { get_rune } from 'upstream/phases/scope.js';
 import { determine_slot } from 'upstream/utils/slot.js';
 import type { Node } from '../../../upstream/types.ts';
-import type { Profile, Template, Unit } from '../../model.ts';
+import type { Obstacle, Profile, Template, Unit } from '../../model.ts';
 import { every_child } from '../../utils/copy.ts';
 import { is_blank, template_of } from '../../utils/markup.ts';
 import {
 	CONTEXT_MARKUP,
 	CONTEXT_RUNES,
+	FUNCTION_RUNES,
 	holds_code,
 	PLAIN_MARKUP,
 	PLAIN_RUNES
@@ -32,14 +33,22 @@ export interface Measure {
 	copies: Map<Node, number>;
 }
 
-/** `null` if the markup holds a definition, or syntax that we do not know to work in an expansion. */
-export function measure(nodes: Node[], unit: Unit): Measure | null {
+/** An obstacle if the markup holds a definition, or syntax that we do not know to work in an expansion. */
+export function measure(nodes: Node[], unit: Unit): Measure | Obstacle {
 	const total: Measure = { size: 0, depth: 0, inner: new Set(), copies: new Map() };
+	let obstacle: Obstacle | undefined;
+
+	function refuse(reason: Obstacle['reason'], cause: Node): false {
+		obstacle = { reason, cause };
+		return false;
+	}
 
 	function visit_markup(node: Node, copies: number, depth: number): boolean {
 		if (is_blank(node)) return true;
-		if (template_of(node)) return false;
-		if (!PLAIN_MARKUP.has(node.type) && !CONTEXT_MARKUP.has(node.type)) return false;
+		if (template_of(node)) return refuse('nested_definition', template_of(node)!.definition);
+		if (!PLAIN_MARKUP.has(node.type) && !CONTEXT_MARKUP.has(node.type)) {
+			return refuse('unknown_syntax', node);
+		}
 
 		if (node.type !== 'Fragment') total.size += copies;
 		if (node.type === 'SlotElement' || node.type === 'RenderTag') total.copies.set(node, copies);
@@ -69,16 +78,22 @@ export function measure(nodes: Node[], unit: Unit): Measure | null {
 
 	function visit_code(node: Node, copies: number): boolean {
 		const rune = get_rune(node, unit.instance.scope);
-		if (rune && !PLAIN_RUNES.has(rune) && !CONTEXT_RUNES.has(rune)) return false;
+		if (rune && !PLAIN_RUNES.has(rune) && !CONTEXT_RUNES.has(rune)) {
+			return refuse(FUNCTION_RUNES.has(rune) ? 'props_id' : 'unknown_syntax', node);
+		}
 
 		total.size += copies;
 		return every_child(node, (child) => visit_code(child, copies));
 	}
 
-	return nodes.every((node) => visit_markup(node, 1, 0)) ? total : null;
+	return nodes.every((node) => visit_markup(node, 1, 0)) ? total : obstacle!;
 }
 
-export function is_within_budget({ sites, escapes }: Template, { size, depth }: Measure): boolean {
+export function check_budget(template: Template, { size, depth }: Measure): Obstacle | null {
+	const { sites, escapes, definition } = template;
+	if (depth >= DEEPEST) return { reason: 'too_deep', cause: definition };
+
 	const extra_copies = sites.length - (escapes ? 0 : 1);
-	return depth < DEEPEST && (size <= SMALL || (size <= LARGEST && size * extra_copies <= GROWTH));
+	const is_affordable = size <= SMALL || (size <= LARGEST && size * extra_copies <= GROWTH);
+	return is_affordable ? null : { reason: 'too_large', cause: definition };
 }

@@ -1,44 +1,56 @@
 import type { AST } from 'svelte/compiler';
 import { get_attribute_chunks } from 'upstream/utils/ast.js';
 import type { Binding, Node, Scope } from '../../../upstream/types.ts';
-import type { Expansion, Profile } from '../../model.ts';
+import type { Expansion, Obstacle, Profile } from '../../model.ts';
 import { template_of } from '../../utils/markup.ts';
 import { body_scope } from '../../utils/scope.ts';
 import { needs_context } from '../2-analyze/context.ts';
 import { read_slots } from './content.ts';
-import { fits, type Place } from './html.ts';
-import { is_shadowed } from './shadowing.ts';
+import { check_html, type Place } from './html.ts';
+import { find_shadowing } from './shadowing.ts';
 
-/** How `tag` is expanded, or nothing if it stays a call. The tags in its content must be decided already. */
+/** How `tag` is expanded, or why it is not. The tags in its content must be decided already. */
 export function expand_tag(
 	tag: AST.Component,
 	profile: Profile,
 	place: Place
-): Expansion | undefined {
-	const { unit } = profile.template;
+): Expansion | Obstacle {
 	const scope = tag.metadata.scopes.default.parent!;
 
-	if (tag.metadata.unit !== unit || !is_plain_call(tag) || is_shadowed(profile, scope)) return;
+	const wrapper = check_plain_call(tag);
+	if (wrapper) return wrapper;
 
-	// Content that the browser would move is passed as a function, as in a call.
-	const expansion = [read_slots(tag, profile, place), new Map()]
-		.map((slots): Expansion => ({ profile, slots, needs_context: true, texts: new Map() }))
-		.find((candidate) => fits(candidate, place));
+	const shadowing = find_shadowing(profile, scope);
+	if (shadowing) return { reason: 'shadowed', cause: shadowing };
 
-	if (!expansion) return;
+	const slots = read_slots(tag, profile, place);
+	const expansion: Expansion = { profile, slots, needs_context: true, texts: new Map() };
+
+	if (check_html(expansion, place)) {
+		// Content that the browser would move is passed as a function, as in a call.
+		slots.clear();
+
+		const misfit = check_html(expansion, place);
+		if (misfit) return misfit;
+	}
 
 	expansion.needs_context = has_own_context(expansion, scope);
 	expansion.texts = constant_texts(tag, profile, scope);
 	return expansion;
 }
 
-/** Whether the tag compiles to nothing more than `Template(anchor, props)`. */
-function is_plain_call({ attributes, fragment }: AST.Component): boolean {
-	const is_wrapper = (attribute: AST.Component['attributes'][number]): boolean =>
-		(attribute.type === 'Attribute' && attribute.name.startsWith('--')) ||
-		(attribute.type === 'BindDirective' && attribute.name === 'this');
+/** An obstacle if the tag compiles to more than `Template(anchor, props)`. */
+function check_plain_call({ attributes, fragment }: AST.Component): Obstacle | null {
+	for (const cause of attributes) {
+		if (cause.type === 'Attribute' && cause.name.startsWith('--')) {
+			return { reason: 'css_property', cause };
+		}
+		if (cause.type === 'BindDirective' && cause.name === 'this')
+			return { reason: 'bind_this', cause };
+	}
 
-	return !attributes.some(is_wrapper) && !fragment.nodes.some(template_of);
+	const passed = fragment.nodes.map(template_of).find(Boolean);
+	return passed ? { reason: 'passed_definition', cause: passed.definition } : null;
 }
 
 /** Content runs under the template's context too. */

@@ -3,6 +3,7 @@ import type { Analysis, Options } from '../../../upstream/types.ts';
 import type { Template } from '../../model.ts';
 import { body_scope, free_variables, is_module_level } from '../../utils/scope.ts';
 import { count_expanded, expand } from '../3-expand/index.ts';
+import { describe_call } from '../3-expand/obstacles.ts';
 
 type Transform = (analysis: Analysis, source: string, options: Options) => CompileResult;
 
@@ -45,6 +46,10 @@ function describe(template: Template): TemplateInfo {
 		props: [...template.lets.map(({ key }) => key), ...declared],
 		captures: [...new Set(captures)],
 		uses: sites.length,
-		expanded: count_expanded(template)
+		expanded: count_expanded(template),
+		calls: sites
+			.filter(({ metadata }) => !metadata.expansion)
+			.map(describe_call)
+			.sort((a, b) => a.start - b.start)
 	};
 }

@@ -2,19 +2,12 @@
 import type * as ES from 'estree';
 import { extract_identifiers } from 'upstream/utils/ast.js';
 import type { Node } from '../../../../../upstream/types.ts';
+import { is_function } from '../../../../utils/code.ts';
 import { every_child } from '../../../../utils/copy.ts';
 
 export interface Variable {
 	id: ES.Identifier;
 	is_var: boolean;
-}
-
-function is_function(node: Node): node is ES.Function {
-	return (
-		node.type === 'ArrowFunctionExpression' ||
-		node.type === 'FunctionExpression' ||
-		node.type === 'FunctionDeclaration'
-	);
 }
 
 function of_patterns(patterns: (ES.Pattern | null | undefined)[], is_var = false): Variable[] {
