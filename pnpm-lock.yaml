@@ -60,11 +60,17 @@ importers:
         specifier: ^7.3.3
         version: 7.3.3(svelte@packages+svelte)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
       bits-ui:
-        specifier: ^2.22.0
+        specifier: 2.22.0
         version: 2.22.0(@internationalized/date@3.12.4)(@sveltejs/kit@2.70.4(@sveltejs/vite-plugin-svelte@7.3.3(svelte@packages+svelte)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)))(svelte@packages+svelte)(typescript@6.0.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)))(svelte@packages+svelte)
       carbon-components-svelte:
         specifier: ^0.114.0
         version: 0.114.0
+      clsx:
+        specifier: ^2.1.1
+        version: 2.1.1
+      flowbite-svelte:
+        specifier: 1.33.1
+        version: 1.33.1(rollup@4.71.1)(svelte@packages+svelte)(tailwindcss@4.3.5)
       harness:
         specifier: workspace:*
         version: link:../packages/harness
@@ -86,6 +92,12 @@ importers:
       svelte-upstream:
         specifier: npm:svelte@5.63.0
         version: svelte@5.63.0(@typescript-eslint/types@8.76.0)
+      tailwind-merge:
+        specifier: ^3.7.3
+        version: 3.7.3
+      tailwindcss:
+        specifier: ^4.3.5
+        version: 4.3.5
       tsx:
         specifier: ^4.23.16
         version: 4.23.16

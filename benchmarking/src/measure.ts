@@ -79,3 +79,12 @@ export function map_values<Key extends string, From, To>(
 		To
 	>;
 }
+
+export async function map_in_series<Key extends string, From, To>(
+	record: Record<Key, From>,
+	map: (value: From, key: Key) => Promise<To>
+): Promise<Record<Key, To>> {
+	const mapped = {} as Record<Key, To>;
+	for (const key of Object.keys(record) as Key[]) mapped[key] = await map(record[key], key);
+	return mapped;
+}

@@ -1,6 +1,8 @@
 import type { Sample } from './measure.ts';
 import type { Comparison } from './suite.ts';
 
+const SUFFIXES: Record<Comparison['unit'], string> = { ms: ' ms', bytes: ' B', count: '' };
+
 export function ratio({ subject, baseline }: Pick<Comparison, 'subject' | 'baseline'>): number {
 	return subject.median / baseline.median;
 }
@@ -11,12 +13,12 @@ export function is_missed(comparison: Comparison): boolean {
 }
 
 function format_sample({ median, low, high }: Sample, unit: Comparison['unit']): string {
-	const digits = unit === 'bytes' || median >= 100 ? 0 : median >= 10 ? 1 : 2;
+	const digits = unit !== 'ms' || median >= 100 ? 0 : median >= 10 ? 1 : 2;
 	const format = (value: number): string =>
 		value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
 	const spread = format(low) === format(high) ? '' : ` (${format(low)}–${format(high)})`;
-	return `${format(median)} ${unit === 'bytes' ? 'B' : unit}${spread}`;
+	return format(median) + SUFFIXES[unit] + spread;
 }
 
 /** A Markdown table that also reads well in a terminal. */

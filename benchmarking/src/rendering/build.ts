@@ -3,17 +3,21 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { write_files } from 'harness/project';
-import { build, type Rolldown } from 'vite';
+import { build, type Plugin, type Rolldown } from 'vite';
 import type { Item } from './data.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const quoted_path = (path: string): string => JSON.stringify(join(root, path));
+export const quoted_path = (path: string): string => JSON.stringify(join(root, path));
 
-/** Makes a production build of `entry`, in which `App` is the app in `fixtures/<app>`. */
-async function bundle(app: string, name: string, entry: string): Promise<Rolldown.RolldownOutput> {
-	const folder = join(root, '.tmp', app);
-	const import_app = `import App from ${quoted_path(`fixtures/${app}/App.svelte`)};`;
-	write_files(folder, { [`${name}.js`]: `${import_app}\n${entry}` });
+/** Makes a production build of `entry` in `.tmp/<place>/<name>`. */
+export async function bundle(
+	place: string,
+	name: 'client' | 'server' | 'size',
+	entry: string,
+	plugins: Plugin[] = []
+): Promise<Rolldown.RolldownOutput> {
+	const folder = join(root, '.tmp', place);
+	write_files(folder, { [`${name}.js`]: entry });
 
 	// Vite takes production from here, not from its mode.
 	const { NODE_ENV } = process.env;
@@ -24,14 +28,18 @@ async function bundle(app: string, name: string, entry: string): Promise<Rolldow
 			configFile: false,
 			logLevel: 'warn',
 			// The cards use `class:`, which Svelte deprecates.
-			plugins: [svelte({ configFile: false, compilerOptions: { warningFilter: () => false } })],
+			plugins: [
+				...plugins,
+				svelte({ configFile: false, compilerOptions: { warningFilter: () => false } })
+			],
 			ssr: { noExternal: true },
 			build: {
 				ssr: name === 'server',
+				chunkSizeWarningLimit: Infinity,
 				outDir: join(folder, name),
 				rolldownOptions: {
 					input: join(folder, `${name}.js`),
-					output: { entryFileNames: 'index.js' },
+					output: { entryFileNames: 'index.js', codeSplitting: false },
 					checks: { pluginTimings: false }
 				}
 			}
@@ -42,27 +50,41 @@ async function bundle(app: string, name: string, entry: string): Promise<Rolldow
 	}
 }
 
+/** The default export of `entry`, built for the server. */
+export async function import_server<T>(
+	place: string,
+	entry: string,
+	plugins?: Plugin[]
+): Promise<T> {
+	await bundle(place, 'server', entry, plugins);
+	const url = pathToFileURL(join(root, '.tmp', place, 'server/index.js'));
+	return ((await import(url.href)) as { default: T }).default;
+}
+
+export function import_app(app: string): string {
+	return `import App from ${quoted_path(`fixtures/${app}/App.svelte`)};`;
+}
+
 /** A script that sets up the app's `driver` in a page. */
 export async function build_client(app: string): Promise<string> {
 	const { output } = await bundle(
 		app,
 		'client',
-		`import { Driver } from ${quoted_path('src/rendering/driver.svelte.ts')};
+		`${import_app(app)}
+		import { Driver } from ${quoted_path('src/rendering/driver.svelte.ts')};
 		globalThis.driver = new Driver(App);`
 	);
 	return output[0].code;
 }
 
 /** A function that renders the app to bytes. V8 does not join a string until it is read. */
-export async function build_server(app: string): Promise<(items: Item[]) => Buffer> {
-	await bundle(
+export function build_server(app: string): Promise<(items: Item[]) => Buffer> {
+	return import_server(
 		app,
-		'server',
-		`import { render } from 'svelte/server';
+		`${import_app(app)}
+		import { render } from 'svelte/server';
 		export default (items) => Buffer.from(render(App, { props: { items } }).body);`
 	);
-	const url = pathToFileURL(join(root, '.tmp', app, 'server/index.js'));
-	return ((await import(url.href)) as { default: (items: Item[]) => Buffer }).default;
 }
 
 /** What a visitor downloads: the app, its CSS and the runtime, minified and gzipped. */
@@ -70,7 +92,8 @@ export async function bundle_size(app: string): Promise<number> {
 	const { output } = await bundle(
 		app,
 		'size',
-		`import { hydrate } from 'svelte';
+		`${import_app(app)}
+		import { hydrate } from 'svelte';
 		hydrate(App, { target: document.body, props: window.props });`
 	);
 	return output

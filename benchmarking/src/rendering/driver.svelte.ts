@@ -1,5 +1,6 @@
 import { flushSync, hydrate, mount, unmount, type Component } from 'svelte';
 import { create_items, type Item, type Shape } from './data.ts';
+import { markup_of } from './markup.ts';
 
 declare global {
 	/** What a benchmark page offers to the process that drives it. */
@@ -70,19 +71,7 @@ export class Driver {
 		this.#target.replaceChildren();
 	}
 
-	/** The markup that a user gets, less the comments and scope classes that differ by design. */
 	markup(): string {
-		const describe = (node: Node): string => {
-			if (node instanceof Text) return node.data;
-			if (!(node instanceof Element)) return '';
-
-			const classes = [...node.classList].filter((name) => !name.startsWith('svelte-'));
-			const attributes = [...node.attributes]
-				.filter(({ name }) => name !== 'class')
-				.map(({ name, value }) => `${name}=${value}`);
-			const tag = [node.localName, ...classes.sort(), ...attributes.sort()].join(' ');
-			return `<${tag}>${[...node.childNodes].map(describe).join('')}</>`;
-		};
-		return describe(this.#target);
+		return markup_of(this.#target);
 	}
 }

@@ -1,9 +1,18 @@
 import assert from 'node:assert/strict';
 import { launch_chromium } from 'harness/chromium';
 import type { Browser, Page } from 'playwright-core';
-import { interleave, map_values, summarize, take_turns, time, type Sample } from '../measure.ts';
+import {
+	interleave,
+	map_in_series,
+	map_values,
+	summarize,
+	take_turns,
+	time,
+	type Sample
+} from '../measure.ts';
 import { build_client, build_server } from './build.ts';
 import { create_items, type Item, type Shape } from './data.ts';
+import { open_page } from './page.ts';
 
 export interface App {
 	/** A folder under `fixtures/`, such as `table/snippet`. */
@@ -20,6 +29,8 @@ export interface Effort {
 	warmup: number;
 }
 
+export const QUICK: Effort = { pages: 1, rounds: 3, warmup: 1 };
+
 export type Metric = 'mount' | 'update' | 'hydrate' | 'heap' | 'server';
 export type Costs = Record<Metric, Sample>;
 
@@ -31,9 +42,7 @@ interface Built extends App {
 const RENDERS = 4;
 
 async function open(browser: Browser, { client, shape, count, render }: Built): Promise<Page> {
-	const page = await browser.newPage();
-	await page.setContent('<!doctype html><main hidden></main>');
-	await page.evaluate(`(() => { 'use strict'; ${client}\n})()`);
+	const page = await open_page(browser, '<main hidden></main>', client);
 	const data = [shape, count, render(create_items(shape, count, 0)).toString()] as const;
 	await page.evaluate((data) => driver.load(...data), data);
 	return page;
@@ -94,15 +103,6 @@ async function read_heap(page: Page): Promise<number> {
 	const after = await used();
 	await page.evaluate(() => driver.clear());
 	return after - before;
-}
-
-async function map_in_series<Key extends string, From, To>(
-	record: Record<Key, From>,
-	map: (value: From, key: Key) => Promise<To>
-): Promise<Record<Key, To>> {
-	const mapped = {} as Record<Key, To>;
-	for (const key of Object.keys(record) as Key[]) mapped[key] = await map(record[key], key);
-	return mapped;
 }
 
 async function measure_clients<Name extends string>(

@@ -21,6 +21,13 @@ const ALL: Variant[] = ['in-place', 'snippet', 'file', 'template'];
 export const WORKLOADS = {
 	table: { title: 'Table', name: 'table', shape: 'list', count: 5000, variants: ALL },
 	cards: { title: 'Cards', name: 'cards', shape: 'list', count: 4000, variants: ALL },
+	cells: {
+		title: 'Cells',
+		name: 'cells',
+		shape: 'list',
+		count: 3000,
+		variants: ['in-place', 'file', 'template']
+	},
 	tree: { title: 'Tree', name: 'tree', shape: 'tree', count: 5000, variants: ['file', 'template'] },
 	dynamic: {
 		title: 'Dynamic',
@@ -86,7 +93,10 @@ export function compare(
 	};
 }
 
-export async function compare_size({ title, name }: Workload): Promise<Comparison> {
+export async function compare_size({
+	title,
+	name
+}: Pick<Workload, 'title' | 'name'>): Promise<Comparison> {
 	return {
 		work: `${title}: gzipped bundle`,
 		against: 'file',

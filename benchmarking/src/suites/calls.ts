@@ -1,3 +1,4 @@
+import { QUICK } from '../rendering/measure-apps.ts';
 import {
 	compare,
 	compare_size,
@@ -5,15 +6,17 @@ import {
 	METRICS,
 	WORKLOADS
 } from '../rendering/workloads.ts';
-import type { Comparison } from '../suite.ts';
+import { select, type Comparison, type Options } from '../suite.ts';
 
 /** Recursive, dynamic and stateful templates, against the same components in files. */
-export default async function calls(): Promise<Comparison[]> {
+export default async function calls(options: Options): Promise<Comparison[]> {
 	const comparisons: Comparison[] = [];
 
-	for (const workload of [WORKLOADS.tree, WORKLOADS.dynamic, WORKLOADS.stateful]) {
-		// The margin is narrow, so these get more pages than the others.
-		const result = await measure_workload(workload, { pages: 5, rounds: 7, warmup: 2 });
+	// The margin is narrow, so these get more pages than the others.
+	const effort = options.quick ? QUICK : { pages: 5, rounds: 7, warmup: 2 };
+
+	for (const workload of select([WORKLOADS.tree, WORKLOADS.dynamic, WORKLOADS.stateful], options)) {
+		const result = await measure_workload(workload, effort);
 		comparisons.push(
 			...METRICS.map((metric) => compare(result, metric, ['file'], 1.05)),
 			await compare_size(workload)
