@@ -9,8 +9,8 @@ const LIBRARIES = [{ name: 'bits-ui' }, { name: 'flowbite-svelte' }];
 
 /** Why the subject's one tag stays a call, or `null` if it is expanded. */
 function reason_of({ name, template: source }: Subject): string | null {
-	const [template] = compile(source, { filename: name }).metadata.templates!;
-	return template.expanded === template.uses ? null : 'unknown';
+	const [{ calls }] = compile(source, { filename: name }).metadata.templates!;
+	return calls[0]?.reason ?? null;
 }
 
 /** Throws unless both forms show the same. Returns how many subjects show any markup. */
