@@ -70,6 +70,7 @@ declare module 'svelte/compiler' {
 		| 'await'
 		| 'isolated'
 		| 'accessors'
+		| 'store'
 		| 'recursive'
 		| 'nested_definition'
 		| 'props_id'

@@ -57,7 +57,17 @@ declare module '../upstream/types.ts' {
 		/** The function through which they make it render again on the server. */
 		unsettle?: ES.Identifier;
 		/** Finished code that upstream is only to wrap in a component function. */
-		finished?: { script: ES.Statement[]; markup: ES.Statement[] };
+		finished?: {
+			script: ES.Statement[];
+			markup: ES.Statement[];
+			/** How the client reads the variables that hold its stores. */
+			transform?: ClientState['transform'];
+		};
+	}
+
+	interface ClientState {
+		/** How a template's subscriptions, which are set up outside its body, read its variables. */
+		script_transform?: ClientState['transform'];
 	}
 
 	interface TransformState {

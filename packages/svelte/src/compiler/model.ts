@@ -143,6 +143,8 @@ export class ScopedTemplate extends LoweredTemplate {
 	scope!: Scope;
 	/** Its variable. For a name that declares none, this holds `id`. */
 	binding!: Binding;
+	/** The `$name` subscriptions that each instance has. If it is hoisted, `hoist.ts` adds the module's. */
+	readonly stores: Binding[] = [];
 }
 
 /** After `2-analyze/tags.ts` and `uses.ts`: who uses it. */
@@ -164,6 +166,8 @@ export class Template extends ResolvedTemplate {
 	host_call: Node | null = null;
 	/** Whether a component's binding writes to one of its variables. */
 	is_bound = false;
+	/** How it and the templates in it bind to the module's stores: on a component, and in which groups. */
+	readonly store_bindings = { component: false, groups: new Set<ES.Identifier>() };
 	hoisted = false;
 	sheet?: Sheet;
 }

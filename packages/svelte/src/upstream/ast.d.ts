@@ -86,7 +86,7 @@ declare module 'svelte/compiler' {
 			metadata: { expression: Upstream; from_let?: true };
 		}
 		interface BindDirective {
-			metadata: { expression: Upstream };
+			metadata: { expression: Upstream; binding_group_name?: import('estree').Identifier };
 		}
 		interface StyleDirective {
 			metadata: { expression: Upstream };

@@ -1,4 +1,4 @@
-// The two places where we override members of upstream's scopes and bindings. Upstream writes to a
+// The places where we override members of upstream's scopes and bindings. Upstream writes to a
 // binding from deep inside its own walks, where a seam would have to hold logic.
 import type { Binding, Scope } from './types.ts';
 
@@ -25,4 +25,9 @@ export function keep_constant(binding: Binding): Binding {
 		// Upstream takes whatever `<script>` exports by name to be writable.
 		reassigned: { get: () => false, set() {} }
 	});
+}
+
+/** Has `$name` wait for whatever `name` waits for, which upstream finds out later. */
+export function share_blocker(subscription: Binding, store: Binding): Binding {
+	return Object.defineProperty(subscription, 'blocker', { get: () => store.blocker });
 }

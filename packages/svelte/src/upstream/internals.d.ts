@@ -20,6 +20,7 @@ declare module 'upstream/errors.js' {
 	export function props_duplicate(at: Position, values: { rune: string }): never;
 	export function slot_snippet_conflict(at: Position): never;
 	export function snippet_shadowing_prop(at: Position, values: { prop: string }): never;
+	export function store_invalid_scoped_subscription(at: Position): never;
 	export function svelte_component_invalid_this(at: Position): never;
 	export function svelte_meta_invalid_placement(at: Position, values: { name: string }): never;
 	export function svelte_self_invalid_placement(at: Position): never;

@@ -89,6 +89,7 @@ export interface ExpressionMetadata {
 	has_state: boolean;
 	has_call: boolean;
 	has_await: boolean;
+	references: Set<Binding>;
 	is_async(): boolean;
 	blockers(): ES.ArrayExpression;
 }

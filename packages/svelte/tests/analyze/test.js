@@ -157,6 +157,22 @@ describe('references', () => {
 		expect(read(source)).toEqual(expected.split('|'));
 	});
 
+	test('a store is captured only from the instance or from a template around', () => {
+		const inner = define('B', '{$prop}{$own}', ' let:own');
+		const body = `{const local = f()}{$prop}{$local}{$imported}{$shared}{$host}${inner}`;
+		const { references, templates } = analyze(
+			`<script module>const shared = f();</script>
+			<script>import { imported } from 'a'; const host = f(), prop = f();</script>
+			${define('A', body, ' let:prop')}`
+		);
+
+		const owners = references
+			.filter(({ kind }) => kind === 'store')
+			.map(({ name, binding }) => `${name} ${binding.scope.template?.name ?? 'file'}`);
+		expect(owners.join()).toBe('prop A,local A,imported file,shared file,host file,prop A,own B');
+		expect(templates.map(({ captures }) => names(captures))).toEqual([['host'], ['prop']]);
+	});
+
 	test('a binding knows the name that it is exported by', () => {
 		const { bindings } = analyze(script('export function a(b) {} type C = 1; export { C as D }'));
 		expect(bindings.map(({ exported }) => exported)).toEqual(['a', null, 'D']);

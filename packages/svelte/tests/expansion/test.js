@@ -58,6 +58,7 @@ const CALLS = [
 	['await', `${define('a')}<T />{(async () => await b)()}{await a}`, 'await a', { experimental: { async: true } }],
 	['await', `<script>await a;</script>${define('a')}<T />`, 'await a', { experimental: { async: true } }],
 	['isolated', `${define('a', 'isolated')}<T />`, '<svelte:template'],
+	['store', '<svelte:template name="T" let:count>{$count}</svelte:template><T />', '$count'],
 	['accessors', `${define('a')}<T />`, '<svelte:template', { compatibility: { componentApi: 4 } }],
 	['recursive', `${define('{#if x}<T x={0} />{/if}', 'let:x')}<T />`, '<T x={0} />'],
 	['props_id', `${define('{const id = $props.id()}{id}')}<T />`, '$props.id()'],

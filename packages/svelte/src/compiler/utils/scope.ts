@@ -71,3 +71,14 @@ export function reaches_scope(templates: Template[], scope: Scope): boolean {
 export function is_used_outside({ escapes, sites, unit }: ResolvedTemplate): boolean {
 	return escapes || sites.some(({ metadata }) => metadata.unit !== unit);
 }
+
+/** Takes the references to `name` in `scope` from the scopes around it, as a declaration would have. */
+export function withhold(name: string, scope: Scope): void {
+	const taken = new Set(scope.references.get(name)!.map(({ node }) => node));
+
+	for (let outer = scope.parent; outer; outer = outer.parent) {
+		const rest = outer.references.get(name)?.filter(({ node }) => !taken.has(node)) ?? [];
+		if (rest.length > 0) outer.references.set(name, rest);
+		else outer.references.delete(name);
+	}
+}

@@ -20,6 +20,7 @@ import { lower } from './lower.ts';
 import { assign_ids } from './names.ts';
 import { claim_runes } from './runes.ts';
 import { create_unit_scopes } from './scopes.ts';
+import { declare_own_stores, drop_unused_stores } from './stores.ts';
 import { resolve_tags } from './tags.ts';
 import { find_value_uses, warn_unused } from './uses.ts';
 import { allow_bound_variables } from './visitors/BindDirective.ts';
@@ -41,6 +42,7 @@ export function analyze(
 
 	create_unit_scopes(host);
 	assign_ids(file);
+	file.units.forEach(declare_own_stores);
 	file.units.forEach(borrow_outer_names);
 	file.units.forEach(resolve_tags);
 	file.units.forEach(find_value_uses);
@@ -61,6 +63,7 @@ function analyze_unit(upstream: Analyze, unit: Unit, options: Options): Analysis
 	const given = has_runes ? { ...options, runes: () => true } : options;
 
 	const analysis = upstream(unit.root, unit.file.source, given);
+	drop_unused_stores(unit);
 	analyze_styles(unit);
 
 	// Upstream leaves out a file's context in more cases, and the file then runs in its parent's mode.

@@ -4,6 +4,7 @@ import { get_rune } from 'upstream/phases/scope.js';
 import { is_rune } from 'upstream/../utils.js';
 import type { Reference, Scope } from '../../../upstream/types.ts';
 import type { Unit } from '../../model.ts';
+import { withhold } from '../../utils/scope.ts';
 
 /** Whether a reference is called as a rune is, as in `$state(0)` and `$state.raw([])`. */
 export function is_rune_call({ node, path }: Reference, scope: Scope): boolean {
@@ -17,13 +18,8 @@ export function is_rune_call({ node, path }: Reference, scope: Scope): boolean {
 
 /** Makes `name` a rune in `scope`, where upstream would otherwise look for a store. */
 function claim(name: string, scope: Scope): void {
-	const claimed = new Set(scope.references.get(name)!.map(({ node }) => node));
-
-	for (let outer: Scope | null = scope; outer; outer = outer.parent) {
-		const rest = outer.references.get(name)?.filter(({ node }) => !claimed.has(node)) ?? [];
-		if (rest.length > 0) outer.references.set(name, rest);
-		else outer.references.delete(name);
-	}
+	withhold(name, scope);
+	scope.references.delete(name);
 
 	// The host may subscribe to a store of that name as well.
 	const get = scope.get.bind(scope);

@@ -11,6 +11,7 @@ const MESSAGES: Record<CallReason, (name: string) => string> = {
 	await: () => 'The file has an `await` outside a function.',
 	isolated: () => 'The template is isolated.',
 	accessors: () => 'The template has accessors, which need an instance.',
+	store: (name) => `The template subscribes to \`${name}\`, which needs an instance.`,
 	recursive: () => 'The template renders itself.',
 	nested_definition: () => 'The template holds another definition.',
 	props_id: () => 'The template uses `$props.id()`.',

@@ -15,6 +15,9 @@ export function profile_template(template: Template): Profile | Obstacle {
 	// With accessors, the function returns an object that holds its props.
 	if (has_accessors(template)) return { reason: 'accessors', cause: definition };
 
+	const [store] = template.stores;
+	if (store) return { reason: 'store', cause: store.references[0].node };
+
 	const body = measure(node.body.nodes, unit);
 	if (is_obstacle(body)) return body;
 

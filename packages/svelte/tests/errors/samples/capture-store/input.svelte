@@ -1,7 +1,7 @@
 <script module>
-	import { page } from './stores.js';
-
 	export { Row };
 </script>
+
+<script>let { page } = $props();</script>
 
 <svelte:template name="Row">{$page}</svelte:template>

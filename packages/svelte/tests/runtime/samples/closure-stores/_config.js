@@ -1,7 +1,7 @@
 import { count } from './count.js';
 
 export default {
-	hoisted: { Counter: false },
+	hoisted: { Counter: true },
 	html: '<button>1</button><button>1</button>',
 	test({ act, click, texts }) {
 		click('button');

@@ -2,9 +2,10 @@ import type { AST } from 'svelte/compiler';
 import { is_component_node } from 'upstream/phases/nodes.js';
 import { object } from 'upstream/utils/ast.js';
 import type { AnalysisState, Context, Node, Table } from '../../../../upstream/types.ts';
-import type { Unit } from '../../../model.ts';
+import type { Template, Unit } from '../../../model.ts';
 import { declaring_component, is_module_level } from '../../../utils/scope.ts';
 import { ignore } from '../../../utils/state.ts';
+import { is_module_store } from '../stores.ts';
 
 /** Analyses `bind:group={x}` and the like as part of the host or template that declares `x`. */
 export function BindDirective(
@@ -34,6 +35,18 @@ export function BindDirective(
 	}
 
 	upstream.BindDirective(node, { ...context, state });
+
+	const binding = variable && state.scope.get(variable.name);
+	if (binding && is_module_store(binding)) note_store_binding(node, context.path.at(-1)!, owner!);
+}
+
+/** Whether the host or a template subscribes to a store of the module is known only after hoisting. */
+function note_store_binding(node: AST.BindDirective, parent: Node, owner: Template): void {
+	while (owner.parent) owner = owner.parent;
+
+	const group = node.metadata.binding_group_name;
+	if (is_component_node(parent)) owner.store_bindings.component = true;
+	else if (group) owner.store_bindings.groups.add(group);
 }
 
 /** A variable that only top-level definitions assign is set before the markup renders, once. */

@@ -110,6 +110,8 @@ function declare_props(template: Template): void {
 	const { scope, analysis } = template;
 
 	for (const binding of scope.declarations.values()) {
+		if (binding.kind === 'store_sub') continue;
+
 		if (analysis.runes) {
 			binding.kind = 'prop';
 		} else if (binding.mutated || has_accessors(template)) {

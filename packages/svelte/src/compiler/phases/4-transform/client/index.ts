@@ -20,6 +20,7 @@ import { add_hot_reloading } from './hmr/index.ts';
 import { share_variables } from './hmr/variables.ts';
 import { check_bindings, check_mutation } from './ownership.ts';
 import { alias_declarations, props_alias } from './read.ts';
+import { note_constants } from './stores.ts';
 import { InlineTemplate } from './visitors/InlineTemplate.ts';
 import { RegularElement } from './visitors/RegularElement.ts';
 
@@ -52,6 +53,8 @@ export function walk_client(
 	const result = walk_unit(walk, ast, state, visitors, extend_visitors);
 	const { unit, finished, module } = state.analysis;
 
+	if (finished) Object.assign(state.transform, finished.transform);
+
 	if (unit && !finished && ast === module.ast) {
 		unit.output.module_transform = state.transform;
 
@@ -82,6 +85,11 @@ function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 		),
 
 		RegularElement: (node, context) => RegularElement(node, context, shared.RegularElement!),
+
+		ConstTag(node, context) {
+			upstream.ConstTag(node, context);
+			note_constants(context.state);
+		},
 
 		AssignmentExpression(node, context) {
 			return check_mutation(upstream.AssignmentExpression(node, context), node.left, context.state);

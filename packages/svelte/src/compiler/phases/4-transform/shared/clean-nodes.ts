@@ -1,3 +1,4 @@
+import * as b from 'upstream/utils/builders.js';
 import type { CleanNodes, Namespace, Node, TransformState } from '../../../../upstream/types.ts';
 import { text } from '../../../utils/markup.ts';
 import { is_opaque } from '../../3-expand/html.ts';
@@ -13,11 +14,30 @@ type Clean = (
 	preserve_comments: boolean
 ) => CleanNodes;
 
+/** In legacy mode upstream sorts constants by the variables that they name, and `$a` needs `a`. */
+function naming_stores(node: Node): Node {
+	if (node.type !== 'ConstTag') return node;
+
+	const stores = [...node.metadata.expression.references]
+		.filter(({ kind }) => kind === 'store_sub')
+		.map((binding) => b.id(binding.node.name.slice(1)));
+
+	const [{ id, init }] = node.declaration.declarations;
+	const declaration = b.const(id, b.sequence([...stores, init]));
+	return { ...node, declaration: declaration as typeof node.declaration };
+}
+
 /** Sorts and trims the children of a fragment or an element, and hands us the lists that hold parts. */
 export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNodes {
 	const [parent, nodes, path, , state] = args;
-	const cleaned = clean(...args);
-	if (!state.analysis.unit) return cleaned;
+	if (!state.analysis.unit) return clean(...args);
+
+	const { owner } = state.analysis;
+	const stand_ins =
+		nodes === owner?.node.body.nodes && owner.stores.length > 0 ? nodes.map(naming_stores) : nodes;
+	const cleaned = clean(...(args.with(1, stand_ins) as Parameters<Clean>));
+	if (stand_ins !== nodes)
+		cleaned.hoisted = cleaned.hoisted.map((x) => nodes[stand_ins.indexOf(x)]);
 
 	// A definition sees every constant of its fragment, so those have to be known first.
 	const is_definition = (node: Node): number => Number(node.type === 'SnippetBlock');

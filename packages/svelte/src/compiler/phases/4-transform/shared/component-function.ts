@@ -7,6 +7,9 @@ import { body_scope, is_used_outside } from '../../../utils/scope.ts';
 import { as_component } from '../../../utils/state.ts';
 import { has_accessors } from '../../2-analyze/visitors/InlineTemplate.ts';
 import { without_export, type Item } from './program.ts';
+import { separate_stores } from './stores.ts';
+
+export type Finished = NonNullable<Analysis['finished']>;
 
 function own_props(template: Template): Map<string, Binding> {
 	const props = new Map(body_scope(template).declarations);
@@ -21,6 +24,17 @@ function own_props(template: Template): Map<string, Binding> {
 	return props;
 }
 
+/** What upstream takes for the scope of the script. On the client it also sets up the subscriptions. */
+function script_scope(template: Template, { transform }: Finished): Scope {
+	const declarations = own_props(template);
+
+	for (const store of template.stores) {
+		if (transform) declarations.set(store.node.name, store);
+		else declarations.delete(store.node.name);
+	}
+	return { declarations, get: (name) => body_scope(template).get(name) } as Scope;
+}
+
 function declares_css(item: Item): boolean {
 	if (item.type !== 'VariableDeclaration') return false;
 	const [{ id }] = item.declarations;
@@ -33,7 +47,7 @@ function declares_css(item: Item): boolean {
  */
 export function wrap_body(
 	template: Template,
-	finished: NonNullable<Analysis['finished']>,
+	finished: Finished,
 	generate: Generate,
 	injects: boolean,
 	expansion: Expansion | undefined
@@ -44,16 +58,18 @@ export function wrap_body(
 		...analysis,
 		finished,
 		name: id.name,
-		instance: { ...analysis.instance, scope: { declarations: own_props(template) } as Scope },
+		instance: { ...analysis.instance, scope: script_scope(template, finished) },
 		instance_body: { hoisted: [] },
 		exports: [],
 		reactive_statements: new Map(),
 		accessors: has_accessors(template),
-		needs_context: expansion?.needs_context ?? analysis.needs_context,
+		// The server ends late subscriptions with the component's context.
+		needs_context: (expansion ?? analysis).needs_context || template.stores.length > 0,
 		inject_styles: analysis.inject_styles && injects && !expansion && is_used_outside(template)
 	};
 
 	const { body } = as_component(shell, () => generate(shell, { ...unit.options, hmr: false }));
+	separate_stores(template, body);
 
 	return without_export(body, shell)
 		.filter((item) => item.type !== 'ImportDeclaration' && !declares_css(item))

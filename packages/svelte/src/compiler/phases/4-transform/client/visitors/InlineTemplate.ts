@@ -13,6 +13,7 @@ import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
 import { make_replaceable } from '../hmr/index.ts';
 import { alias_declarations } from '../read.ts';
+import { read_stores } from '../stores.ts';
 
 export function InlineTemplate(
 	template: Template,
@@ -57,7 +58,9 @@ export function build_function(
 		for (const name of inner.declarations.keys()) delete state.transform[name];
 
 		const program: ES.Program = { type: 'Program', sourceType: 'module', body: [] };
-		upstream.Program(program, { ...context, state: { ...state, scope: inner }, next() {} });
+		const inside = { ...state, scope: inner };
+		const visit: typeof context.visit = (node) => context.visit(node, inside);
+		upstream.Program(program, { ...context, state: inside, visit, next() {} });
 	}
 
 	const script: ES.Statement[] = [];
@@ -78,10 +81,17 @@ export function build_function(
 		}
 	}
 
-	const markup = render({ ...state, scope });
+	const markup = render({ ...state, scope, script_transform: state.transform });
+	const transform = read_stores(template, context, state);
 	script.unshift(...alias_declarations(analysis));
 
-	return wrap_body(template, { script, markup }, client_component, true, state.tag?.expansion);
+	return wrap_body(
+		template,
+		{ script, markup, transform },
+		client_component,
+		true,
+		state.tag?.expansion
+	);
 }
 
 const LATER = ['ArrowFunctionExpression', 'FunctionExpression', 'ConstTag'];

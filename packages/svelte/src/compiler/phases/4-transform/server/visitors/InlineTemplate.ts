@@ -8,6 +8,7 @@ import { needs_function } from '../../../3-expand/index.ts';
 import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
 import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
+import { end_subscriptions } from '../stores.ts';
 import { unsettle_declaration } from './AssignmentExpression.ts';
 import { split_declarations } from './DeclarationTag.ts';
 
@@ -46,6 +47,8 @@ export function build_function(
 		const pattern = b.object_pattern(lets.map(({ key, id }) => b.init(key, id)));
 		script.unshift(b.let(pattern, b.id('$$props')));
 	}
+
+	end_subscriptions(template, { script, markup });
 
 	// A custom element's styles go into its shadow root, on the client.
 	const injects = !unit.analysis.custom_element;

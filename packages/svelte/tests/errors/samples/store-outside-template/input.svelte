@@ -1,1 +1,2 @@
 <svelte:template name="Row" let:store>{$store}</svelte:template>
+{$store}

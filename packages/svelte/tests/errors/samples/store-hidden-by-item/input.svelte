@@ -1,0 +1,3 @@
+<svelte:template name="Row" let:store let:list>{$store}
+	{#each list as store}{$store}{/each}
+</svelte:template>

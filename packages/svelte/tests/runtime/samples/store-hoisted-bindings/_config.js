@@ -1,0 +1,7 @@
+export default {
+	hoisted: { Choice: false },
+	test({ click, texts }) {
+		for (const selector of ['#a', '#b', '#s', '#m', 'button']) click(selector);
+		texts('p', ['a,b s,m a!']);
+	}
+};

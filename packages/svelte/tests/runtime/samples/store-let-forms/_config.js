@@ -1,0 +1,7 @@
+export default {
+	html: '<button>abc</button>',
+	test({ click, html }) {
+		click('button');
+		html('<button>bca</button>');
+	}
+};

@@ -1,0 +1,24 @@
+import { writable } from 'svelte/store';
+
+/** A store that knows how many subscribers it has. */
+export function counted(value) {
+	const { subscribe, set } = writable(value);
+
+	const store = {
+		set,
+		subscribers: 0,
+		subscribe(run) {
+			const unsubscribe = subscribe(run);
+			store.subscribers++;
+			return () => {
+				store.subscribers--;
+				unsubscribe();
+			};
+		}
+	};
+	return store;
+}
+
+export const host = counted([{ n: 1 }]);
+export const outer = counted([{ n: 2 }]);
+export const inner = counted(3);

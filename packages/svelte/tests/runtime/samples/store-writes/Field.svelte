@@ -1,0 +1,5 @@
+<script>
+	let { value = $bindable() } = $props();
+</script>
+
+<button onclick={() => (value += '!')}>{value}</button>
