@@ -30,9 +30,12 @@ export function run(
 	env: NodeJS.ProcessEnv = {}
 ): Promise<Outcome> {
 	const inherited = Object.entries(process.env).filter(
-		([key]) => !/^(npm_(package|lifecycle)_|VITEST|NODE_(ENV|PATH)$|TEST$)/.test(key)
+		([key]) => !/^(npm_(package|lifecycle)_|VITEST|NODE_(ENV|PATH)$|TEST$|FORCE_COLOR$)/.test(key)
 	);
-	const options = { cwd, env: { ...Object.fromEntries(inherited), ...env }, maxBuffer: 2 ** 28 };
+
+	// Where `CI` is set, many programs colour even piped output, which tests compare as text.
+	const plain = { ...Object.fromEntries(inherited), NO_COLOR: '1' };
+	const options = { cwd, env: { ...plain, ...env }, maxBuffer: 2 ** 28 };
 
 	return new Promise((resolve) => {
 		execFile(command, args, options, (error, stdout, stderr) => {
