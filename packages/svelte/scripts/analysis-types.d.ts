@@ -21,6 +21,8 @@ declare module 'svelte/compiler' {
 		/** As from `parse`, TypeScript included. A byte order mark counts as a space. */
 		ast: AST.Root;
 		templates: Analysis.Template[];
+		/** Set if the file is an action. Its `target` is `null` only if the file lacks one. */
+		action: { target: AST.RegularElement | null } | null;
 		/** Every component tag, `<svelte:component>` and `<svelte:self>`. */
 		tags: Analysis.Tag[];
 		/** Every variable and type that the file declares. */
@@ -57,7 +59,9 @@ declare module 'svelte/compiler' {
 			fragment: AST.Fragment;
 			/** Its props, its script and the top level of its body. */
 			scope: Scope;
-			/** The constant that a name such as `Row` declares. */
+			/** The `<target>` of an action. */
+			target: AST.RegularElement | null;
+			/** The constant that a name such as `Row`, or that of an action, declares. */
 			binding: Binding | null;
 			/** The props that it declares, each with the range of its name. */
 			props: Array<Range & { name: string }>;
@@ -98,6 +102,8 @@ declare module 'svelte/compiler' {
 				| { kind: 'prop'; node: Tag['node'] }
 				/** `bind:this` on its definition. */
 				| { kind: 'bind'; node: AST.BindDirective }
+				/** `export` on its definition. */
+				| { kind: 'export'; node: AST.Attribute }
 			);
 
 		export interface Tag {
@@ -138,7 +144,7 @@ declare module 'svelte/compiler' {
 			/** `null` where the name is no node, as in `let:name`. */
 			id: import('estree').Identifier | null;
 			template: Template | null;
-			/** The name under which its script exports it. */
+			/** The name under which its script, or `export` on its definition, exports it. */
 			exported: string | null;
 			references: Reference[];
 		}

@@ -7,11 +7,16 @@ declare module 'svelte/compiler' {
 			/** The text of the `name` attribute, without quotes. */
 			id: { name: string; start: number; end: number } | null;
 			isolated: boolean;
+			action: boolean;
+			/** Whether it has the attribute `export`. */
+			exported: boolean;
+			/** The text of the `generics` attribute, without quotes. */
+			generics: { text: string; start: number; end: number } | null;
 			/** The template's `<style>`. */
 			css: AST.CSS.StyleSheet | null;
 			/** The `<script>` of an isolated template. */
 			instance: Script | null;
-			/** The `<svelte:options>` of an isolated template. */
+			/** Its `<svelte:options>`, which holds only `namespace` unless it is isolated. */
 			options: SvelteOptions | null;
 		}
 

@@ -6,6 +6,8 @@ import { SourceScopes } from './analyze/scopes.ts';
 import { add_rules, may_match } from './analyze/selectors.ts';
 import { describe_tags } from './analyze/tags.ts';
 import { complete_templates } from './analyze/templates.ts';
+import { has_action_script } from './phases/1-parse/action-script.ts';
+import { find_target } from './utils/markup.ts';
 
 /** Tells a tool what the names in a component mean. It throws only what `parse` throws. */
 export function analyze(source: string, options: AnalyzeOptions = {}): Analysis {
@@ -20,6 +22,7 @@ export function analyze(source: string, options: AnalyzeOptions = {}): Analysis 
 	const analysis: Analysis = {
 		ast,
 		unparsed,
+		action: has_action_script(ast) ? { target: find_target(ast.fragment) } : null,
 		module: scopes.module,
 		instance: scopes.instance,
 		markup,

@@ -41,6 +41,7 @@ declare module 'svelte/compiler' {
 		interface Root {
 			metadata: {
 				ts: boolean;
+				/** Whether the file holds a template or is an action. */
 				has_templates?: true;
 				unit?: import('../compiler/model.ts').Unit;
 				unparsed?: Analysis['unparsed'];

@@ -22,7 +22,6 @@ declare module 'upstream/errors.js' {
 	export function snippet_shadowing_prop(at: Position, values: { prop: string }): never;
 	export function store_invalid_scoped_subscription(at: Position): never;
 	export function svelte_component_invalid_this(at: Position): never;
-	export function svelte_meta_invalid_placement(at: Position, values: { name: string }): never;
 	export function svelte_self_invalid_placement(at: Position): never;
 }
 
@@ -187,6 +186,9 @@ declare module 'upstream/phases/1-parse/state/element.js' {
 	const element: import('./types.ts').ParserState;
 	export default element;
 	export const regex_valid_component_name: RegExp;
+	export function read_static_attribute(
+		parser: import('./types.ts').Parser
+	): import('svelte/compiler').AST.Attribute | null;
 }
 
 declare module 'upstream/phases/1-parse/state/tag.js' {

@@ -97,6 +97,20 @@ export const seams: Seam[] = [
 		hook: 'phases/1-parse/index.ts#read_attribute'
 	},
 	{
+		name: 'static attribute',
+		reason: '`generics` on a definition is read as it is on a script.',
+		file: 'phases/1-parse/state/element.js',
+		expose: 'read_static_attribute'
+	},
+	{
+		name: 'action script',
+		reason: 'Accepts `context="action"`.',
+		file: 'phases/1-parse/read/script.js',
+		wrap: 'read_script',
+		arity: 3,
+		hook: 'phases/1-parse/action-script.ts#read_script'
+	},
+	{
 		name: 'script padding',
 		reason: 'Each isolated script would blank out the whole file before it.',
 		file: 'phases/1-parse/read/script.js',

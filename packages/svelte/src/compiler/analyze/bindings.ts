@@ -127,6 +127,7 @@ function is_exported(
 	declaration: Node,
 	id: ES.Identifier | null
 ): boolean {
+	if (declaration.type === 'InlineTemplate') return declaration.exported;
 	if (around?.type !== 'ExportNamedDeclaration') return false;
 	return declaration.type === 'VariableDeclaration' || is_named_by(declaration, id);
 }

@@ -2,6 +2,7 @@ import type * as ES from 'estree';
 import type { Analysis, AST } from 'svelte/compiler';
 import { is_component_node } from 'upstream/phases/nodes.js';
 import { static_string } from '../phases/2-analyze/this.ts';
+import { find_target } from '../utils/markup.ts';
 import { without_types } from './typescript.ts';
 
 /** A template with what its node says. `complete_templates` adds what takes the whole file. */
@@ -27,6 +28,7 @@ export function create_template(
 		parent: scope.parent!.template,
 		fragment: holder,
 		scope,
+		target: node.action ? find_target(fragment) : null,
 		binding: null,
 		props: [],
 		propsDeclaration: find_props_declaration(node),
@@ -163,9 +165,13 @@ function add_other_uses(template: Analysis.Template, { markup }: Analysis): void
 		});
 	}
 
-	for (const directive of node.attributes) {
-		if (directive.type !== 'BindDirective') continue;
-		const { start, end } = directive;
-		uses.push({ kind: 'bind', start, end, scope, template, node: directive });
+	for (const attribute of node.attributes) {
+		const use = { start: attribute.start, end: attribute.end, scope, template };
+
+		if (attribute.type === 'BindDirective') {
+			uses.push({ ...use, kind: 'bind', node: attribute });
+		} else if (attribute.type === 'Attribute' && attribute.name === 'export') {
+			uses.push({ ...use, kind: 'export', node: attribute });
+		}
 	}
 }

@@ -82,3 +82,9 @@ export function slot_name({ attributes }: AST.SlotElement): string {
 	}
 	return 'default';
 }
+
+/** The `<target>` in the markup of an action. */
+export function find_target({ nodes }: AST.Fragment): AST.RegularElement | null {
+	const elements = nodes.filter((node) => node.type === 'RegularElement');
+	return elements.find(({ name }) => name === 'target') ?? null;
+}

@@ -1,6 +1,6 @@
 import type { AST } from 'svelte/compiler';
-import { svelte_component_invalid_this, svelte_meta_invalid_placement } from 'upstream/errors.js';
-import element from 'upstream/phases/1-parse/state/element.js';
+import { svelte_component_invalid_this } from 'upstream/errors.js';
+import element, { read_static_attribute } from 'upstream/phases/1-parse/state/element.js';
 import tag from 'upstream/phases/1-parse/state/tag.js';
 import type { Parser, ParserState } from '../../../upstream/types.ts';
 import * as e from '../../errors.ts';
@@ -42,8 +42,14 @@ export function read_attribute(
 	read: (parser: Parser) => AST.AttributeLike | null,
 	parser: Parser
 ): AST.AttributeLike | null {
-	const attribute = read(parser);
 	const { session } = parser;
+
+	// As on a script, the braces of `generics="T extends { id: number }"` are text.
+	if (session?.reading === 'svelte:template') {
+		return at_attribute(parser, 'generics') ? read_static_attribute(parser) : read(parser);
+	}
+
+	const attribute = read(parser);
 	if (!session?.reading || attribute?.type !== 'Attribute') return attribute;
 
 	if (session.reading === 'script') {
@@ -65,6 +71,10 @@ function at_tag({ template, index }: Parser, name: string): boolean {
 	return after === '/' || after === '>' || after.trim() === '';
 }
 
+function at_attribute({ template, index }: Parser, name: string): boolean {
+	return template.startsWith(`${name}="`, index) || template.startsWith(`${name}='`, index);
+}
+
 function read_element(parser: Parser, session: Session): ParserState | void {
 	const start = parser.index;
 	const fragment = parser.fragments.at(-1)!;
@@ -74,15 +84,14 @@ function read_element(parser: Parser, session: Session): ParserState | void {
 	const is_script = parent !== undefined && at_tag(parser, 'script');
 	const script = { start, end: start + '<script'.length };
 
-	if (parent && !parent.isolated && !parser.loose) {
-		if (is_script) e.inline_template_script(script, 'A template cannot have a `<script>`');
-		if (at_tag(parser, 'svelte:options'))
-			svelte_meta_invalid_placement(start, { name: 'svelte:options' });
+	if (is_script && !parent.isolated && !parser.loose) {
+		e.inline_template_script(script, 'A template cannot have a `<script>`');
 	}
 
 	const is_definition = at_tag(parser, 'svelte:template');
 	session.quoted = false;
 	session.reading = null;
+	if (is_definition) session.reading = 'svelte:template';
 	if (is_script) session.reading = 'script';
 	if (at_tag(parser, 'svelte:component')) session.reading = 'svelte:component';
 

@@ -6,7 +6,7 @@ export interface Session {
 	open: OpenTemplate[];
 	count: number;
 	/** The tag being read, if it matters to us. A `script` is a template's own, up to its end tag. */
-	reading: 'svelte:component' | 'script' | null;
+	reading: 'svelte:template' | 'svelte:component' | 'script' | null;
 	/** Whether that tag has a string `this`. */
 	quoted: boolean;
 	/** Where the first string `this` stands. */

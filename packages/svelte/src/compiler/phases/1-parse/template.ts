@@ -5,7 +5,7 @@ import { get_attribute_chunks } from 'upstream/utils/ast.js';
 import type { Parser } from '../../../upstream/types.ts';
 import * as e from '../../errors.ts';
 import { opening_tag } from '../../utils/markup.ts';
-import { read_attributes, validate_attributes } from './attributes.ts';
+import { read_attributes, refuse_attribute, validate_attributes } from './attributes.ts';
 import type { Session } from './session.ts';
 
 const MAX_DEPTH = 64;
@@ -25,12 +25,16 @@ export function open_template(node: AST.InlineTemplate, parser: Parser, session:
 	read_attributes(node);
 	node.css = node.instance = node.options = null;
 
+	// Type parameters are of no use without types, and the file may have no script to ask for them.
+	if (node.generics) parser.ts = parser.root.metadata.ts = true;
+
 	const has_body = parser.current() === node;
 
 	if (!parser.loose) {
 		const parent = parser.stack.at(has_body ? -2 : -1);
 		const outer = session.open.at(-1)?.node;
-		validate_attributes(node, parent === parser.root || (parent === outer && outer!.isolated));
+		const in_isolated = parent === outer && outer!.isolated;
+		validate_attributes(node, parent === parser.root ? 'file' : in_isolated ? 'isolated' : 'other');
 	}
 
 	if (has_body) {
@@ -49,15 +53,23 @@ export function close_templates(parser: Parser, session: Session, depth: number)
 
 		node.type = 'InlineTemplate';
 		delete (node as { module?: AST.Script }).module;
-		if ('svelte:options' in parser.meta_tags) extract_options(node);
+		if ('svelte:options' in parser.meta_tags) extract_options(node, !!parser.loose);
 		parser.meta_tags = meta_tags;
 	}
 }
 
-function extract_options(node: AST.InlineTemplate): void {
+function extract_options(node: AST.InlineTemplate, loose: boolean): void {
 	const { nodes } = node.fragment;
 	const index = nodes.findIndex((child) => child.type === 'SvelteOptions');
 	const [raw] = nodes.splice(index, 1) as AST.SvelteOptionsRaw[];
+
+	for (const attribute of node.isolated || loose ? [] : raw.attributes) {
+		if (attribute.type === 'Attribute' && attribute.name === 'namespace') continue;
+		refuse_attribute(
+			attribute,
+			'Its `<svelte:options>` takes only `namespace`. For other options, add `isolated` to the template'
+		);
+	}
 
 	node.options = read_options(raw);
 	disallow_children(raw);

@@ -1,7 +1,6 @@
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import { declaration_duplicate } from 'upstream/errors.js';
-import { regex_valid_component_name } from 'upstream/phases/1-parse/state/element.js';
 import { create_scopes } from 'upstream/phases/scope.js';
 import { keep_constant, with_fallback } from '../../../upstream/bindings.ts';
 import type {
@@ -18,6 +17,7 @@ import type {
 import type { TagUse, Template, Unit } from '../../model.ts';
 import { id_at } from '../../utils/identifier.ts';
 import { template_of } from '../../utils/markup.ts';
+import { declares_constant } from '../1-parse/attributes.ts';
 
 type CreateScopes = typeof create_scopes;
 type ScriptScopes = Scopes & { ast: ES.Program };
@@ -134,13 +134,11 @@ export function walk_scopes(
 }
 
 function declare(template: Template, scopes: Map<Node, Scope>, context: Context<ScopeState>): void {
-	const { node, name, lets, bind } = template;
+	const { node, definition, lets, bind } = template;
 	const outer = context.state.scope;
 	template.path = [...context.path];
 
-	if (name !== null && regex_valid_component_name.test(name)) {
-		template.binding = declare_template(template, outer);
-	}
+	if (declares_constant(definition)) template.binding = declare_template(template, outer);
 	if (bind) context.visit(bind);
 
 	const scope = (template.scope = outer.child());

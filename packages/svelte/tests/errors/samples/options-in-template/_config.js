@@ -1,1 +1,6 @@
-export default { code: 'svelte_meta_invalid_placement', line: 2, at: '' };
+export default {
+	code: 'inline_template_invalid_attribute',
+	line: 2,
+	at: 'runes',
+	mentions: ['`isolated`']
+};
