@@ -168,6 +168,8 @@ export class Template extends ResolvedTemplate {
 	is_bound = false;
 	/** How it and the templates in it bind to the module's stores: on a component, and in which groups. */
 	readonly store_bindings = { component: false, groups: new Set<ES.Identifier>() };
+	/** Whether its root element has `animate:`. */
+	animated = false;
 	hoisted = false;
 	sheet?: Sheet;
 }

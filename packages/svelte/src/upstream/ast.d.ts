@@ -89,6 +89,9 @@ declare module 'svelte/compiler' {
 		interface BindDirective {
 			metadata: { expression: Upstream; binding_group_name?: import('estree').Identifier };
 		}
+		interface SpreadAttribute {
+			metadata: { expression: Upstream };
+		}
 		interface StyleDirective {
 			metadata: { expression: Upstream };
 		}

@@ -288,6 +288,16 @@ export const seams: Seam[] = [
 		hook: 'phases/2-analyze/hoist.ts#can_hoist_snippet'
 	},
 	{
+		name: 'animation',
+		reason: 'The each block of an `animate:` may be around the tags of its template.',
+		file: 'phases/2-analyze/visitors/shared/element.js',
+		intercept: 'e.animation_invalid_placement',
+		within: 'validate_element',
+		calls: 2,
+		pass: 'context',
+		hook: 'phases/2-analyze/animation.ts#allow_on_root'
+	},
+	{
 		name: 'combinators',
 		reason: 'Follows a selector through the calls of templates.',
 		file: PRUNE,

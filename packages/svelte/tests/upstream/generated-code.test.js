@@ -57,6 +57,19 @@ describe.each(['client', 'server'])('on the %s', (target) => {
 		expect(ours(template('a'), options).texts('ExportDefaultDeclaration')).toHaveLength(1);
 	});
 
+	test('a store is read with its name and a container (shared/stores.ts)', () => {
+		const container = target === 'client' ? '$$stores' : '$$store_subs ??= {}';
+		const reads = (module) => module.calls('$.store_get').map((list) => list.toSorted());
+
+		const host = script('const a = f();');
+		expect(reads(stock(`${host}{$a}`, options))).toEqual([[container, "'$a'", 'a'].sort()]);
+
+		const inside = reads(ours(host + template('{$a}{$b}', 'let:b'), options));
+		const shared = inside.filter((list) => list.includes(container));
+		expect([inside.length, shared.length]).toEqual([2, 1]);
+		expect(shared[0]).toContain("'$a'");
+	});
+
 	test('the runtime is imported as `$` (shared/component-function.ts)', () => {
 		expect(stock('a', options).texts('ImportNamespaceSpecifier')).toEqual(['* as $']);
 
@@ -165,6 +178,23 @@ describe('on the client', () => {
 
 		expect(client.get(before[client.HMR].current)).toBe(versions[1]);
 		expect(after[client.HMR].current).toBe(before[client.HMR].current);
+	});
+
+	test('an each block is animated by a flag, and its item by `nodes.a` (visitors/EachBlock.ts)', () => {
+		const each = (row) => `{#each rows as row (row)}${row}{/each}`;
+		const flags = (module) => module.calls('$.each')[0][1];
+		const row = '<svelte:template name="Row"><p animate:flip></p></svelte:template>';
+
+		expect(flags(stock(each('<p animate:flip></p>')))).not.toBe(flags(stock(each('<p></p>'))));
+		expect(flags(ours(row + each('<Row />')))).toBe(flags(stock(each('<p animate:flip></p>'))));
+
+		client.effect_root(() => {
+			const item = client.active_effect;
+			item.nodes = { a: null };
+			client.animation({}, () => {}, null);
+			expect(item.nodes.a).toHaveProperty('measure');
+			item.nodes = null;
+		})();
 	});
 
 	test('module state is a signal only if it is reassigned (hmr/variables.ts)', () => {

@@ -9,6 +9,7 @@ import type {
 } from '../../../upstream/types.ts';
 import type { Unit } from '../../model.ts';
 import { top_scope } from '../../utils/scope.ts';
+import { check_animations } from './animation.ts';
 import { borrow_outer_names } from './borrow.ts';
 import { needs_context } from './context.ts';
 import { analyze_styles, choose_output_sheet } from './css/index.ts';
@@ -48,6 +49,7 @@ export function analyze(
 	file.units.forEach(find_value_uses);
 
 	const analysis = analyze_unit(upstream, host, options);
+	check_animations(file);
 	warn_unused(file);
 	warn_dependency_scan(file, options);
 	choose_output_sheet(file);

@@ -17,11 +17,16 @@ export function module_reference(template: ScopedTemplate): Reference | undefine
 	return script_references(template).find(({ path }) => path[0] === content);
 }
 
+/** The references to a template's constant that are no tags. */
+export function value_references(template: ScopedTemplate): Reference[] {
+	const references = [...template.binding.references, ...script_references(template)];
+	return references.filter(({ node }) => !template.unit.file.calls.has(node));
+}
+
 /** Finds where templates are handed on as values. */
 export function find_value_uses(unit: Unit): void {
 	for (const template of unit.templates) {
-		for (const { node, path } of [...template.binding.references, ...script_references(template)]) {
-			if (unit.file.calls.has(node)) continue;
+		for (const { path } of value_references(template)) {
 			template.escapes = true;
 			template.users.add(user_at(path, unit));
 		}

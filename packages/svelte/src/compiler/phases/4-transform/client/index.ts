@@ -21,6 +21,7 @@ import { share_variables } from './hmr/variables.ts';
 import { check_bindings, check_mutation } from './ownership.ts';
 import { alias_declarations, props_alias } from './read.ts';
 import { note_constants } from './stores.ts';
+import { EachBlock } from './visitors/EachBlock.ts';
 import { InlineTemplate } from './visitors/InlineTemplate.ts';
 import { RegularElement } from './visitors/RegularElement.ts';
 
@@ -85,6 +86,8 @@ function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 		),
 
 		RegularElement: (node, context) => RegularElement(node, context, shared.RegularElement!),
+
+		EachBlock: (node, context) => EachBlock(node, context, upstream),
 
 		ConstTag(node, context) {
 			upstream.ConstTag(node, context);

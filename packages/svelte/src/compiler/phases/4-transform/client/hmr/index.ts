@@ -11,7 +11,7 @@ import { sign } from './signatures.ts';
 import { build_live_styles, build_update } from './update.ts';
 import { build_accessors, VARIABLES } from './variables.ts';
 
-function is_replaceable({ hoisted, unit }: Template): boolean {
+export function is_replaceable({ hoisted, unit }: Template): boolean {
 	return hoisted && !unit.template && !!unit.options.hmr;
 }
 

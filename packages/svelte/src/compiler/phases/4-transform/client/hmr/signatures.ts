@@ -34,9 +34,10 @@ export function sign(host: Unit): Map<Part, string> {
 		}
 	}
 
-	// The same text means something else once a name in it starts or stops being a template.
-	for (const { key, users } of templates) {
-		for (const user of users) facts.get(part_of(user))!.push(key);
+	// The same text means something else once a name in it starts or stops being a template, and
+	// an each block is compiled for whether its row is animated.
+	for (const { key, users, animated } of templates) {
+		for (const user of users) facts.get(part_of(user))!.push(animated ? `${key} animated` : key);
 	}
 	const names = units.some(({ lookups }) => lookups.length > 0)
 		? templates.map(({ key }) => key)

@@ -1,0 +1,2 @@
+<svelte:template name="Row"><li animate:flip></li></svelte:template>
+<Table row={Row} />

@@ -1,0 +1,6 @@
+export default {
+	code: 'animation_invalid_placement',
+	line: 2,
+	at: '<Row />',
+	mentions: ['Move this tag']
+};

@@ -1,0 +1,3 @@
+<svelte:template name="Row"><li animate:flip></li></svelte:template>
+{#each rows as row (row)}<Row />{/each}
+<Row />

@@ -1,0 +1,3 @@
+<Table>
+	<svelte:template name="Row"><li animate:flip></li></svelte:template>
+</Table>
