@@ -14,6 +14,10 @@ export interface Markup {
 	quoted: compiler.AST.SvelteComponent[];
 	/** `<svelte:window>` and its like in the body of a definition. */
 	specials: Array<Span & { name: string }>;
+	/** The props and declarations of a definition that are read as `$name`. */
+	stores: Array<{ name: string; owner: Definition }>;
+	/** Whether a script has `lang="ts"`, or a definition has `generics`. */
+	typescript: boolean;
 }
 
 const SPECIALS = ['svelte:head', 'svelte:window', 'svelte:document', 'svelte:body'];
@@ -29,21 +33,43 @@ export function read_markup(text: string): Markup | null {
 	return last.markup;
 }
 
-function select({ ast, templates, markup }: Analysis): Markup | null {
+function select({ ast, templates, markup, bindings }: Analysis): Markup | null {
 	if (templates.length === 0) return null;
 
 	const isolated = templates.filter(is_isolated);
 	const is_outside = ({ start }: Span) => !isolated.some(({ body }) => contains(body, start));
 	const nodes = ([...markup.keys()] as compiler.AST.Fragment['nodes']).filter(is_outside);
 
+	const definitions = templates.filter(is_outside);
+	const plain = definitions.filter(({ node }) => !node.isolated);
+
 	return {
 		root: ast,
-		definitions: templates.filter(is_outside),
+		definitions,
 		quoted: nodes.flatMap((node) => (node.type === 'SvelteComponent' && node.quoted ? node : [])),
-		specials: nodes.flatMap((node) =>
-			'name' in node && SPECIALS.includes(node.name) && markup.get(node)!.parent ? node : []
-		)
+		specials: [
+			...nodes.flatMap((node) =>
+				'name' in node && SPECIALS.includes(node.name) && markup.get(node)!.parent ? node : []
+			),
+			...plain.flatMap(({ node: { options } }) =>
+				options ? { start: options.start, end: options.end, name: 'svelte:options' } : []
+			)
+		],
+		stores: bindings.flatMap(({ name, declaration, references }) => {
+			if (!references.some(({ kind }) => kind === 'store')) return [];
+
+			const owner = plain.findLast((each) => contains(each, (declaration as Span).start));
+			return owner ? { name, owner } : [];
+		}),
+		typescript: has_typescript_lang(ast) || plain.some(({ node }) => node.generics)
 	};
+}
+
+export function has_typescript_lang({ module, instance }: compiler.AST.Root): boolean {
+	return [module, instance].some((script) => {
+		const lang = script?.attributes.find(({ name }) => name === 'lang')?.value;
+		return Array.isArray(lang) && lang[0].type === 'Text' && lang[0].data === 'ts';
+	});
 }
 
 export function is_isolated({ node, body }: Definition): boolean {

@@ -1,4 +1,5 @@
 import official from 'eslint-plugin-svelte';
+import ts from 'typescript-eslint';
 import { describe, expect, test } from 'vitest';
 import plugin from '../src/index.ts';
 import { create_linter, summarize } from './lint.js';
@@ -319,4 +320,98 @@ describe.for(['base', 'recommended', 'prettier', 'all'])('configs.%s', (name) =>
 		expect(messages).not.toEqual([]);
 		expect((await ours(source)).messages).toEqual(messages);
 	});
+});
+
+const row = (attributes, body) => template(`name="Row" export ${attributes}`, body);
+
+describe('stores', () => {
+	const tests = [
+		['are used by being read', row('let:votes', '{$votes}')],
+		['are used by being written', row('let:votes', '<input oninput={() => ($votes = 1)} />')],
+		['may be declared', row('', '{const { votes } = $props()}<input bind:value={$votes} />')],
+		['may be constants', row('let:poll', '{@const votes = poll.votes}{$votes}')],
+		['are seen by inner templates', row('let:votes', template('name="a"', '{$votes}'))],
+		['end with their template', `${row('let:votes', '{$votes}')}{$votes}`, 'no-undef $votes']
+	];
+	cases([
+		...tests,
+		[
+			'shadow those of the host',
+			script("import { votes } from './stores.js';") + row('let:votes', '{$votes}'),
+			'no-unused-vars votes'
+		]
+	]);
+
+	describe('in TypeScript', () => {
+		cases(
+			tests.map(([title, source, ...rest]) => [title, script('', ' lang="ts"') + source, ...rest])
+		);
+	});
+});
+
+describe('generics', () => {
+	const PROPS = '{let { item }: { item: T } = $props()}{item}';
+	const ITEM = "import type { Item } from './item.js';";
+
+	cases(
+		[
+			['need no script', row('generics="T extends { id: number }"', PROPS)],
+			['work beside a script with no language', script('') + row('generics="T"', PROPS)],
+			['use types', script(ITEM, ' lang="ts"') + row('generics="T extends Item"', PROPS)],
+			['need no quotes', row('generics=T', PROPS)],
+			['hold arrows and comments', row('generics="T extends () => void // why\n"', PROPS)],
+			['are reported when unused', row('generics="T, U"', PROPS), 'ts/no-unused-vars U'],
+			['are linted', row('generics="T extends any[] = []"', PROPS), 'ts/no-explicit-any any'],
+			['name only what exists', row('generics="T extends Item"', PROPS), 'no-undef Item'],
+			['end with their template', `${row('generics="T"', PROPS)}{name as T}`, 'no-undef T'],
+			[
+				'work side by side, nested and passed',
+				row(
+					'generics="T"',
+					`<svelte:self>${template('name="A" generics="U extends T"', PROPS.replace('T', 'U'))}</svelte:self>`
+				) + template('name="b" generics="T"', PROPS)
+			]
+		],
+		{
+			svelte: [...plugin.configs.recommended, { plugins: { ts: ts.plugin } }],
+			rules: {
+				'no-unused-vars': 'off',
+				'ts/no-unused-vars': 'error',
+				'ts/no-explicit-any': 'error'
+			}
+		}
+	);
+});
+
+describe('a definition', () => {
+	cases([
+		['is used by `export`', row('', '')],
+		[
+			'may have options, as its host may',
+			`<svelte:options runes />${row('', '<svelte:options namespace="svg" /><a href="#a">a</a>')}`
+		]
+	]);
+});
+
+describe('actions', () => {
+	const glow = template('name="glow" action let:on', '<target class={{ on }} />');
+
+	cases([
+		['are used by `use:`', `${glow}<p use:glow={{ on: true }}></p>`],
+		['are used by an attachment', `${glow}<p {@attach glow({ on: true })}></p>`],
+		['are reported when unused', glow, 'no-unused-vars glow'],
+		['are seen by an isolated template', glow + isolated('<p use:glow></p>')],
+		[
+			'may be isolated',
+			template(
+				'name="own" action isolated export',
+				`\n${script('let on = $state(false);')}<target class={{ on }} onclick={() => (on = !on)} />`
+			)
+		],
+		[
+			'may be files',
+			`${script('let { on, extra } = $props();', ' context="action"')}<target class={{ on }} />\n<style>target.on { opacity: 1 }</style>`,
+			'no-unused-vars extra'
+		]
+	]);
 });

@@ -1,4 +1,4 @@
-import { compile, parse } from 'svelte/compiler';
+import { analyze, compile, parse } from 'svelte/compiler';
 import { describe, expect, test } from 'vitest';
 import { descendants, read_components } from '../../svelte/tests/helpers.js';
 import { suites } from '../../svelte/tests/suites.js';
@@ -46,14 +46,29 @@ function is_unused_template({ start }, { source, options, nodes }) {
 	);
 }
 
+/** In any file, the official parser takes `$host` for the rune, even beside a store `host`. */
+function is_store_with_rune_name({ text }, { source }) {
+	const references = analyze(source).instance.find(text)?.references ?? [];
+	return text === 'host' && references.every(({ kind }) => kind === 'store');
+}
+
+function reads_only_imports({ start, text }, { source }) {
+	return analyze(source)
+		.references.filter((each) => each.start >= start && each.end <= start + text.length)
+		.every(({ binding }) => binding?.kind === 'import');
+}
+
 const node_at = ({ start }, { nodes }) => nodes.findLast((node) => node.start === start);
 
 /** Samples are not written to please a linter. By rule, how the compiler confirms a report. */
 const PROOFS = {
 	'no-undef': is_always_reported,
-	'no-unused-vars': (...args) => is_always_reported(...args) || is_unused_template(...args),
+	'no-unused-vars': (...args) =>
+		is_always_reported(...args) || is_unused_template(...args) || is_store_with_rune_name(...args),
+	'svelte/no-immutable-reactive-statements': reads_only_imports,
 	'svelte/no-at-html-tags': (...args) => node_at(...args).type === 'HtmlTag',
 	'svelte/no-at-debug-tags': (...args) => node_at(...args).type === 'DebugTag',
+	'svelte/valid-each-key': (...args) => node_at(...args).type === 'Literal',
 	'svelte/no-useless-mustaches': (...args) => node_at(...args).expression.type === 'Literal',
 	'svelte/require-each-key': (...args) =>
 		node_at(...args).type === 'EachBlock' && !node_at(...args).key

@@ -38,6 +38,12 @@ const APP = `<script lang="ts">
 
 <svelte:component this="row" a="" b="" />
 <Own />
+
+<svelte:template name="Job" export generics="T extends () => Promise<void>">
+	{let { run, jobs }: { run: T; jobs: import('svelte/store').Readable<T> } = $props()}
+	<button onclick={() => { run(); }}>Run</button>
+	<button onclick={() => { $jobs(); }}>Next</button>
+</svelte:template>
 `;
 
 test('lints, with types, a project that installed it with pnpm', { timeout: 300_000 }, async () => {
@@ -66,6 +72,8 @@ test('lints, with types, a project that installed it with pnpm', { timeout: 300_
 		'6 svelte/no-unused-props',
 		'7 ts/no-floating-promises',
 		'7 svelte/no-at-html-tags',
-		'13 ts/no-floating-promises'
+		'13 ts/no-floating-promises',
+		'22 ts/no-floating-promises',
+		'23 ts/no-floating-promises'
 	]);
 });

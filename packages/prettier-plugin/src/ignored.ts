@@ -6,10 +6,10 @@ import { is_blank, type Node } from './nodes.ts';
 /** How prettier-plugin-svelte carries the text of a script or a style past the compiler. */
 const FOLDED = / ✂prettier:content✂="([^"]*)">(?:\{\})?/g;
 
-const kept = new WeakMap<Node, string>();
+const kept = new WeakMap<AST.BaseNode, string>();
 
-/** For a node in which all white space counts, so that any other layout would mean something else. */
-export function keep_as_written(node: Node, text: string): void {
+/** For a node that would mean something else in another layout, as where all white space counts. */
+export function keep_as_written(node: AST.BaseNode, text: string): void {
 	kept.set(node, text.slice(node.start, node.end));
 }
 

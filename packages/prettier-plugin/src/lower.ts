@@ -8,17 +8,18 @@ type Located<T> = T & { start: number; end: number };
 
 /**
  * Rewrites our syntax into nodes that the official printer knows, in place.
- * Returns whether there was a template.
+ * Returns the templates.
  */
-export function lower(root: AST.Root, text: string): boolean {
-	let found = false;
+export function lower(root: AST.Root, text: string): AST.InlineTemplate[] {
+	const found: AST.InlineTemplate[] = [];
 
 	function visit(node: Node, preformatted: boolean): void {
 		if (node.type === 'RegularElement' && node.name === 'pre') preformatted = true;
 
 		if (node.type === 'InlineTemplate') {
-			found = true;
+			found.push(node);
 			if ((node.isolated ? node : root).options?.preserveWhitespace) keep_as_written(node, text);
+			keep_quotes(node, text);
 			lower_template(node, preformatted);
 		} else if (node.type === 'SvelteComponent' && node.quoted) {
 			lower_string_this(node, text);
@@ -37,6 +38,14 @@ export function lower(root: AST.Root, text: string): boolean {
 function lower_template(template: AST.InlineTemplate, preformatted: boolean): void {
 	place_sections(template, preformatted);
 	Object.assign(template, { type: 'SvelteFragment', css: null, instance: null, options: null });
+}
+
+/** The official printer writes double quotes, which would break `generics='T extends "a"'`. */
+function keep_quotes({ attributes, generics }: AST.InlineTemplate, text: string): void {
+	if (!generics?.text.includes('"')) return;
+
+	const attribute = attributes.find(({ end }) => end > generics.start)!;
+	keep_as_written(attribute, text);
 }
 
 /** As an expression, `this="Row"` would be printed as `this={Row}`. */

@@ -41,7 +41,11 @@ export function extend(official: SveltePlugin): SveltePlugin {
 			}
 
 			const printer = await load(base.printers['svelte-ast']);
-			files.set(root, { printer, lowered: !!source && lower(root, text) });
+			const templates = source ? lower(root, text) : [];
+			files.set(root, { printer, lowered: templates.length > 0 });
+
+			// `generics` makes a file TypeScript, which the official plugin learns only from a script.
+			if (templates.some(({ generics }) => generics)) options._svelte_ts = true;
 			return root;
 		}
 	};

@@ -283,3 +283,77 @@ describe('input', () => {
 		expect(await outcome([plugin])).toBe(await outcome([official]));
 	});
 });
+
+describe('generics', () => {
+	const row = (attribute) =>
+		lines(
+			`<svelte:template name="Row" export ${attribute}>`,
+			'\t{let { item }: { item: T } = $props()}',
+			'\t<p>{(item as T).id}</p>',
+			'</svelte:template>'
+		);
+
+	test.for([
+		'generics="T extends { id: number }"',
+		`generics="T extends { id: 'a' | 'b' }"`,
+		`generics='T extends { id: "a" }'`,
+		'generics="T extends A & B<() => C>"'
+	])('%s stays as written', (attribute) => expect_kept(row(attribute)));
+
+	test('make a file with no script TypeScript', () =>
+		expect_format(
+			row('generics="T"')
+				.replace('{ item }: { item: T }', '{item}:{item:T}')
+				.replace(' as', '   as'),
+			row('generics="T"')
+		));
+});
+
+test('the options of a plain template are formatted in place', () =>
+	expect_format(
+		`<svelte:template name="Dot"><svelte:options   namespace='svg'/><a><circle/></a></svelte:template>`,
+		lines(
+			'<svelte:template name="Dot">',
+			'\t<svelte:options namespace="svg" />',
+			'',
+			'\t<a><circle /></a>',
+			'</svelte:template>'
+		)
+	));
+
+describe('an action', () => {
+	test('is formatted as a template', () =>
+		expect_format(
+			lines(
+				'<svelte:template name="glow" action let:on>',
+				'<target class={{on}}/>',
+				'<style>target.on{opacity:1}</style>',
+				'</svelte:template>',
+				'<p use:glow {@attach glow(()=>({on:true}))}></p>'
+			),
+			lines(
+				'<svelte:template name="glow" action let:on>',
+				'\t<target class={{ on }} />',
+				'',
+				'\t<style>',
+				'\t\ttarget.on {',
+				'\t\t\topacity: 1;',
+				'\t\t}',
+				'\t</style>',
+				'</svelte:template>',
+				'<p use:glow {@attach glow(() => ({ on: true }))}></p>'
+			)
+		));
+
+	test('is formatted as a file', () =>
+		expect_format(
+			`<target class={{on}}/><script context='action' lang="ts">let {on}:{on:boolean}=$props()</script>`,
+			lines(
+				'<script context="action" lang="ts">',
+				'\tlet { on }: { on: boolean } = $props();',
+				'</script>',
+				'',
+				'<target class={{ on }} />'
+			)
+		));
+});

@@ -24,7 +24,12 @@ async function meaning(source, options) {
 		css: css.replaceAll(/svelte-[a-z0-9]+|[\s;"']/g, ''),
 		// A warning about an option has no place, and comes only once in a process.
 		warnings: result.warnings.flatMap(({ code, start }) => (start ? code : [])).sort(),
-		templates: result.metadata.templates?.map((template) => ({ ...template, start: 0, end: 0 }))
+		templates: result.metadata.templates?.map((template) => ({
+			...template,
+			start: 0,
+			end: 0,
+			calls: template.calls.map(({ reason }) => reason)
+		}))
 	};
 }
 

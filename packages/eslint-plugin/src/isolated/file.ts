@@ -9,6 +9,8 @@ type Statement = Program['body'][number];
 /** eslint-plugin-svelte applies an `<!-- eslint-disable -->` to the host's reports too, by position. */
 const END_DIRECTIVES = '<!-- eslint-enable -->';
 
+const ACTION_BODY = ' action><target/></svelte:template>';
+
 /**
  * Writes an isolated template as the component file that it stands for: its body, at the same
  * offset, line and column, and around it what it can see of the host's module scope.
@@ -82,23 +84,23 @@ function module_script(text: string, { root }: Markup, own: Set<unknown>): strin
 
 /** An empty definition for each top-level template and snippet that the body may name. */
 function siblings({ root, definitions }: Markup, own: Set<unknown>, content: string): string {
-	const names = definitions
+	const tags = definitions
 		.filter(
 			({ fragment, binding }) => fragment === root.fragment && !(binding && own.has(binding.name))
 		)
-		.flatMap(({ name }) => (name !== null && content.includes(name) ? name : []));
+		.filter(({ name }) => name !== null && content.includes(name))
+		.map(({ name, node }) => `<svelte:template name="${name}"${node.action ? ACTION_BODY : '/>'}`);
 
 	// A string `this` is valid only in a file with a template.
-	if (names.length === 0 && content.includes('<svelte:component')) names.push('any-template');
+	if (tags.length === 0 && content.includes('<svelte:component')) {
+		tags.push('<svelte:template name="any-template"/>');
+	}
 
 	const snippets = root.fragment.nodes
 		.flatMap((node) => (node.type === 'SnippetBlock' ? node.expression.name : []))
 		.filter((name) => content.includes(name) && !own.has(name));
 
-	return [
-		...names.map((name) => `<svelte:template name="${name}"/>`),
-		...snippets.map((name) => `{#snippet ${name}()}{/snippet}`)
-	].join('');
+	return [...tags, ...snippets.map((name) => `{#snippet ${name}()}{/snippet}`)].join('');
 }
 
 /** Each statement of a script, with the names that it declares at the top level. */

@@ -2,7 +2,9 @@ import { traverseNodes, type AST } from 'svelte-eslint-parser';
 import type { ParseResult } from '../official.ts';
 import { is_isolated, type Definition, type Markup } from '../markup.ts';
 import type { Lines } from '../text.ts';
-import { THIS_ALIAS, type Disguise } from './disguise.ts';
+import { GENERIC_PREFIX, THIS_ALIAS, type Disguise } from './disguise.ts';
+import { restore_generics } from './generics.ts';
+import { restore_store } from './stores.ts';
 
 export interface Template {
 	definition: Definition;
@@ -31,6 +33,8 @@ export function restore(
 
 	const snippets = new Map<number, AST.SvelteSnippetBlock>();
 	const elements: AST.SvelteSpecialElement[] = [];
+	const generics: AST.SvelteSnippetBlock[] = [];
+	const stores: AST.SvelteDeclarationTag[] = [];
 	traverseNodes(ast, {
 		visitorKeys: visitorKeys as never,
 		enterNode(node) {
@@ -40,18 +44,27 @@ export function restore(
 				if (node.kind === 'special') elements.push(node);
 			}
 			if (node.type === 'SvelteSnippetBlock' && !is_written(node)) {
-				snippets.set(disguise.original(node.range[0]), node);
+				if (node.id.name.startsWith(GENERIC_PREFIX)) generics.push(node);
+				else snippets.set(disguise.original(node.range[0]), node);
 			}
+			if (node.type === 'SvelteDeclarationTag' && !is_written(node)) stores.push(node);
 		},
 		leaveNode() {}
 	});
 
+	for (const tag of stores) restore_store(result, tag);
+	for (const snippet of generics) restore_generics(result, snippet);
 	for (const snippet of snippets.values()) {
 		const { parent } = snippet;
 		const siblings: unknown[] = parent.type === 'Program' ? parent.body : parent.children;
 		siblings.splice(siblings.indexOf(snippet), 1);
 	}
-	for (const { startTag } of elements) startTag.attributes = startTag.attributes.filter(is_written);
+	ast.body = ast.body.filter(is_written);
+
+	const scripts = ast.body.filter((node) => node.type === 'SvelteScriptElement');
+	for (const { startTag } of [...elements, ...scripts]) {
+		startTag.attributes = startTag.attributes.filter(is_written);
+	}
 	ast.tokens = ast.tokens.filter(is_written);
 
 	// Some references point at a copy of an identifier, which is not in the tree.
@@ -59,6 +72,9 @@ export function restore(
 		.flatMap((scope) => scope.variables)
 		.flatMap((variable) => variable.references.map((reference) => reference.identifier));
 	relocate([ast, identifiers], lines, disguise);
+
+	// Those of `generics` were moved.
+	for (const list of [ast.tokens, ast.comments]) list.sort((a, b) => a.range[0] - b.range[0]);
 
 	for (const token of ast.tokens) {
 		if (token.type === 'HTMLIdentifier' || token.type === 'HTMLText') {
