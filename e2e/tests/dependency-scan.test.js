@@ -18,12 +18,17 @@ test.for([
 	['an export', exported(''), true],
 	['an export with `lang`', exported('lang="ts"'), false],
 	['an export beside a snippet', `${exported('')}{#snippet a()}{/snippet}`, false],
+	[
+		'`export` on a definition',
+		`<script>import { Row } from './Row.svelte';</script><Row />`,
+		false
+	],
 	['a type', typed(''), true],
 	['a type with `lang`', typed('lang="ts"'), false]
 ])('%s', async ([, source, fails], { page, onTestFinished }) => {
 	// Any fixture will do, since its component is replaced.
 	const root = create_app('styles');
-	write_files(root, { 'App.svelte': source });
+	write_files(root, { 'App.svelte': source, 'Row.svelte': ROW.replace('>', ' export>') });
 	const server = await start_server([vite], root);
 	onTestFinished(server.stop);
 
@@ -33,5 +38,5 @@ test.for([
 
 	const output = server.output();
 	expect(output.includes('Failed to run dependency scan'), output).toBe(fails);
-	expect(output.includes('Add `lang="ts"` to its tag'), output).toBe(fails);
+	expect(output.includes('dependency scan reads this script'), output).toBe(fails);
 });

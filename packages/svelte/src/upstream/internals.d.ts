@@ -178,6 +178,14 @@ declare module 'upstream/phases/1-parse/index.js' {
 	): import('svelte/compiler').AST.Root;
 }
 
+declare module 'upstream/phases/1-parse/acorn.js' {
+	export function parse(
+		source: string,
+		comments: unknown[],
+		typescript: boolean
+	): import('estree').Program;
+}
+
 declare module 'upstream/phases/1-parse/remove_typescript_nodes.js' {
 	export function remove_typescript_nodes<T extends import('./types.ts').Node>(node: T): T;
 }

@@ -173,6 +173,32 @@ describe('references', () => {
 		expect(templates.map(({ captures }) => names(captures))).toEqual([['host'], ['prop']]);
 	});
 
+	test('`generics` declare types of the template, and refer to those around it', () => {
+		const generics = ' generics="Item extends Base,\n\tKeys = { [Key in keyof Item]: Key }"';
+		const body = '{let { a }: { a: Item } = $props()}' + define('B', '{a as Keys}');
+		const source = `${script('type Base = {}; type Item = 1')}
+			${define('A', body, generics)}{1 as Item}{1 as Keys}`;
+		const { references, templates, bindings } = analyze(source);
+
+		const types = references.filter(({ kind }) => kind === 'type');
+		const owner = (binding) => (binding ? (binding.scope.template?.name ?? 'file') : 'global');
+		expect(types.map(({ name, binding }) => `${name} ${owner(binding)}`).join()).toBe(
+			'Base file,Item A,Key A,Item A,Keys A,Item file,Keys global'
+		);
+		for (const { name, start, end } of types) expect(source.slice(start, end)).toBe(name);
+
+		const own = bindings.filter(({ scope, name }) => scope === templates[0].scope && name !== 'B');
+		expect(own.map(({ declaration }) => source.substr(declaration.start, 4)).slice(0, 2)).toEqual([
+			'Item',
+			'Keys'
+		]);
+		expect(templates.map(({ captures }) => names(captures))).toEqual([[], ['a']]);
+	});
+
+	test('`generics` that are half typed declare nothing', () => {
+		expect(read(define('A', '{1 as T}', ' generics="T extends {"'))).toEqual(['type T global']);
+	});
+
 	test('a binding knows the name that it is exported by', () => {
 		const { bindings } = analyze(script('export function a(b) {} type C = 1; export { C as D }'));
 		expect(bindings.map(({ exported }) => exported)).toEqual(['a', null, 'D']);

@@ -55,6 +55,10 @@ test('hasGlobal covers the styles of templates', () => {
 	expect(compile(styled('Row', 'isolated', global), {}).css.hasGlobal).toBe(true);
 });
 
+test.each(['export', 'export isolated'])('with `%s`, hasGlobal keeps the CSS in a build', (how) => {
+	expect(compile(styled('Row', how), {}).css.hasGlobal).toBe(true);
+});
+
 test('preprocessors see the style and the script of a template', async () => {
 	const css = '<style lang="vars">p { order: $order }</style>';
 	const script = '<script lang="vars">console.log($order);</script>';

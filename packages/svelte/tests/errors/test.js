@@ -19,8 +19,8 @@ for (const sample of samples) {
 			expect(error.filename).toBe('input.svelte');
 			expect(error.frame).toMatch(new RegExp(`^ *${line}: `, 'm'));
 
-			// The last line is a link, which holds the code.
-			const message = error.message.slice(0, error.message.lastIndexOf('\n'));
+			// Svelte's own errors end with a link, which holds the code.
+			const [message] = error.message.split('\nhttps://');
 			for (const text of mentions) expect(message).toContain(text);
 			for (const text of omits) expect(message).not.toContain(text);
 		}

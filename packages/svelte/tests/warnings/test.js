@@ -44,6 +44,8 @@ describe('Vite’s dependency scan', () => {
 		`<script module lang="ts">export { Row };</script>${ROW}`,
 		`<script module>export { Row };</script>${ROW}{#snippet a()}{/snippet}`,
 		`<script module>export const Other = Row;</script>${ROW}`,
+		'<svelte:template name="Row" export />',
+		'<script module>const a = 1;</script><svelte:template name="Row" export />',
 		`${TS}${isolated('<script>let a;</script>')}`,
 		`<!-- svelte-ignore inline_template_dependency_scan --><script module>export { Row };</script>${ROW}`,
 		`${TS}${isolated('<!-- svelte-ignore inline_template_dependency_scan --><script>let a: 1;</script>')}`,
@@ -54,6 +56,15 @@ describe('Vite’s dependency scan', () => {
 			const expected = at === -1 ? [] : [['inline_template_dependency_scan', at]];
 			expect(places(text.replace('§', ''))).toEqual(expected);
 		}
+	});
+
+	test.each([
+		['<script module>export { Row };</script>', 'write `<svelte:template name="Row" export>`'],
+		['<script module>export { Row as Other };</script>', 'Add `lang="ts"`'],
+		['<script>export { Row };</script>', 'Add `lang="ts"`']
+	])('%s is told: %s', (script, advice) => {
+		const [{ message }] = compile(script + ROW, { filename: 'App.svelte', hmr: true }).warnings;
+		expect(message).toContain(advice);
 	});
 
 	test.each([{ hmr: false }, { filename: 'page.svx' }])('does not run under %o', (options) => {

@@ -107,6 +107,10 @@ export function find_bindings(
 		if (root) visit(root, scopes.around(root)!);
 	}
 
+	for (const [{ scope }, parameters] of scopes.generics) {
+		for (const parameter of parameters) visit(parameter as Node, scope);
+	}
+
 	const references = mentions.map(([mention, scope]) => resolve_reference(mention, scope, scopes));
 	const start_of = ({ id, declaration }: Analysis.Binding): number =>
 		((id ?? declaration) as Analysis.Range).start;

@@ -26,7 +26,7 @@ export function parse_as_written(
 }
 
 /** The copy takes the `metadata`, which leaves the original as `parse` gives it. */
-function copy(value: unknown, copies: Copies): unknown {
+export function copy(value: unknown, copies: Copies): unknown {
 	if (typeof value !== 'object' || value === null || value instanceof RegExp) return value;
 	if (Array.isArray(value)) return value.map((item) => copy(item, copies));
 	if (copies.has(value)) return copies.get(value);

@@ -1,14 +1,15 @@
 import type { Analysis, AST } from 'svelte/compiler';
-import { ScopeRoot } from 'upstream/phases/scope.js';
+import { create_scopes, ScopeRoot } from 'upstream/phases/scope.js';
 import type { Binding, Scope } from '../../upstream/types.ts';
 import type { Names, Template, Unit } from '../model.ts';
 import { lower } from '../phases/2-analyze/lower.ts';
 import { find_template, names_in_scope } from '../phases/2-analyze/names.ts';
 import { create_unit_scopes } from '../phases/2-analyze/scopes.ts';
 import { body_scope, is_callable, top_scope } from '../utils/scope.ts';
-import type { Copies } from './parse.ts';
+import { parse_generics, type TypeParameter } from './generics.ts';
+import { copy, type Copies } from './parse.ts';
 import { create_template } from './templates.ts';
-import { extend_scope_visitors, type_key } from './typescript.ts';
+import { enter, extend_scope_visitors, type_key } from './typescript.ts';
 
 /** The declarations whose name is both a value and a type. */
 const ALSO_TYPES = [
@@ -29,6 +30,9 @@ export class SourceScopes {
 	readonly templates = new Map<Template, Analysis.Template>();
 	/** By the node that declares each. The walk over the tree fills this in. */
 	readonly bindings = new Map<unknown, Analysis.Binding>();
+
+	/** The nodes that each template's `generics` stand for, which are not in the tree. */
+	readonly generics = new Map<Template, TypeParameter[]>();
 
 	readonly #copies: Copies;
 	readonly #seen = new Map<unknown, Scope>();
@@ -52,7 +56,7 @@ export class SourceScopes {
 		this.module = this.#create(null, [host.module.scope]);
 		this.instance = this.#create(this.module, scopes_of_script(host));
 
-		const written = new Map([...copies].map(([original, copy]) => [copy, original]));
+		const written = new Map([...copies].map(([original, copied]) => [copied, original]));
 
 		const holders = new Map(
 			[...copies.keys()]
@@ -71,6 +75,22 @@ export class SourceScopes {
 			scope.template = create_template(node, holders.get(node)!, scope);
 			this.templates.set(template, scope.template);
 			this.#definitions.set(definition, template);
+			this.#declare_generics(template, parse_generics(node, source));
+		}
+	}
+
+	#declare_generics(template: Template, parameters: TypeParameter[]): void {
+		const { scope } = template;
+		this.generics.set(template, parameters);
+
+		for (const written of parameters) {
+			const parameter = copy(written, this.#copies) as TypeParameter;
+			enter(parameter, scope);
+
+			// A type can declare names too, as `{ [Key in Keys]: Key }` does.
+			for (const type of [parameter.constraint, parameter.default]) {
+				if (type) create_scopes(type, scope.root, false, scope);
+			}
 		}
 	}
 

@@ -41,7 +41,7 @@ function declare_type(scope: Scope, id: ES.Identifier, declaration_kind = 'const
 }
 
 /** Declares what a TypeScript node declares, and returns the scope of its children. */
-function enter(node: TypeScriptNode, scope: Scope): Scope {
+export function enter(node: TypeScriptNode, scope: Scope): Scope {
 	const { type, id, name, parameter } = node;
 
 	if (type === 'TSTypeParameter') {

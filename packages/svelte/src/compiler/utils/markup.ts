@@ -3,7 +3,7 @@ import type { AST } from 'svelte/compiler';
 import { ExpressionMetadata } from 'upstream/phases/nodes.js';
 import { get_attribute_chunks } from 'upstream/utils/ast.js';
 import { determine_slot } from 'upstream/utils/slot.js';
-import type { Child, Node } from '../../upstream/types.ts';
+import type { Child, Namespace, Node } from '../../upstream/types.ts';
 import type { Template } from '../model.ts';
 
 /** The keys under which a markup node can hold a fragment. */
@@ -87,4 +87,10 @@ export function slot_name({ attributes }: AST.SlotElement): string {
 export function find_target({ nodes }: AST.Fragment): AST.RegularElement | null {
 	const elements = nodes.filter((node) => node.type === 'RegularElement');
 	return elements.find(({ name }) => name === 'target') ?? null;
+}
+
+/** The namespace of a template's own `<svelte:options>`, or else that of what surrounds it. */
+export function namespace_of(template: Template): Namespace {
+	const { definition, parent, unit } = template;
+	return definition.options?.namespace ?? (parent ? namespace_of(parent) : unit.options.namespace);
 }

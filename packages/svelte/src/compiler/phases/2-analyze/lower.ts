@@ -10,6 +10,7 @@ import * as e from '../../errors.ts';
 import { Template, Unit, type File, type Names } from '../../model.ts';
 import { id_at } from '../../utils/identifier.ts';
 import { fragments_of } from '../../utils/markup.ts';
+import { with_exports } from './exports.ts';
 import { lower_props } from './props.ts';
 
 interface LowerState {
@@ -50,7 +51,8 @@ function lower_unit(
 	template: Template | null,
 	keys: Map<string, number>
 ): Unit {
-	const module = root.module ?? empty_script('module');
+	const script = root.module ?? empty_script('module');
+	const module = file.scope_root.tolerant ? script : with_exports(script, root.fragment);
 	const instance = root.instance ?? empty_script('default');
 	const unit = new Unit(file, { ...root, module, instance }, template);
 

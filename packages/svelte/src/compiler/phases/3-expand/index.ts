@@ -7,7 +7,7 @@ import type { Child, Node, Options } from '../../../upstream/types.ts';
 import type { Expansion, File, Obstacle, Profile, Template, Unit } from '../../model.ts';
 import { is_function } from '../../utils/code.ts';
 import { every_child } from '../../utils/copy.ts';
-import { template_of } from '../../utils/markup.ts';
+import { namespace_of, template_of } from '../../utils/markup.ts';
 import { is_used_outside, user_at } from '../../utils/scope.ts';
 import { child_lists, root_place, type Place } from './html.ts';
 import { is_obstacle } from './obstacles.ts';
@@ -89,7 +89,9 @@ function expand_unit(unit: Unit): void {
 	}
 
 	function visit_root(parent: Node, { nodes }: AST.Fragment, above: Node[]): void {
-		const namespace = infer_namespace(unit.options.namespace, parent, nodes);
+		const template = template_of(parent);
+		const outer = template ? namespace_of(template) : unit.options.namespace;
+		const namespace = infer_namespace(outer, parent, nodes);
 		visit(nodes, root_place(namespace, nodes, above));
 	}
 

@@ -6,7 +6,7 @@ import { body_scope, free_variables } from '../../utils/scope.ts';
 import { has_accessors } from '../2-analyze/visitors/InlineTemplate.ts';
 import { is_obstacle } from './obstacles.ts';
 import { check_budget, measure } from './size.ts';
-import { slot_name } from '../../utils/markup.ts';
+import { namespace_of, slot_name } from '../../utils/markup.ts';
 
 /** An obstacle if no tag of the template can be expanded. The tags in its body must be decided already. */
 export function profile_template(template: Template): Profile | Obstacle {
@@ -38,7 +38,7 @@ export function profile_template(template: Template): Profile | Obstacle {
 		template,
 		size: body.size,
 		depth: body.depth,
-		namespace: infer_namespace(unit.options.namespace, node, node.body.nodes),
+		namespace: infer_namespace(namespace_of(template), node, node.body.nodes),
 		props,
 		outer_names: new Set([...names, ...[...body.inner].flatMap((inner) => [...inner.outer_names])]),
 		...find_outlets(template, props, body.copies)

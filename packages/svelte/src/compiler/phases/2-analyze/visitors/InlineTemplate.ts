@@ -15,7 +15,7 @@ import type {
 } from '../../../../upstream/types.ts';
 import * as e from '../../../errors.ts';
 import type { Template } from '../../../model.ts';
-import { opening_tag } from '../../../utils/markup.ts';
+import { namespace_of, opening_tag } from '../../../utils/markup.ts';
 import { body_scope, free_variables, is_callable } from '../../../utils/scope.ts';
 import { needs_context } from '../context.ts';
 import { analyze_isolated } from '../isolated.ts';
@@ -41,6 +41,7 @@ export function InlineTemplate(template: Template, context: Context<AnalysisStat
 	context.visit(template.node.body, {
 		...context.state,
 		analysis,
+		options: { ...context.state.options, namespace: namespace_of(template) },
 		parent_element: null,
 		component_slots: new Set()
 	});

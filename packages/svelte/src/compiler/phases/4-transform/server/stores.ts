@@ -14,15 +14,13 @@ function unsubscribe(): ES.Statement[] {
 }
 
 /**
- * Ends a template's subscriptions when its function returns. Markup that comes after an `await`, its
- * own or that of a component it gives content to, subscribes anew until the end of the request.
+ * Ends a template's subscriptions when its function returns. The end of the request takes care of
+ * those that an error has left, and of those that markup makes after an `await`.
  */
-export function end_subscriptions({ stores, unit }: Template, { script, markup }: Finished): void {
+export function end_subscriptions({ stores }: Template, { script, markup }: Finished): void {
 	if (stores.length === 0) return;
 
-	if (unit.options.experimental?.async) {
-		script.unshift(...js`$$renderer.on_destroy(${b.thunk(b.block(unsubscribe()))});`);
-	}
+	script.unshift(...js`$$renderer.on_destroy(${b.thunk(b.block(unsubscribe()))});`);
 	script.unshift(b.var('$$store_subs'));
 	markup.push(...unsubscribe());
 }

@@ -6,6 +6,7 @@ import * as b from 'upstream/utils/builders.js';
 import type { Template, Unit } from '../../../../model.ts';
 import { js } from '../../../../utils/code.ts';
 import { is_callable } from '../../../../utils/scope.ts';
+import { export_name } from '../../../2-analyze/exports.ts';
 import type { Item } from '../../shared/program.ts';
 import { sign } from './signatures.ts';
 import { build_live_styles, build_update } from './update.ts';
@@ -69,9 +70,7 @@ function exported_names({ root, module }: Unit): string[] {
 			item.type === 'ExportNamedDeclaration' && !item.source ? item.specifiers : []
 		)
 		.filter(({ local }) => module.scope.get((local as ES.Identifier).name)?.template)
-		.map(({ exported }) =>
-			exported.type === 'Identifier' ? exported.name : String(exported.value)
-		);
+		.map(({ exported }) => export_name(exported));
 }
 
 function build_hot_block(unit: Unit, has_accessors: boolean): ES.Statement {

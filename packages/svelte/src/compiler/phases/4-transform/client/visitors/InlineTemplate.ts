@@ -6,6 +6,7 @@ import { object } from 'upstream/utils/ast.js';
 import * as b from 'upstream/utils/builders.js';
 import type { Binding, ClientState, Context, Table } from '../../../../../upstream/types.ts';
 import type { Template } from '../../../../model.ts';
+import { namespace_of } from '../../../../utils/markup.ts';
 import { body_scope } from '../../../../utils/scope.ts';
 import { needs_function } from '../../../3-expand/index.ts';
 import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
@@ -50,7 +51,7 @@ export function build_function(
 		...context.state,
 		analysis,
 		transform: { ...context.state.transform },
-		metadata: { namespace: context.state.options.namespace, bound_contenteditable: false }
+		metadata: { namespace: namespace_of(template), bound_contenteditable: false }
 	};
 
 	// Upstream's visitor for a script sets up how the props in a scope are read and written.
@@ -97,8 +98,11 @@ export function build_function(
 const LATER = ['ArrowFunctionExpression', 'FunctionExpression', 'ConstTag'];
 
 /** Whether a handler, which may outlive the instance, can be the first to read a prop. */
-function may_be_read_later({ references }: Binding): boolean {
-	return references.some(({ path }) => path.some(({ type }) => LATER.includes(type)));
+function may_be_read_later({ node, scope, references }: Binding): boolean {
+	const as_store = scope.declarations.get(`$${node.name}`)?.references ?? [];
+	return [...references, ...as_store].some(({ path }) =>
+		path.some(({ type }) => LATER.includes(type))
+	);
 }
 
 /** A removed instance keeps the last value that it read. A prop that throws does so where it is used. */

@@ -4,6 +4,7 @@ import { object } from 'upstream/utils/ast.js';
 import * as b from 'upstream/utils/builders.js';
 import type { Context, ServerState } from '../../../../../upstream/types.ts';
 import type { Template } from '../../../../model.ts';
+import { namespace_of } from '../../../../utils/markup.ts';
 import { needs_function } from '../../../3-expand/index.ts';
 import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
 import { build_binding, place_definition } from '../../shared/definitions.ts';
@@ -36,7 +37,7 @@ export function build_function(
 	render: (state: ServerState) => ES.Statement[]
 ): ES.Statement[] {
 	const { analysis, lets, node, scope, unit } = template;
-	const state = { ...context.state, analysis, scope, namespace: unit.options.namespace };
+	const state = { ...context.state, analysis, scope, namespace: namespace_of(template) };
 
 	// State and props must outlive the passes that it takes for bindings to settle.
 	const { leading: script, rest: markup } = split_declarations(node.body, () => render(state));

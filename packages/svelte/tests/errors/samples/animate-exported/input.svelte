@@ -1,0 +1,1 @@
+<svelte:template name="Row" export><li animate:flip></li></svelte:template>

@@ -1,0 +1,3 @@
+<script>let { count } = $props();</script>
+<svelte:template name="Count">{$count}</svelte:template>
+<svelte:template name="Row" export><Count /></svelte:template>

@@ -1,0 +1,1 @@
+{#if open}<svelte:template name="Row" export></svelte:template>{/if}

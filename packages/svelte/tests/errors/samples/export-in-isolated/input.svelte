@@ -1,0 +1,3 @@
+<svelte:template name="Alone" isolated>
+	<svelte:template name="Row" export></svelte:template>
+</svelte:template>

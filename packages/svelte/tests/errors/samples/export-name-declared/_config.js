@@ -1,0 +1,6 @@
+export default {
+	code: 'declaration_duplicate',
+	line: 2,
+	at: 'Row',
+	mentions: ['`Row`']
+};

@@ -1,0 +1,2 @@
+<script module>export * as Row from "./row.js";</script>
+<svelte:template name="Row" export></svelte:template>

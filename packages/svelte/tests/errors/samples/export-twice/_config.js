@@ -1,0 +1,6 @@
+export default {
+	code: 'inline_template_invalid_attribute',
+	line: 2,
+	at: 'export',
+	mentions: ['`Row`', 'Remove or rename']
+};

@@ -1,0 +1,2 @@
+<script module>export { Row };</script>
+<svelte:template name="Row" export></svelte:template>

@@ -1,0 +1,1 @@
+<svelte:template name="table-row" export></svelte:template>

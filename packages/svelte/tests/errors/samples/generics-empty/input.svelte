@@ -1,0 +1,1 @@
+<svelte:template name="Row" generics=""></svelte:template>

@@ -1,0 +1,1 @@
+<svelte:template name="Row" isolated generics="T"></svelte:template>

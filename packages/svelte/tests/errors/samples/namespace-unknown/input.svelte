@@ -1,0 +1,1 @@
+<svelte:template name="Row"><svelte:options namespace="xul" /></svelte:template>

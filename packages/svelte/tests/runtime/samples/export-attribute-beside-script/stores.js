@@ -1,0 +1,3 @@
+import { writable } from 'svelte/store';
+
+export const count = writable(1);

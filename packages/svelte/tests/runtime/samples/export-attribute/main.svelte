@@ -1,0 +1,6 @@
+<script>
+	import { Button, Clock } from './Kit.svelte';
+</script>
+
+<Button>go</Button>
+<Clock />
