@@ -4,7 +4,10 @@ export default defineConfig({
 	// The build writes these. Watching them would start another build in the middle of it.
 	server: {
 		watch: {
-			ignored: [/\/svelte\/(src|compiler)\/.*\.js$/, /\/src\/compiler\/(errors|warnings)\.ts$/]
+			ignored: [
+				/\/svelte\/(src|compiler)\/.*\.js$/,
+				/\/src\/compiler\/(errors|warnings|target-code)\.ts$/
+			]
 		}
 	},
 	test: {

@@ -35,12 +35,12 @@ export function decorate(element: Element, on: On): Decoration {
 	const listeners = new Map<string, () => void>();
 	let current: Values = {};
 
-	function listen(name: string): () => void {
+	function listen_to(name: string): () => void {
 		const capture = name.endsWith('capture') && !name.endsWith('pointercapture');
 		const type = name.slice(2, capture ? -'capture'.length : undefined);
 		const passive = type === 'touchstart' || type === 'touchmove' || undefined;
 		const handle = (event: Event) => (current[name] as EventListener).call(element, event);
-		return on(element, type, handle, { capture, passive });
+		return listen(element, on, type, handle, { capture, passive });
 	}
 
 	function write(name: string, value: unknown): void {
@@ -51,7 +51,7 @@ export function decorate(element: Element, on: On): Decoration {
 			listeners.get(name)?.();
 			listeners.delete(name);
 		} else if (!listeners.has(name)) {
-			listeners.set(name, listen(name));
+			listeners.set(name, listen_to(name));
 		}
 	}
 
@@ -72,6 +72,34 @@ export function decorate(element: Element, on: On): Decoration {
 		},
 		undo: () => replace({})
 	};
+}
+
+/** Adds a listener that cannot take an event from the element's own handler. */
+export function listen(
+	element: Element,
+	on: On,
+	type: string,
+	handler: EventListener | null | undefined,
+	options: AddEventListenerOptions
+): () => void {
+	function handle(event: Event): void {
+		const was_stopped = event.cancelBubble;
+		handler?.call(element, event);
+		if (was_stopped || !event.cancelBubble || options.capture) return;
+
+		// Svelte would run a delegated `onclick` once the event reaches the root, which it now never does.
+		const delegated = kept_by_svelte(element, 'events') as
+			Record<string, EventListener> | undefined;
+		delegated?.[type]?.call(element, event);
+	}
+
+	return on(element, type, handle, options);
+}
+
+/** What Svelte's runtime keeps on an element, under a symbol that it does not export. */
+function kept_by_svelte(element: Element, description: 'class' | 'events'): unknown {
+	const key = Object.getOwnPropertySymbols(element).find((key) => key.description === description);
+	return key && Reflect.get(element, key);
 }
 
 function set_attribute(target: Target, action: object, name: string, value: unknown): void {
@@ -175,7 +203,9 @@ function class_merger(target: Target): (texts: string[]) => void {
 		for (const name of added) {
 			if (names.includes(name)) continue;
 			added.delete(name);
-			if (!class_names(markup_class(target)).includes(name)) classList.remove(name);
+
+			// The element's own `class` may have gained the name since we added it.
+			if (!class_names(kept_by_svelte(target, 'class')).includes(name)) classList.remove(name);
 		}
 
 		for (const name of names) {
@@ -184,12 +214,6 @@ function class_merger(target: Target): (texts: string[]) => void {
 			classList.add(name);
 		}
 	};
-}
-
-/** The `class` that Svelte gave the element last. It may have gained a name that we added before. */
-function markup_class(target: Target): unknown {
-	const key = Object.getOwnPropertySymbols(target).find((key) => key.description === 'class');
-	return key && Reflect.get(target, key);
 }
 
 /** The names in text, an array or an object, as `class` takes them. */

@@ -1,5 +1,6 @@
-import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformSync } from 'esbuild';
 import { bundle } from './bundle.ts';
 import { generate_functions } from './messages.ts';
 import { root, upstream } from './paths.ts';
@@ -22,11 +23,20 @@ function lay_out_upstream(): void {
 	}
 }
 
+/** The compiler writes this code into files with actions, so it needs it as text. */
+function write_target_code(): void {
+	const source = readFileSync(join(root, '../shared/src/target.ts'), 'utf8');
+	const { code } = transformSync(source, { loader: 'ts', minifyWhitespace: true });
+	const module = `// Generated from packages/shared.\nexport const TARGET_CODE: string = ${JSON.stringify(code)};\n`;
+	writeFileSync(join(root, 'src/compiler/target-code.ts'), module);
+}
+
 try {
 	lay_out_upstream();
 	for (const kind of ['errors', 'warnings'] as const) {
 		writeFileSync(join(root, `src/compiler/${kind}.ts`), generate_functions(kind));
 	}
+	write_target_code();
 	await bundle();
 	write_types();
 } catch (error) {

@@ -16,6 +16,7 @@ import type {
 	Scopes,
 	Tag
 } from '../upstream/types.ts';
+import { has_action_script } from './phases/1-parse/action-script.ts';
 
 export interface File {
 	source: string;
@@ -44,6 +45,8 @@ export class Unit {
 	readonly css: AST.CSS.StyleSheet | null;
 	/** The isolated template that this is the body of. */
 	readonly template: Template | null;
+	/** Whether its own markup is that of an action. */
+	readonly is_action: boolean;
 	/** In source order, without those in isolated bodies. */
 	readonly templates: Template[] = [];
 
@@ -72,6 +75,7 @@ export class Unit {
 		this.file = file;
 		this.css = root.css;
 		this.template = template;
+		this.is_action = template ? template.definition.action : has_action_script(root);
 
 		// Upstream knows one sheet only, so we scope them all ourselves.
 		this.root = { ...root, css: null, metadata: { ts: false, unit: this } };
@@ -204,6 +208,8 @@ export interface Sheet {
 	ast: AST.CSS.StyleSheet;
 	/** `null` for the unit's own. */
 	owner: Template | null;
+	/** Whether it is an action's, where the selector `target` has a meaning. */
+	is_action: boolean;
 	hash: string;
 	keyframes: string[];
 	/** The nearest sheet that also reaches this one's markup. */

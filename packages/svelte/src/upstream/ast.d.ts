@@ -10,6 +10,8 @@ declare module 'svelte/compiler' {
 		svg: boolean;
 		mathml: boolean;
 		scoped: boolean;
+		/** Whether it is the `<target>` of an action. */
+		is_target?: true;
 		/** Its scope classes, with spaces between. */
 		classes?: string;
 		/** Only on the copy that a sheet is matched against. */

@@ -313,3 +313,15 @@ declare module 'upstream/phases/3-transform/server/visitors/shared/utils.js' {
 		context: import('./types.ts').Context<import('./types.ts').ServerState>
 	): void;
 }
+
+declare module 'upstream/phases/3-transform/client/visitors/shared/element.js' {
+	import type { AST } from 'svelte/compiler';
+	export function build_attribute_effect(
+		attributes: (AST.Attribute | AST.SpreadAttribute)[],
+		classes: AST.ClassDirective[],
+		styles: AST.StyleDirective[],
+		context: import('./types.ts').Context<import('./types.ts').ClientState>,
+		element: AST.RegularElement,
+		id: import('estree').Identifier
+	): void;
+}

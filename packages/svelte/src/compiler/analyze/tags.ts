@@ -1,6 +1,6 @@
 import type { Analysis, AST } from 'svelte/compiler';
 import { is_component_node } from 'upstream/phases/nodes.js';
-import { has_affixes, read_this } from '../phases/2-analyze/this.ts';
+import { can_name, read_this } from '../phases/2-analyze/this.ts';
 import type { Compiled } from './compiled.ts';
 import type { SourceScopes } from './scopes.ts';
 import { without_types } from './typescript.ts';
@@ -62,7 +62,7 @@ function describe_this(
 		tag.target = tag.strings[0].template;
 	} else if (lookup) {
 		tag.lookup = [...tag.visible.values()]
-			.filter(({ name }) => has_affixes(name, lookup))
+			.filter(({ node }) => can_name(node, lookup))
 			.filter((template) => !is_sealed_off(template, tag) || is_hoisted(template, compiled))
 			.sort((a, b) => a.start - b.start);
 	}

@@ -82,3 +82,15 @@ export function withhold(name: string, scope: Scope): void {
 		else outer.references.delete(name);
 	}
 }
+
+/** The keys of the props that a script, or the body of a template, declares. */
+export function declared_props({ declarations }: Scope): string[] {
+	return [...declarations]
+		.filter(([, { kind }]) => kind === 'prop' || kind === 'bindable_prop')
+		.map(([name, { prop_alias }]) => prop_alias ?? name);
+}
+
+export function props_of(template: Template): string[] {
+	const script = template.isolated?.instance.scope ?? body_scope(template);
+	return [...template.lets.map(({ key }) => key), ...declared_props(script)];
+}

@@ -7,7 +7,7 @@ import type { File, TagUse, Template } from '../../model.ts';
 import { is_blank, opening_tag, template_of } from '../../utils/markup.ts';
 import { words } from '../../utils/words.ts';
 import { find_template } from './names.ts';
-import { has_affixes, read_this } from './this.ts';
+import { can_name, read_this } from './this.ts';
 import { value_references } from './uses.ts';
 
 /** Markup that puts nothing where it stands. */
@@ -57,7 +57,7 @@ function may_name(template: Template, { node, scope }: TagUse): boolean {
 	if (find_template(names, template.name) !== template) return false;
 
 	const { named, lookup } = read_this(node.expression, names, scope);
-	return named.includes(template) || (!!lookup && has_affixes(template.name, lookup));
+	return named.includes(template) || (!!lookup && can_name(template.definition, lookup));
 }
 
 /** What to do about a tag that is not the only child of a keyed each block. */

@@ -9,6 +9,7 @@ import type {
 } from '../../../upstream/types.ts';
 import type { Unit } from '../../model.ts';
 import { top_scope } from '../../utils/scope.ts';
+import { find_targets } from './actions.ts';
 import { check_animations } from './animation.ts';
 import { borrow_outer_names } from './borrow.ts';
 import { needs_context } from './context.ts';
@@ -41,6 +42,7 @@ export function analyze(
 	const host = lower(root, source);
 	const { file } = host;
 
+	find_targets(file);
 	create_unit_scopes(host);
 	assign_ids(file);
 	file.units.forEach(declare_own_stores);
@@ -69,7 +71,8 @@ function analyze_unit(upstream: Analyze, unit: Unit, options: Options): Analysis
 	analyze_styles(unit);
 
 	// Upstream leaves out a file's context in more cases, and the file then runs in its parent's mode.
-	analysis.needs_context ||= needs_context(unit.root.fragment.nodes, top_scope(unit), unit);
+	analysis.needs_context ||=
+		unit.is_action || needs_context(unit.root.fragment.nodes, top_scope(unit), unit);
 
 	analysis.exports = analysis.exports.map(({ name, alias }) => {
 		const template = unit.instance.scope.get(name)?.template;

@@ -3,7 +3,7 @@ import * as b from 'upstream/utils/builders.js';
 import type { Lookup, Names, TagUse, Template, Unit } from '../../model.ts';
 import { id_at } from '../../utils/identifier.ts';
 import { user_at } from '../../utils/scope.ts';
-import { has_affixes, type Affixes } from './this.ts';
+import { can_name, type Affixes } from './this.ts';
 
 /** Records that a tag uses a function which it does not name in the source. */
 export function refer(target: Template | Lookup, { node, scope, path }: TagUse, unit: Unit): void {
@@ -44,7 +44,7 @@ export function get_lookup(names: Names | null, affixes: Affixes, from: Unit): L
 	const lookup: Lookup = {
 		id,
 		names,
-		templates: definitions.filter(({ name }) => has_affixes(name, affixes)),
+		templates: definitions.filter(({ definition }) => can_name(definition, affixes)),
 		outer: get_lookup(names.parent, affixes, from),
 		beside: definitions[0],
 		from_isolated,

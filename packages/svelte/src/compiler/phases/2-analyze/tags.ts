@@ -5,7 +5,9 @@ import fuzzymatch from 'upstream/utils/fuzzymatch.js';
 import { walk } from 'zimmerframe';
 import * as e from '../../errors.ts';
 import type { Template, TagUse, Unit } from '../../model.ts';
+import { opening_tag } from '../../utils/markup.ts';
 import { user_at } from '../../utils/scope.ts';
+import { refuse_action } from './actions.ts';
 import { get_lookup, refer } from './lookup.ts';
 import { find_template, names_in_scope } from './names.ts';
 import { read_this, static_string, type This } from './this.ts';
@@ -22,6 +24,7 @@ export function resolve_tags(unit: Unit): void {
 			call_directly(node.metadata.target, use, unit);
 		} else if (node.type === 'Component') {
 			const target = scope.get(node.name)?.template;
+			refuse_action(target, opening_tag(node));
 			node.metadata.target = target;
 			target?.sites.push(node);
 			target?.users.add(user_at(path, unit));
@@ -44,10 +47,12 @@ function resolve_this(node: AST.SvelteComponent, use: TagUse, unit: Unit): void 
 
 	if (name) {
 		const target = find_template(metadata.names, name);
+		refuse_action(target, expression);
 		return target ? call_directly(target, use, unit) : refuse_unknown(name, node);
 	}
 
 	const { strings, named, lookup: affixes } = read_this(expression, metadata.names, use.scope);
+	for (const template of named) refuse_action(template, expression);
 	metadata.may_name_template = named.length > 0;
 
 	if (!affixes) {

@@ -1,5 +1,6 @@
 // What the `this` of a `<svelte:component>` can name. The compiler and `analyze` both ask here.
 import type * as ES from 'estree';
+import type { AST } from 'svelte/compiler';
 import type { Scope } from '../../../upstream/types.ts';
 import { without_types } from '../../analyze/typescript.ts';
 import type { Names, Template } from '../../model.ts';
@@ -67,8 +68,9 @@ export function read_this(expression: ES.Expression, names: Names | undefined, s
 	return { strings, named, lookup: { prefix, suffix } };
 }
 
-export function has_affixes(name: string | null, { prefix, suffix }: Affixes): boolean {
-	return name !== null && name.startsWith(prefix) && name.endsWith(suffix);
+/** Whether a string that is made at run time, with the given ends, can name a definition. */
+export function can_name({ id, action }: AST.InlineTemplate, { prefix, suffix }: Affixes): boolean {
+	return id !== null && !action && id.name.startsWith(prefix) && id.name.endsWith(suffix);
 }
 
 /** A literal, `undefined`, or a component that is imported from its file. */

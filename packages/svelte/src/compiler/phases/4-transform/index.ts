@@ -1,7 +1,7 @@
 import type { CompileResult, TemplateInfo } from 'svelte/compiler';
 import type { Analysis, Options } from '../../../upstream/types.ts';
 import type { Template } from '../../model.ts';
-import { body_scope, free_variables, is_module_level } from '../../utils/scope.ts';
+import { free_variables, is_module_level, props_of } from '../../utils/scope.ts';
 import { count_expanded, expand } from '../3-expand/index.ts';
 import { describe_call } from '../3-expand/obstacles.ts';
 
@@ -24,12 +24,7 @@ export function transform(
 }
 
 function describe(template: Template): TemplateInfo {
-	const { name, definition, hoisted, isolated, sites } = template;
-	const script = isolated?.instance.scope ?? body_scope(template);
-
-	const declared = [...script.declarations]
-		.filter(([, { kind }]) => kind === 'prop' || kind === 'bindable_prop')
-		.map(([name, { prop_alias }]) => prop_alias ?? name);
+	const { name, definition, hoisted, sites } = template;
 
 	const captures = free_variables(template.scope).flatMap(({ name, binding }) => {
 		if (!binding || binding.lookup || is_module_level(binding) || hoisted) return [];
@@ -43,7 +38,7 @@ function describe(template: Template): TemplateInfo {
 		end: definition.end,
 		isolated: definition.isolated,
 		hoisted,
-		props: [...template.lets.map(({ key }) => key), ...declared],
+		props: props_of(template),
 		captures: [...new Set(captures)],
 		uses: sites.length,
 		expanded: count_expanded(template),

@@ -10,6 +10,7 @@ import type { File, Sheet, Template, Unit } from '../../../model.ts';
 import { text } from '../../../utils/markup.ts';
 import { ignored_at } from '../../../utils/state.ts';
 import { module_reference } from '../uses.ts';
+import { is_action_body } from './markup.ts';
 import { match_selectors } from './match.ts';
 import { scope_class } from './scope-class.ts';
 
@@ -56,7 +57,8 @@ function add_sheet(unit: Unit, ast: AST.CSS.StyleSheet, owner: Template | null):
 
 	const { matches, scoped } = match_selectors(unit, ast, owner);
 	const outer = owner && outer_sheet(owner);
-	const sheet = { ast, owner, hash, keyframes: css.keyframes, outer, matches };
+	const is_action = is_action_body(unit, owner);
+	const sheet = { ast, owner, is_action, hash, keyframes: css.keyframes, outer, matches };
 	unit.sheets.push(sheet);
 	if (owner) owner.sheet = sheet;
 

@@ -19,6 +19,10 @@ export interface StyledMarkup {
 	link_snippets(): void;
 }
 
+export function is_action_body(unit: Unit, owner: Template | null): boolean {
+	return owner ? owner.definition.action : unit.is_action;
+}
+
 export function copy_styled_markup(unit: Unit, owner: Template | null): StyledMarkup {
 	const copies = new Map<Element, Element>();
 	const tags: Tag[] = [];
@@ -42,6 +46,8 @@ export function copy_styled_markup(unit: Unit, owner: Template | null): StyledMa
 
 		if (node.type === 'RegularElement' || node.type === 'SvelteElement') {
 			copy = { ...node, metadata: { ...node.metadata, path, scoped: false } };
+			// The selector `target` has its meaning only in the action's own sheet.
+			if (node.metadata.is_target && !is_action_body(unit, owner)) copy.name = '';
 			copies.set(node, copy);
 		} else if (node.type === 'SnippetBlock') {
 			copy = { ...node, metadata: { ...node.metadata, sites: new Set() } };

@@ -51,7 +51,9 @@ export function InlineTemplate(template: Template, context: Context<AnalysisStat
 	unit.analysis.legacy_each_assignment ??= analysis.legacy_each_assignment;
 	analysis.uses_component_bindings = template.is_bound;
 
-	analysis.needs_context = needs_context(template.node.body.nodes, body_scope(template), unit);
+	analysis.needs_context =
+		template.definition.action ||
+		needs_context(template.node.body.nodes, body_scope(template), unit);
 }
 
 function validate_as_prop({ name, definition, scope }: Template, tag: Tag): void {

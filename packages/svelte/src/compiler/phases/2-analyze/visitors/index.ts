@@ -1,6 +1,7 @@
 import { set_scope } from 'upstream/phases/scope.js';
 import type { AnalysisState, Table, Visitors } from '../../../../upstream/types.ts';
 import { ignore } from '../../../utils/state.ts';
+import { allow_target } from '../actions.ts';
 import { allow_fragment, allow_let_directive, allow_slot_attributes } from '../deprecations.ts';
 import { BindDirective } from './BindDirective.ts';
 import { CallExpression } from './CallExpression.ts';
@@ -29,6 +30,11 @@ export function extend_visitors(
 		CallExpression: (node, context) => CallExpression(node, context, upstream),
 		ConstTag: (node, context) => ConstTag(node, context, upstream),
 		Component: (node, context) => Component(node, context, upstream),
+
+		RegularElement(node, context) {
+			allow_target(node);
+			upstream.RegularElement(node, context);
+		},
 
 		SlotElement(node, context) {
 			const { owner, unit } = context.state.analysis;

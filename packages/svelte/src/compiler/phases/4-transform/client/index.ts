@@ -15,6 +15,8 @@ import { declaring_component } from '../../../utils/scope.ts';
 import { expansion_visitors } from '../shared/expansion/visitors.ts';
 import { assemble, component_function, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
+import { export_action } from './action/index.ts';
+import { build_action_runtime } from './action/runtime.ts';
 import { client_target } from './expansion.ts';
 import { add_hot_reloading } from './hmr/index.ts';
 import { share_variables } from './hmr/variables.ts';
@@ -24,6 +26,7 @@ import { note_constants } from './stores.ts';
 import { EachBlock } from './visitors/EachBlock.ts';
 import { InlineTemplate } from './visitors/InlineTemplate.ts';
 import { RegularElement } from './visitors/RegularElement.ts';
+import { Target } from './visitors/Target.ts';
 
 export function generate_client(
 	upstream: Generate,
@@ -41,8 +44,17 @@ export function generate_client(
 		component_function(item, analysis)?.body.body.unshift(...alias_declarations(analysis));
 	}
 
+	const is_host = !unit.template;
+	if (
+		is_host &&
+		(unit.is_action || unit.file.templates.some(({ definition }) => definition.action))
+	) {
+		unit.output.module_level.unshift(...build_action_runtime());
+	}
+
 	const assembled = assemble(program, unit);
-	return options.hmr ? add_hot_reloading(assembled, unit) : assembled;
+	const result = options.hmr ? add_hot_reloading(assembled, unit) : assembled;
+	return is_host && unit.is_action ? export_action(result, unit) : result;
 }
 
 export function walk_client(
@@ -71,7 +83,13 @@ export function walk_client(
 }
 
 function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
-	const shared = shared_visitors(upstream, {
+	const with_target: Table<ClientState> = {
+		...upstream,
+		RegularElement: (node, context) =>
+			(node.metadata.is_target ? Target : upstream.RegularElement)(node, context)
+	};
+
+	const shared = shared_visitors(with_target, {
 		defining: (state) => ({ ...state, snippets: state.init }),
 		last_statement: (state) => state.init.at(-1)!,
 		after_tag: check_bindings

@@ -5,6 +5,7 @@ import type { Sheet } from '../../../model.ts';
 import { output_sheets } from '../../2-analyze/css/index.ts';
 import { separate_namespaces } from './namespaces.ts';
 import { hoist_preambles } from './preamble.ts';
+import { rewrite_target } from './target.ts';
 
 type Css = NonNullable<CompileResult['css']>;
 type Render = (source: string, analysis: Analysis, options: Options) => Css;
@@ -66,6 +67,7 @@ export function walk_sheets(
 
 		code.remove(kept, start);
 		adjust_namespaces(sheet);
+		if (sheet.is_action) rewrite_target(sheet, code);
 
 		for (const outer of outer_keyframes(sheet)) {
 			const only_names = { ...state, ...outer, minify: false };

@@ -12,6 +12,7 @@ import type {
 import { expansion_visitors } from '../shared/expansion/visitors.ts';
 import { assemble, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
+import { make_idle } from './action.ts';
 import { server_target } from './expansion.ts';
 import { Literal, with_own_text } from './fresh-nodes.ts';
 import { AssignmentExpression, unsettle_declaration } from './visitors/AssignmentExpression.ts';
@@ -25,6 +26,7 @@ export function generate_server(
 ): ES.Program {
 	const { unit, finished } = analysis;
 	const program = upstream(analysis, options);
+	if (unit?.is_action) make_idle(program, analysis);
 
 	// With a custom renderer, upstream walks nothing and returns an empty component.
 	return unit?.output && !finished ? assemble(program, unit) : program;

@@ -43,6 +43,12 @@ export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNode
 	const is_definition = (node: Node): number => Number(node.type === 'SnippetBlock');
 	cleaned.hoisted.sort((a, b) => is_definition(a) - is_definition(b));
 
+	// Like `<svelte:body>`, a target is code for a node that exists already.
+	const target = nodes.find((node) => node.type === 'RegularElement' && node.metadata.is_target);
+	if (target) {
+		return { ...cleaned, hoisted: [...cleaned.hoisted, target], trimmed: [], is_text_first: false };
+	}
+
 	const in_element = parent.type === 'RegularElement';
 
 	if (in_element && state.tag && !is_opaque(parent) && !path.some(is_opaque)) {

@@ -29,7 +29,9 @@ export function build_lookup({
 	from_isolated
 }: Lookup): ES.Statement[] {
 	const is_visible = ({ hoisted }: { hoisted: boolean }): boolean => hoisted || !from_isolated;
-	const known = [...names.templates].filter(([, template]) => is_visible(template));
+	const known = [...names.templates].filter(
+		([, template]) => is_visible(template) && !template.definition.action
+	);
 
 	const [declaration] = js`
 		function ${id}($$value, $$inner) {

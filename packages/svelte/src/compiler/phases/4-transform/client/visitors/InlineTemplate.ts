@@ -12,6 +12,7 @@ import { needs_function } from '../../../3-expand/index.ts';
 import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
 import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
+import { make_action } from '../action/index.ts';
 import { make_replaceable } from '../hmr/index.ts';
 import { alias_declarations } from '../read.ts';
 import { read_stores } from '../stores.ts';
@@ -32,7 +33,7 @@ export function InlineTemplate(
 
 	place_definition(
 		template,
-		[...statements, ...make_replaceable(template)],
+		[...statements, ...make_replaceable(template), ...make_action(template)],
 		context.state.snippets
 	);
 	if (template.bind) bind(template, context);

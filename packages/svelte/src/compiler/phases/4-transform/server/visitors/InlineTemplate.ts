@@ -10,13 +10,15 @@ import { embed_isolated, wrap_body } from '../../shared/component-function.ts';
 import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
 import { end_subscriptions } from '../stores.ts';
+import { build_idle_action } from '../action.ts';
 import { unsettle_declaration } from './AssignmentExpression.ts';
 import { split_declarations } from './DeclarationTag.ts';
 
 export function InlineTemplate(template: Template, context: Context<ServerState>): void {
 	let statements: Item[] = [];
 
-	if (template.isolated) statements = embed_isolated(template, server_component);
+	if (template.definition.action) statements = [build_idle_action(template.id.name)];
+	else if (template.isolated) statements = embed_isolated(template, server_component);
 	else if (needs_function(template)) {
 		statements = build_function(template, context, (state) => {
 			return (context.visit(template.node.body, state) as ES.BlockStatement).body;

@@ -1,0 +1,103 @@
+import type { AST } from 'svelte/compiler';
+import type { Child, Position } from '../../../upstream/types.ts';
+import * as e from '../../errors.ts';
+import type { File, Template } from '../../model.ts';
+import { find_target, is_blank, opening_tag } from '../../utils/markup.ts';
+import { ignore } from '../../utils/state.ts';
+import { words } from '../../utils/words.ts';
+import { label } from '../1-parse/attributes.ts';
+
+/** What may stand beside `<target>`. None of it renders anything in place. */
+const BESIDE_TARGET = words(`ConstTag DeclarationTag SvelteBody SvelteDocument SvelteHead
+	SvelteWindow`);
+
+/** The warnings that depend on the kind of element, or on attributes that it may have by itself. */
+const ABOUT_THE_ELEMENT = words(`a11y_aria_activedescendant_has_tabindex
+	a11y_click_events_have_key_events a11y_interactive_supports_focus a11y_misplaced_scope
+	a11y_no_noninteractive_tabindex a11y_no_static_element_interactions
+	element_invalid_self_closing_tag`);
+
+/** Checks the markup of each action, and marks its `<target>`. */
+export function find_targets(file: File): void {
+	for (const { root, template, is_action } of file.units) {
+		if (!is_action) continue;
+
+		const { start, content } = root.instance;
+		const at = template ? opening_tag(template.definition) : { start, end: content.start };
+		mark_target(root.fragment, at);
+
+		if (root.options?.customElement) {
+			const fix = 'Remove the option `customElement`';
+			e.action_invalid_markup(root.options, 'An action cannot be a custom element', fix);
+		}
+	}
+
+	for (const { definition, node } of file.templates) {
+		if (!definition.action || definition.isolated) continue;
+		if (definition.options) refuse(definition.options);
+		mark_target(node.body, opening_tag(definition));
+	}
+}
+
+function refuse(at: Position): never {
+	e.action_invalid_markup(
+		at,
+		'An action renders nothing, so its markup holds only `<target />`, declarations, a `<style>` and special elements such as `<svelte:window>`',
+		'Move this to the component that uses the action'
+	);
+}
+
+function position_of(node: Child): Position {
+	if (node.type !== 'Text') return 'attributes' in node ? opening_tag(node) : node;
+	return {
+		start: node.end - node.raw.trimStart().length,
+		end: node.start + node.raw.trimEnd().length
+	};
+}
+
+function mark_target(fragment: AST.Fragment, action: Position): void {
+	const target = find_target(fragment);
+
+	for (const node of fragment.nodes) {
+		if (node === target || is_blank(node) || BESIDE_TARGET.has(node.type)) continue;
+		if (node.type !== 'RegularElement' || node.name !== 'target') refuse(position_of(node));
+
+		const fix = 'Move these attributes to the first';
+		e.action_invalid_markup(opening_tag(node), 'An action has only one `<target>`', fix);
+	}
+
+	if (!target) {
+		const fix = 'Add `<target />`, which stands for the element that it is used on';
+		e.action_invalid_markup(action, 'This action has no `<target>`', fix);
+	}
+
+	const child = target.fragment.nodes.find((node) => !is_blank(node));
+	if (child) {
+		const fix = 'Write `<target />`, and put the content into the element itself';
+		e.action_invalid_markup(position_of(child), '`<target>` cannot have children', fix);
+	}
+
+	target.attributes.forEach(validate_attribute);
+	target.metadata.is_target = true;
+}
+
+function validate_attribute(attribute: AST.RegularElement['attributes'][number]): void {
+	const name = label(attribute);
+	const is_about_placing =
+		['TransitionDirective', 'AnimateDirective', 'LetDirective'].includes(attribute.type) ||
+		['this', 'slot'].includes(name);
+
+	if (is_about_placing) {
+		const problem = `\`<target>\` cannot have \`${name}\`, since the action does not create the element`;
+		e.action_invalid_markup(attribute, problem, 'Put it on the element itself');
+	}
+}
+
+export function allow_target(node: AST.RegularElement): void {
+	if (node.metadata.is_target) ignore(node, ...ABOUT_THE_ELEMENT);
+}
+
+/** Refuses a tag that would render `template`, if that is an action. */
+export function refuse_action(template: Template | undefined, at: Position): void {
+	if (template?.definition.action) e.action_invalid_use(at, template.name!);
+}

@@ -1,0 +1,1 @@
+export default { code: 'action_invalid_use', line: 2, at: 'Press', mentions: [] };

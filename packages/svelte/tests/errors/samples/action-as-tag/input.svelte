@@ -1,0 +1,2 @@
+<svelte:template name="Press" action><target /></svelte:template>
+<Press />

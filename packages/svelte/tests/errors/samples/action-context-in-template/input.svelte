@@ -1,0 +1,3 @@
+<svelte:template name="Row" isolated>
+	<script context="action"></script>
+</svelte:template>

@@ -1,0 +1,3 @@
+<svelte:options customElement="a-b" />
+<script context="action"></script>
+<target />

@@ -1,0 +1,4 @@
+<script context="action"></script>
+
+<target />
+<div></div>

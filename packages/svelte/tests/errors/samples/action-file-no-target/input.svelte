@@ -1,0 +1,3 @@
+<script context="action">
+	let a;
+</script>

@@ -1,0 +1,6 @@
+export default {
+	code: 'inline_template_invalid_name',
+	line: 1,
+	at: 'name="long-press"',
+	mentions: ['longPress']
+};

@@ -1,0 +1,1 @@
+<svelte:template name="long-press" action><target /></svelte:template>

@@ -1,0 +1,5 @@
+<svelte:template name="press" action isolated>
+	<script></script>
+	<target />
+	<p></p>
+</svelte:template>

@@ -1,0 +1,1 @@
+export default { code: 'declaration_duplicate', line: 4, at: 'press', mentions: [] };

@@ -1,0 +1,6 @@
+<script>
+	let press;
+</script>
+<svelte:template name="press" action>
+	<target />
+</svelte:template>

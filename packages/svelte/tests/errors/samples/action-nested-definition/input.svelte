@@ -1,0 +1,3 @@
+<svelte:template name="press" action>
+	<target /><svelte:template name="Row"></svelte:template>
+</svelte:template>

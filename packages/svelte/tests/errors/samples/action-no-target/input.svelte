@@ -1,0 +1,3 @@
+<svelte:template name="press" action>
+	{const a = 1}
+</svelte:template>

@@ -1,0 +1,1 @@
+<svelte:template name="class" action><target /></svelte:template>

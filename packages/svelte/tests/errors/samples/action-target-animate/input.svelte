@@ -1,0 +1,3 @@
+<svelte:template name="press" action>
+	<target animate:flip />
+</svelte:template>

@@ -1,0 +1,3 @@
+<svelte:template name="press" action>
+	<target><b>x</b></target>
+</svelte:template>

@@ -1,0 +1,3 @@
+<svelte:template name="press" action>
+	{#if a}<target />{/if}
+</svelte:template>

@@ -1,0 +1,4 @@
+<svelte:template name="press" action>
+	<target />
+	<target id="a" />
+</svelte:template>

@@ -1,0 +1,1 @@
+<svelte:template name="press" action="yes"><target /></svelte:template>
