@@ -13,8 +13,8 @@ function must_agree(key, builds, { legacy }) {
 	const with_files = builds.some((name) => name.startsWith('files'));
 	const aspect = aspect_of(key);
 
-	// The host's rules reach into templates, and not into files.
-	if (aspect === 'outer styles') return !with_files;
+	// The host's rules reach into templates, and not into files. Their scope class is an attribute too.
+	if (aspect === 'outer styles' || aspect === 'attribute order') return !with_files;
 	if (aspect !== 'evaluations') return true;
 	// Development evaluates each `{@const}` at once, and `export let` each prop, read or not.
 	return !builds.some((name) => name.includes('development')) && !(with_files && legacy);

@@ -3,8 +3,8 @@
 import { print } from './program/print.js';
 
 const OPTIONAL =
-	`action async attributes bind constant declarations defaults directives dynamic extra
-	fallback indexed keyed legacy lifecycle lowercase named otherwise parent pattern provides recursive
+	`action async attach attributes bind constant declarations defaults directives dynamic extra
+	fallback indexed inspect keyed legacy lifecycle lowercase named otherwise parent pattern provides recursive
 	ref rest side spread style tone transition unusual`.split(/\s+/);
 const SIMPLEST = { form: ['plain', 'let'], source: ['literal'] };
 

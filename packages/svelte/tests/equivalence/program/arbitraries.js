@@ -20,13 +20,16 @@ const list = (item, minLength, maxLength) => fc.array(item, { minLength, maxLeng
  */
 const FEATURES =
 	`actions await bindings boundaries calls collisions constants context declarations details
-	dynamic each errors forms guards handlers html isolated key lists media methods nested nesting patterns
-	ranges recursion rest selection spreads stores styles svg tables transitions
+	dynamic each errors forms guards handlers html isolated key library lists media methods nested nesting
+	patterns ranges recursion rest selection spreads stores styles svg tables transitions
 	wrappers`.split(/\s+/);
 
 function program(features) {
 	const has = (...names) => names.some((name) => features.includes(name));
+	// Components as libraries write them: `$props()` with defaults, a `ref` and rest props.
+	const is_library = has('library');
 	const when = (name, arbitrary) => (has(name) ? arbitrary : fc.constant(undefined));
+	const in_library = (arbitrary, otherwise) => (is_library ? arbitrary : otherwise);
 	const choice = (weights) =>
 		fc.constantFrom(...Object.entries(weights).flatMap(([key, n]) => Array(Number(n)).fill(key)));
 
@@ -44,7 +47,7 @@ function program(features) {
 			plain: 10,
 			operator: 2,
 			choice: 1,
-			noted: 4 * has('calls'),
+			noted: 4 * has('calls', 'library'),
 			applied: 3 * has('calls'),
 			method: 8 * has('methods'),
 			context: 3 * has('context'),
@@ -60,7 +63,7 @@ function program(features) {
 	});
 	const declaration = record({ kind: index, name, value: expression });
 	const constant = when('constants', sometimes(2, declaration));
-	const rest = when('rest', fc.boolean());
+	const rest = in_library(fc.nat(4).map(Boolean), when('rest', fc.boolean()));
 
 	function nodes(depth) {
 		const inner = depth > 0 ? nodes(depth - 1) : undefined;
@@ -72,9 +75,10 @@ function program(features) {
 			values: list(sometimes_absent, 1, 4),
 			handler,
 			name,
-			bind: when('bindings', fc.boolean()),
+			bind: in_library(one_in(4), when('bindings', fc.boolean())),
 			spread: when('spreads', sometimes(2, index)),
-			extra: when('rest', list(declaration, 0, 3)),
+			extra: has('rest', 'library') ? list(declaration, 0, 3) : fc.constant(undefined),
+			attach: in_library(sometimes(10, expression), when('actions', sometimes(4, expression))),
 			dynamic: when('dynamic', sometimes(2, expression)),
 			tone: when('styles', sometimes(6, expression)),
 			constant,
@@ -89,7 +93,8 @@ function program(features) {
 			handler: has('handlers', 'selection') ? handler : sometimes(5, handler),
 			action: when('actions', sometimes(2, declaration)),
 			transition: when('transitions', sometimes(2, index)),
-			ref: when('bindings', sometimes(3, expression)),
+			ref: in_library(sometimes(2, expression), when('bindings', sometimes(3, expression))),
+			inspect: sometimes(5, index),
 			dynamic: when('dynamic', sometimes(3, expression)),
 			rest,
 			children
@@ -127,7 +132,7 @@ function program(features) {
 		const any = weighted([
 			[7, leaf],
 			[3, call],
-			[4, element],
+			[4 + 20 * is_library, element],
 			[4, outlet],
 			[6 * has('details'), node('details', { ...control, children })],
 			[4 * has('media'), node('media', control)],
@@ -151,7 +156,7 @@ function program(features) {
 
 	function template(body) {
 		return record({
-			form: choice({ let: 3, props: 2, isolated: 3 * has('isolated') }),
+			form: choice({ let: 3, props: 2 + 20 * is_library, isolated: 3 * has('isolated') }),
 			lowercase: one_in(6),
 			slots: fc.boolean(),
 			directives: one_in(3),
@@ -176,7 +181,7 @@ function program(features) {
 	]);
 
 	const step = record({
-		kind: choice({ set: 5, use: 4, focus: 1, insert: 2 * has('actions', 'html', 'each') }),
+		kind: choice({ set: 5, use: 4, focus: 1, insert: 2 * has('actions', 'html', 'each'), tamper: 3 * has('rest', 'library') }),
 		// Without a target, a step applies to every variable or every control.
 		target: sometimes(2, index),
 		index
@@ -185,7 +190,7 @@ function program(features) {
 	const { any, calls, loop } = nodes(1);
 	const markup = has('lists') ? fc.oneof(any, loop) : any;
 	return record({
-		legacy: fc.nat(4).map((n) => n < 2),
+		legacy: in_library(one_in(8), fc.nat(4).map((n) => n < 2)),
 		async: one_in(8),
 		parent: has('wrappers', 'methods', 'key') ? index : sometimes(5, index),
 		style: when('styles', index),
@@ -202,6 +207,7 @@ export function generate(seed) {
 	const draw = (arbitrary, seed) => fc.sample(arbitrary, { seed, numRuns: 1, unbiased: true })[0];
 	const features = fc.oneof(
 		{ weight: 3, arbitrary: fc.subarray(FEATURES, { minLength: 2, maxLength: 5 }) },
+		{ weight: 1, arbitrary: fc.subarray(FEATURES, { maxLength: 3 }).map((x) => [...x, 'library']) },
 		{ weight: 1, arbitrary: fc.subarray(FEATURES, { minLength: 6, maxLength: 14 }) }
 	);
 	return draw(program(draw(features, seed)), ~seed);

@@ -52,7 +52,10 @@ const ATTRIBUTES = [
 	['hidden', (value) => `hidden={${value('flag')}}`],
 	['data-x', (value) => `data-x="a{${value('text')}}"`],
 	['tabindex', (value) => `tabindex={${value('number')}}`],
-	['class', () => 'class="box"']
+	['class', () => 'class="box"'],
+	['data-part', () => `data-part="a&amp;'b'"`],
+	['title', () => 'title="own"'],
+	['hidden', () => 'hidden']
 ];
 
 function attributes(nodes = [], scope) {
@@ -73,6 +76,19 @@ export function spread_rest({ app, owner }) {
 function with_rest({ rest, index }, scope, list) {
 	if (!rest) return list;
 	return index % 3 === 0 ? [spread_rest(scope), ...list] : [...list, spread_rest(scope)];
+}
+
+/** `bind:this`, and sometimes an attribute that shows whether the variable holds the element. */
+function reference({ ref, inspect }, scope) {
+	const variable = target(ref, 'node', scope);
+	return `bind:this={${variable}}${inspect % 3 === 0 ? ` data-ref={${variable}?.localName}` : ''}`;
+}
+
+/** An attribute that reads the rest props in another way than by a spread. */
+function inspect_rest({ rest, inspect }, scope) {
+	const object = rest && inspect % 3 > 0 && spread_rest(scope)?.slice('{...'.length, -1);
+	if (!object) return;
+	return `data-rest={${inspect % 3 === 1 ? `${object}.title` : `'title' in ${object}`}}`;
 }
 
 function listener(node, scope) {
@@ -118,7 +134,8 @@ export const elements = {
 			]),
 			node.action && action(node.action, scope),
 			node.transition !== undefined && transition(node.transition, scope),
-			node.ref && `bind:this={${target(node.ref, 'node', scope)}}`
+			node.ref && reference(node, scope),
+			inspect_rest(node, scope)
 		];
 		if (!node.dynamic) return element(name, list, scope, children_of(node));
 

@@ -1,5 +1,5 @@
 import { spread_rest } from './elements.js';
-import { expression, handler, target } from './expressions.js';
+import { expression, handler, label, probe, target } from './expressions.js';
 import { body, fragment } from './markup.js';
 import { choose_name, declare, pick } from './scope.js';
 import { print_template } from './templates.js';
@@ -22,7 +22,15 @@ const EXTRA = [
 	['max', 'number'],
 	['checked', 'flag'],
 	['style', 'text'],
-	['tabIndex', 'number']
+	['tabIndex', 'number'],
+	['class', 'any'],
+	['title', 'any'],
+	['data-x', 'function'],
+	['aria-label', 'text'],
+	['colspan', 'number'],
+	['readonly', 'flag'],
+	['id', 'any'],
+	['onfocus', 'handler']
 ];
 
 function props(node, callee, outer) {
@@ -113,6 +121,7 @@ function tag(node, callee, scope) {
 		which,
 		...props(node, callee, scope),
 		callee.template.recursive && `depth={${pick([1, 0, 2], node.index)}}`,
+		node.attach && `{@attach ${probe('attachment', scope)}(${label(scope)} + ${expression(node.attach, 'text', scope)})}`,
 		callee.forwards && `on:click={${handler(node.handler, scope)}}`,
 		node.tone && `--tone={${expression(node.tone, 'number', scope)}}`,
 		...(app.inline ? [] : [...callee.captured].map(([name, value]) => `${name}={${value}}`))

@@ -1,6 +1,6 @@
-import { expression, label, probe } from './expressions.js';
+import { expression, label, probe, sees_host } from './expressions.js';
 import { body } from './markup.js';
-import { choose_name, create_owner, declare, pick } from './scope.js';
+import { choose_name, create_owner, declare, pick, use_state } from './scope.js';
 import { imports, options, script, style } from './sections.js';
 import { reference } from './tags.js';
 import { literal, LITERALS } from './values.js';
@@ -40,15 +40,29 @@ function recursion(scope) {
 	return `{#if depth > 0}<${[...head, ...props].join(' ')} depth={depth - 1} />{/if}`;
 }
 
+/** The default of a prop: a constant, a call, an earlier prop, or `state`, which is the host's. */
+function default_value({ type }, index, earlier, state, scope) {
+	const constant = literal(type, index);
+	const forms = [
+		() => constant,
+		() => constant,
+		() => `${probe('note', scope)}(${label(scope)}, ${constant})`,
+		() => earlier.find((prop) => prop.type === type)?.name ?? constant,
+		() => (type === 'text' && state) || constant
+	];
+	return pick(forms, scope.app.legacy ? 0 : index >> 1)();
+}
+
 /** Every prop as `{ name, fallback, writable }`. */
-function list_props(owner, app) {
+function list_props(scope, state) {
+	const { app, owner } = scope;
 	const { template } = owner;
 	const props = [...owner.variables.values()].filter(({ prop }) => prop);
 
 	props.forEach((prop, i) => {
 		const index = template.defaults + i;
 		if (owner.can_bind && index % 3 > 0 && LITERALS[prop.type])
-			prop.fallback = literal(prop.type, index);
+			prop.fallback = default_value(prop, index, props.slice(0, i), state, scope);
 	});
 
 	const names = [
@@ -87,6 +101,9 @@ export function print_template(template, app, outer) {
 	app.definitions.push(owner);
 
 	const scope = { app, owner, locals: [], ancestors: [], times: 1 };
+	// Ahead of the markup, which must not declare the same name.
+	const has_state_default = owner.can_bind && sees_host(scope) && template.defaults % 4 === 0;
+	const state = has_state_default && use_state(template.defaults, 'text', scope);
 	const statements = setup(template, scope);
 
 	// The constant shares a scope with the props, and must be a `{@const}` to need a block in a file.
@@ -99,7 +116,7 @@ export function print_template(template, app, outer) {
 	if (constant && (isolated || !app.inline)) markup = `{#if true}${markup}{/if}`;
 	markup += style(template.style, number + 1, owner.has_nested);
 
-	const props = list_props(owner, app);
+	const props = list_props(scope, state);
 	const declarations = [...declare_props(props, owner, app), ...statements];
 	const define = (attributes, head) =>
 		`<svelte:template name="${owner.name}"${attributes}>${head}${markup}</svelte:template>`;

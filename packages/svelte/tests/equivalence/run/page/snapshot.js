@@ -57,6 +57,7 @@ export function watch(target, sheet) {
 
 		return {
 			dom: print_children(target),
+			'attribute order': elements.map((element) => element.getAttributeNames()).join(' '),
 			properties: elements.map(print_properties).filter(Boolean).join(' '),
 			identity: elements.map((element) => numbers.get(element)).join(),
 			focus: String(elements.indexOf(document.activeElement)),

@@ -23,11 +23,21 @@ function use(element, index) {
 	}
 }
 
+/** What a script outside Svelte does. A spread takes back some of this, and an attribute none. */
+function tamper(element, index) {
+	for (const name of ['title', 'data-x', 'data-part', 'aria-label', 'hidden']) {
+		if (index % 2) element.removeAttribute(name);
+		else element.setAttribute(name, 'foreign');
+	}
+	element.classList.add('foreign');
+}
+
 /** The actions of a step, as functions. Updates are applied after each. */
 export function list_actions({ kind, target, index = 0 }, number, root) {
 	if (kind === 'set') return [() => dispatchEvent(new CustomEvent('step', { detail: number }))];
 
-	const all = [...root.querySelectorAll(kind === 'insert' ? 'div, span, em, section' : CONTROLS)];
+	const is_foreign = kind === 'insert' || kind === 'tamper';
+	const all = [...root.querySelectorAll(is_foreign ? 'div, span, em, section' : CONTROLS)];
 	const chosen =
 		target === undefined ? all.slice(0, 6) : all.slice(target % all.length).slice(0, 1);
 
@@ -35,6 +45,7 @@ export function list_actions({ kind, target, index = 0 }, number, root) {
 		if (!element.isConnected) return;
 		if (kind === 'use') use(element, index);
 		else if (kind === 'focus') element.focus({ preventScroll: true });
+		else if (kind === 'tamper') tamper(element, index);
 		else element[index % 2 ? 'prepend' : 'append'](document.createElement('ins'));
 	});
 }
