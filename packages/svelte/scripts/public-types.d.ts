@@ -78,7 +78,6 @@ declare module 'svelte/compiler' {
 		| 'store'
 		| 'recursive'
 		| 'nested_definition'
-		| 'props_id'
 		| 'unknown_syntax'
 		| 'too_large'
 		| 'too_deep'

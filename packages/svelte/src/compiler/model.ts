@@ -246,6 +246,8 @@ export interface Profile {
 	/** The namespace in which its HTML is parsed. */
 	namespace: Namespace;
 	props: Binding[];
+	/** Whether a prop is named ahead of its declaration. */
+	is_read_early: boolean;
 	/** The names that its code takes from around the definition. */
 	outer_names: Set<string>;
 	/** The slot of each `<slot>` and `{@render children()}` that passes nothing to the content. */
@@ -262,6 +264,8 @@ export interface Expansion {
 	needs_context: boolean;
 	/** The props that are constant text. */
 	texts: Map<Binding, string>;
+	/** Each `bind:this` that writes to a prop which nothing reads. */
+	unread: Set<Node>;
 }
 
 /** Why a tag stays a call. */

@@ -53,10 +53,24 @@ declare module 'upstream/state.js' {
 	export function set_component_name(value: string): void;
 }
 
+declare module 'upstream/../constants.js' {
+	export const PROPS_IS_LAZY_INITIAL: number;
+	export const PROPS_IS_RUNES: number;
+	export const PROPS_IS_UPDATED: number;
+}
+
+declare module 'upstream/../internal/shared/attributes.js' {
+	export function attr(name: string, value: unknown, is_boolean?: boolean): string;
+	export function to_class(value: unknown, hash?: string): string | null;
+}
+
 declare module 'upstream/../utils.js' {
+	export function can_delegate_event(name: string): boolean;
 	export function hash(text: string): string;
+	export function is_boolean_attribute(name: string): boolean;
 	export function is_reserved(name: string): boolean;
 	export function is_rune(name: string): boolean;
+	export function normalize_attribute(name: string): string;
 }
 
 declare module 'upstream/utils/builders.js' {
@@ -87,6 +101,12 @@ declare module 'upstream/utils/builders.js' {
 	export function thunk(body: ES.Expression | ES.BlockStatement): ES.Expression;
 	export function assignment(operator: '=', left: ES.Pattern, right: ES.Expression): ES.Expression;
 	export function logical(operator: '??', a: ES.Expression, b: ES.Expression): ES.Expression;
+	export function binary(operator: '===', a: ES.Expression, b: ES.Expression): ES.Expression;
+	export function conditional(
+		test: ES.Expression,
+		a: ES.Expression,
+		b: ES.Expression
+	): ES.Expression;
 	export function sequence(expressions: ES.Expression[]): ES.Expression;
 	export function stmt(expression: ES.Expression): ES.ExpressionStatement;
 	export function block(body: ES.Statement[]): ES.BlockStatement;
@@ -308,6 +328,9 @@ declare module 'upstream/phases/3-transform/server/transform-server.js' {
 
 declare module 'upstream/phases/3-transform/server/visitors/shared/utils.js' {
 	export const empty_comment: import('estree').Literal;
+	export function build_template(
+		template: (import('estree').Statement | import('estree').Expression)[]
+	): import('estree').Statement[];
 	export function process_children(
 		nodes: import('./types.ts').Node[],
 		context: import('./types.ts').Context<import('./types.ts').ServerState>

@@ -168,6 +168,8 @@ export interface TransformState extends PhaseState {
 }
 
 export interface ClientState extends TransformState {
+	/** The statements at the top of the module. */
+	hoisted: ES.Statement[];
 	snippets: ES.Statement[];
 	consts: ES.Statement[];
 	update: Node[];

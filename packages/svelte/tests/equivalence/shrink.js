@@ -4,8 +4,8 @@ import { print } from './program/print.js';
 
 const OPTIONAL =
 	`action async attach attributes bind constant declarations defaults directives dynamic extra
-	fallback indexed inspect keyed legacy lifecycle lowercase named otherwise parent pattern provides recursive
-	ref rest side spread style tone transition unusual`.split(/\s+/);
+	fallback identified indexed inspect keyed legacy lifecycle lowercase named otherwise parent pattern provides recursive
+	ref rest side spread style subscribes tone transition unusual`.split(/\s+/);
 const SIMPLEST = { form: ['plain', 'let'], source: ['literal'] };
 
 /** Each value that is one edit simpler, the largest edits first. */

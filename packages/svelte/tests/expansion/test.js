@@ -35,6 +35,7 @@ test.each(
 		'a static string': `${define('a')}<svelte:component this="T" />`,
 		'a row in a table body': `${define('<tr><td>a</td></tr>')}<table><tbody><T /></tbody></table>`,
 		'an icon': `${define('<svg><path /></svg>')}<p><T /></p>`,
+		'an id': `${define('{const id = $props.id()}{id}')}<T />`,
 		state: `${define('{let n = $state(0)}{n}')}<T />`,
 		'an imported function': `<script>import f from 'f';</script>${define('{f()}')}<T />`,
 		'a transition': `${define('<p transition:fade>a</p>')}<T />`,
@@ -61,7 +62,6 @@ const CALLS = [
 	['store', '<svelte:template name="T" let:count>{$count}</svelte:template><T />', '$count'],
 	['accessors', `${define('a')}<T />`, '<svelte:template', { compatibility: { componentApi: 4 } }],
 	['recursive', `${define('{#if x}<T x={0} />{/if}', 'let:x')}<T />`, '<T x={0} />'],
-	['props_id', `${define('{const id = $props.id()}{id}')}<T />`, '$props.id()'],
 	['nested_definition', `${define('<svelte:template name="U">a</svelte:template><U />')}<T />`, '<svelte:template'],
 	['too_large', `${define('<p>{a}</p>'.repeat(30))}${'<T />'.repeat(10)}`, '<svelte:template'],
 	['in_isolated', `${define('a')}${ISOLATED}`, '<svelte:template'],
@@ -185,12 +185,74 @@ describe('what is left of the call', () => {
 		expect(client(body, 'let:x', use).includes('$.push(')).toBe(is_kept);
 	});
 
+	const state = '<script>let a = $state({}), b = $state();</script>';
+	const declare = (pattern, markup) => `{let { ${pattern} } = $props()}${markup}`;
+
+	// The body, more attributes of the tag, and whether the client and the server keep the object.
+	// prettier-ignore
 	test.each([
-		['reads', '{x.a}{f(x)}', false],
-		['calls a prop', '{x()}', true]
-	])('the props object, if the body %s', (_, body, is_kept) => {
-		const use = '<T x={a.b} /><script>let a = $state({});</script>';
-		expect(client(body, 'let:x', use).includes('get x()')).toBe(is_kept);
+		['reads', declare('x', '{x.a}{f(x)}'), '', false, false],
+		['calls a prop', declare('x', '{x()}'), '', true, false],
+		['calls an arrow function', declare('x, y', '{x}{y()}'), 'y={() => 1}', false, false],
+		['has defaults', declare('x = 1, y = 2, z = f()', '{x}{y}{z}'), '', false, false],
+		['writes to a prop', declare('x = $bindable()', '<input bind:value={x} />'), '', false, false],
+		['writes to a binding', declare('y = $bindable()', '<input bind:value={y} />'), 'bind:y={b}', false, true],
+		['spreads the rest', declare('...rest', '<p {...rest}></p>'), '', false, false],
+		['hands the rest on', declare('...rest', '{f(rest)}'), '', true, false],
+		['is given a spread', declare('x', '{x}'), '{...a}', true, true],
+		['reads a prop too early', declare('y = x, x', '{y}'), '', true, true]
+	])('the props object, if the body %s', (_, body, attributes, ...is_kept) => {
+		const source = `${state}${define(body)}<T x={a.b} ${attributes} />`;
+		const has_object = (generate) => /\bprops = /.test(code(source, { generate }));
+
+		expect(['client', 'server'].map(has_object)).toEqual(is_kept);
+	});
+
+	// These also name the shapes in which upstream generates a spread.
+	// prettier-ignore
+	test.each([
+		['no props', '<p {...rest}></p>', '', false, false],
+		['text', '<p id="a" {...rest}></p>', 'title="a" hidden', false, false],
+		['a class and a style', '<p {...rest}></p><style>p { top: 0 }</style>', 'class={b} style={b}', false, false],
+		['a delegated event', '<p {...rest}></p>', 'onclick={b}', false, false],
+		['another event', '<p {...rest}></p>', 'onfocus={b}', true, false],
+		['a value that may be undefined', '<p {...rest}></p>', 'title={b}', true, false],
+		['a name with an alias', '<p {...rest}></p>', 'readonly', true, false],
+		['a property', '<button {...rest}></button>', 'value="a"', true, false],
+		['a directive', '<p style:top={b} {...rest}></p>', '', true, true],
+		['an input', '<input {...rest} />', '', true, true],
+		['an attachment', '<p {...rest}></p>', '{@attach b}', true, false]
+	])('the spread, with %s', (_, markup, attributes, ...is_kept) => {
+		const source = `${state}${define(declare('...rest', markup))}<T ${attributes} />`;
+
+		expect([
+			code(source).includes('$.attribute_effect('),
+			/\$\{\$\.attributes\(/.test(code(source, { generate: 'server' }))
+		]).toEqual(is_kept);
+	});
+
+	test.each([
+		['nothing reads it', '', '', false],
+		['the template reads it', '{ref?.id}', '', true],
+		['the tag binds it', '', 'bind:ref={b}', true],
+		['the tag may pass it', '', '{...a}', true]
+	])('`bind:this` to a prop, if %s', (_, content, attributes, is_kept) => {
+		const body = declare(
+			'ref = $bindable(null), ...rest',
+			`<p bind:this={ref} {...rest}>${content}</p>`
+		);
+		const text = code(`${state}${define(body)}<T ${attributes} />`);
+
+		expect(text.includes('$.bind_this(')).toBe(is_kept);
+		expect(text.includes('$.push({}') || text.includes('$.push(props')).toBe(is_kept);
+	});
+
+	test('the server writes no string just to assign the props', () => {
+		const body = '{let n = $state(1)}<li>{x}{n}</li>';
+		const source = `${define(body, 'let:x')}{#each list as item}<T x={item.a} />{/each}`;
+
+		// The markers of the block, and the item.
+		expect(code(source, { generate: 'server' }).split('.push(')).toHaveLength(4);
 	});
 });
 

@@ -37,7 +37,7 @@ test('each node type and directive of upstream is classified', () => {
 
 test('each rune of upstream is classified', async () => {
 	const { RUNES } = await load('utils.js');
-	const known = [...syntax.PLAIN_RUNES, ...syntax.CONTEXT_RUNES, ...syntax.FUNCTION_RUNES];
+	const known = [...syntax.PLAIN_RUNES, ...syntax.CONTEXT_RUNES];
 
 	expect([...RUNES].sort()).toEqual(known.sort());
 });

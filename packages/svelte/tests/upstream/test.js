@@ -17,7 +17,7 @@ function copy_compiler() {
 	const { root: project, remove } = create_project();
 	onTestFinished(remove);
 
-	for (const path of ['compiler', 'utils.js']) {
+	for (const path of ['compiler', 'constants.js', 'internal/shared', 'utils.js']) {
 		cpSync(join(upstream, 'src', path), join(project, path), { recursive: true });
 	}
 	const copy = join(project, 'compiler');

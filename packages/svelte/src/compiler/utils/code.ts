@@ -29,3 +29,10 @@ export function js(strings: TemplateStringsArray, ...values: ES.Expression[]): E
 	});
 	return [...(program as ES.Program).body] as ES.Statement[];
 }
+
+export function js_expression(
+	strings: TemplateStringsArray,
+	...values: ES.Expression[]
+): ES.Expression {
+	return (js(strings, ...values)[0] as ES.ExpressionStatement).expression;
+}

@@ -20,6 +20,11 @@ export function note(label, value) {
 	return value;
 }
 
+/** A store that notes when it gets its first subscriber, and when it loses its last. */
+export function noted_store(label, value) {
+	return writable(value, () => note(label, () => note(`${label} ended`)));
+}
+
 export function check(value) {
 	if (value === 'two') throw new RangeError('Not this value');
 	return value;

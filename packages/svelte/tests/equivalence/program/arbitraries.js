@@ -20,8 +20,8 @@ const list = (item, minLength, maxLength) => fc.array(item, { minLength, maxLeng
  */
 const FEATURES =
 	`actions await bindings boundaries calls collisions constants context declarations details
-	dynamic each errors forms guards handlers html isolated key library lists media methods nested nesting
-	patterns ranges recursion rest selection spreads stores styles svg tables transitions
+	dynamic each errors forms guards handlers html ids isolated key library lists media methods nested nesting
+	patterns ranges recursion rest selection spreads stores styles subscriptions svg tables transitions
 	wrappers`.split(/\s+/);
 
 function program(features) {
@@ -37,7 +37,15 @@ function program(features) {
 	const name = has('stores', 'collisions') ? fc.nat(1) : index;
 
 	const operand = {
-		source: choice({ prop: 5, near: 5, state: 2, member: 2, literal: 3, store: 8 * has('stores') }),
+		source: choice({
+			prop: 5,
+			near: 5,
+			state: 2,
+			member: 2,
+			literal: 3,
+			store: 8 * has('stores'),
+			subscription: 10 * has('subscriptions')
+		}),
 		name,
 		index
 	};
@@ -163,6 +171,8 @@ function program(features) {
 			defaults: sometimes(2, index),
 			recursive: when('recursion', fc.boolean()),
 			style: when('styles', index),
+			identified: in_library(one_in(3), when('ids', fc.boolean())),
+			subscribes: when('subscriptions', sometimes(2, declaration)),
 			provides: when('context', fc.boolean()),
 			lifecycle: when('actions', fc.boolean()),
 			declarations: when('declarations', list(declaration, 0, 2)),
@@ -181,7 +191,13 @@ function program(features) {
 	]);
 
 	const step = record({
-		kind: choice({ set: 5, use: 4, focus: 1, insert: 2 * has('actions', 'html', 'each'), tamper: 3 * has('rest', 'library') }),
+		kind: choice({
+			set: 5,
+			use: 4,
+			focus: 1,
+			insert: 2 * has('actions', 'html', 'each'),
+			tamper: 3 * has('rest', 'library')
+		}),
 		// Without a target, a step applies to every variable or every control.
 		target: sometimes(2, index),
 		index
@@ -190,7 +206,10 @@ function program(features) {
 	const { any, calls, loop } = nodes(1);
 	const markup = has('lists') ? fc.oneof(any, loop) : any;
 	return record({
-		legacy: in_library(one_in(8), fc.nat(4).map((n) => n < 2)),
+		legacy: in_library(
+			one_in(8),
+			fc.nat(4).map((n) => n < 2)
+		),
 		async: one_in(8),
 		parent: has('wrappers', 'methods', 'key') ? index : sometimes(5, index),
 		style: when('styles', index),

@@ -36,11 +36,37 @@ function near({ index = 0 }, type, scope, writing) {
 	return pick(found, index < 36 ? 0 : index)?.();
 }
 
-function store({ index = 0 }, type, scope) {
+/** `page` or `theme`, unless that name is hidden. */
+function shared_store({ index = 0 }, scope) {
 	const name = index % 3 === 2 && sees_host(scope) ? 'theme' : 'page';
-	if (type !== 'text' || !use_outer(name, scope)) return;
+	if (!use_outer(name, scope)) return;
 	scope.app.stores.add(name);
-	return `$${name}`;
+	return name;
+}
+
+/** A store that the template subscribes to by itself: one that it declares, or a prop. */
+function own_store({ name, index = 0 }, scope) {
+	const declared = visible(scope).find((each) => each.type === 'store' && each.is_declared);
+	return declared && index % 3 > 0 ? declared.name : use_prop(name, 'store', scope);
+}
+
+/** `$name`, for the sources `store` and `subscription`. */
+function subscription(node, type, scope) {
+	if (type !== 'text' || !['store', 'subscription'].includes(node.source)) return;
+	const is_own = node.source === 'subscription' && scope.owner.template;
+	const name = is_own ? own_store(node, scope) : shared_store(node, scope);
+	return name && `$${name}`;
+}
+
+/** A store as a value. With the form `choice`, a prop changes from one to another. */
+function store(node, scope) {
+	const one = (node) =>
+		(node.source === 'subscription' && scope.owner.template
+			? own_store(node, scope)
+			: shared_store(node, scope)) ?? 'null';
+
+	if (!node.other || (node.form !== 'choice' && node.index % 4 > 0)) return one(node);
+	return `(${operand(node.other, 'flag', scope)} ? ${one(node)} : ${one(node.other)})`;
 }
 
 /** A variable, a member or a constant. Where its source has none of that type, another serves. */
@@ -55,7 +81,7 @@ function operand(node, type, scope) {
 	}
 
 	const found =
-		(source === 'store' && store(node, type, scope)) ||
+		subscription(node, type, scope) ||
 		((source === 'near' || (source === 'prop' && !in_template)) && near(node, type, scope));
 	if (found) return found;
 
@@ -67,9 +93,7 @@ function operand(node, type, scope) {
 export function target(node, type, scope) {
 	const { owner } = scope;
 	const found =
-		node.source === 'store'
-			? store(node, type, scope)
-			: node.source !== 'state' && near(node, type, scope, true);
+		subscription(node, type, scope) || (node.source !== 'state' && near(node, type, scope, true));
 	if (found) return found;
 
 	const binds = owner.can_bind && (node.source !== 'state' || !sees_host(scope));
@@ -113,6 +137,7 @@ function method(node, scope) {
 /** An expression of the given type, safe to use as an operand. */
 export function expression(node, type, scope) {
 	if (type === 'function') return formatter(node, scope);
+	if (type === 'store') return store(node, scope);
 
 	const first = () => operand(node, type, scope);
 	const second = () => operand(node.other, type, scope);

@@ -8,7 +8,7 @@ export function script(statements) {
 }
 
 const PROBES = `action add_foreign after_update attachment check format handled instant keep_context
-	lifecycle log note page receiver report`.split(/\s+/);
+	lifecycle log note noted_store page receiver report`.split(/\s+/);
 
 /** Declares the names that markup took from outside. An alias makes a variable of the instance. */
 export function imports(names, { inline }) {

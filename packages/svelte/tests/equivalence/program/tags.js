@@ -7,7 +7,7 @@ import { print_template } from './templates.js';
 /** A tag that would render more nodes than this is left out, because loops and calls multiply. */
 const MAX_SIZE = 200;
 
-const MAY_BE_ABSENT = ['text', 'number', 'flag', 'any', 'node', 'handler'];
+const MAY_BE_ABSENT = ['text', 'number', 'flag', 'any', 'node', 'handler', 'store'];
 
 /** What a template does not declare, and its rest props get. */
 const EXTRA = [
@@ -121,7 +121,8 @@ function tag(node, callee, scope) {
 		which,
 		...props(node, callee, scope),
 		callee.template.recursive && `depth={${pick([1, 0, 2], node.index)}}`,
-		node.attach && `{@attach ${probe('attachment', scope)}(${label(scope)} + ${expression(node.attach, 'text', scope)})}`,
+		node.attach &&
+			`{@attach ${probe('attachment', scope)}(${label(scope)} + ${expression(node.attach, 'text', scope)})}`,
 		callee.forwards && `on:click={${handler(node.handler, scope)}}`,
 		node.tone && `--tone={${expression(node.tone, 'number', scope)}}`,
 		...(app.inline ? [] : [...callee.captured].map(([name, value]) => `${name}={${value}}`))

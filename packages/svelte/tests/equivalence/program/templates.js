@@ -15,8 +15,22 @@ function setup(template, scope) {
 		template.lifecycle && `const tracked = ${probe('lifecycle', scope)}(${label(scope)})`
 	];
 
+	const is_free = (name) => !owner.variables.has(name) && !owner.free.has(name);
+
+	if (template.identified && !app.legacy) {
+		statements.push('const uid = $props.id()');
+		owner.variables.set('uid', { name: 'uid', type: 'text' });
+	}
+
+	if (template.subscribes) {
+		const name = choose_name(template.subscribes.name, is_free);
+		const initial = literal('text', template.subscribes.kind);
+		statements.push(`const ${name} = ${probe('noted_store', scope)}(${label(scope)}, ${initial})`);
+		owner.variables.set(name, { name, type: 'store', is_declared: true });
+	}
+
 	for (const { kind = 0, name: index, value } of app.legacy ? [] : (template.declarations ?? [])) {
-		const name = choose_name(index, (name) => !owner.variables.has(name) && !owner.free.has(name));
+		const name = choose_name(index, is_free);
 		const initial = expression(value, 'text', declare(scope, { name }));
 		const forms = [
 			`let ${name} = $state(${initial})`,

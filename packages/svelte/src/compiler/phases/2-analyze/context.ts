@@ -14,7 +14,7 @@ const ACTIVE = words(`AssignmentExpression AwaitExpression ClassExpression Impor
 
 /**
  * Whether rendering `nodes` may depend on the component context. `filled` gives the markup that takes
- * the place of a `<slot>` or `{@render}`, where the caller accounts for the content itself.
+ * the place of a node that the caller accounts for itself, such as a `<slot>` whose content it knows.
  */
 export function needs_context(
 	nodes: Node[],

@@ -14,14 +14,11 @@ export const CONTEXT_MARKUP = words(`AnimateDirective AttachTag AwaitBlock BindD
 	TransitionDirective UseDirective`);
 
 /** Runes that work the same under any component context. */
-export const PLAIN_RUNES = words('$derived $props $state $state.raw');
+export const PLAIN_RUNES = words('$bindable $derived $props $props.id $state $state.raw');
 
-export const CONTEXT_RUNES = words(`$bindable $derived.by $derived.deep $effect $effect.pending
+export const CONTEXT_RUNES = words(`$derived.by $derived.deep $effect $effect.pending
 	$effect.pre $effect.root $effect.tracking $host $inspect $inspect().with $inspect.trace
 	$state.deep $state.eager $state.snapshot`);
-
-/** Runes that work only in a function of their own. Hydration expects an id ahead of its markup. */
-export const FUNCTION_RUNES = words('$props.id');
 
 /** The keys under which markup holds JavaScript. */
 const CODE_KEYS = words('context declaration error expression identifiers key parameters tag test');

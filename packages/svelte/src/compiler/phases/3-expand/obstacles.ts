@@ -14,7 +14,6 @@ const MESSAGES: Record<CallReason, (name: string) => string> = {
 	store: (name) => `The template subscribes to \`${name}\`, which needs an instance.`,
 	recursive: () => 'The template renders itself.',
 	nested_definition: () => 'The template holds another definition.',
-	props_id: () => 'The template uses `$props.id()`.',
 	unknown_syntax: () => 'The template uses syntax that expansion does not know.',
 	too_large: () => 'The template is too large to copy to each of its uses.',
 	too_deep: () => 'Expansions are nested too deeply in the template.',

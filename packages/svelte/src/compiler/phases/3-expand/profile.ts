@@ -5,6 +5,7 @@ import type { Obstacle, Profile, Template } from '../../model.ts';
 import { body_scope, free_variables } from '../../utils/scope.ts';
 import { has_accessors } from '../2-analyze/visitors/InlineTemplate.ts';
 import { is_obstacle } from './obstacles.ts';
+import { is_read_early } from './props.ts';
 import { check_budget, measure } from './size.ts';
 import { namespace_of, slot_name } from '../../utils/markup.ts';
 
@@ -40,6 +41,7 @@ export function profile_template(template: Template): Profile | Obstacle {
 		depth: body.depth,
 		namespace: infer_namespace(namespace_of(template), node, node.body.nodes),
 		props,
+		is_read_early: is_read_early(template),
 		outer_names: new Set([...names, ...[...body.inner].flatMap((inner) => [...inner.outer_names])]),
 		...find_outlets(template, props, body.copies)
 	};

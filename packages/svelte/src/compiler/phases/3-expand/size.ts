@@ -8,7 +8,6 @@ import { is_blank, template_of } from '../../utils/markup.ts';
 import {
 	CONTEXT_MARKUP,
 	CONTEXT_RUNES,
-	FUNCTION_RUNES,
 	holds_code,
 	PLAIN_MARKUP,
 	PLAIN_RUNES
@@ -79,7 +78,7 @@ export function measure(nodes: Node[], unit: Unit): Measure | Obstacle {
 	function visit_code(node: Node, copies: number): boolean {
 		const rune = get_rune(node, unit.instance.scope);
 		if (rune && !PLAIN_RUNES.has(rune) && !CONTEXT_RUNES.has(rune)) {
-			return refuse(FUNCTION_RUNES.has(rune) ? 'props_id' : 'unknown_syntax', node);
+			return refuse('unknown_syntax', node);
 		}
 
 		total.size += copies;

@@ -7,6 +7,7 @@ import { body_scope } from '../../utils/scope.ts';
 import { needs_context } from '../2-analyze/context.ts';
 import { read_slots } from './content.ts';
 import { check_html, type Place } from './html.ts';
+import { plain_spreads, unread_bindings } from './props.ts';
 import { find_shadowing } from './shadowing.ts';
 
 /** How `tag` is expanded, or why it is not. The tags in its content must be decided already. */
@@ -24,7 +25,13 @@ export function expand_tag(
 	if (shadowing) return { reason: 'shadowed', cause: shadowing };
 
 	const slots = read_slots(tag, profile, place);
-	const expansion: Expansion = { profile, slots, needs_context: true, texts: new Map() };
+	const expansion: Expansion = {
+		profile,
+		slots,
+		needs_context: true,
+		texts: constant_texts(tag, profile, scope),
+		unread: unread_bindings(tag, profile)
+	};
 
 	if (check_html(expansion, place)) {
 		// Content that the browser would move is passed as a function, as in a call.
@@ -34,8 +41,7 @@ export function expand_tag(
 		if (misfit) return misfit;
 	}
 
-	expansion.needs_context = has_own_context(expansion, scope);
-	expansion.texts = constant_texts(tag, profile, scope);
+	expansion.needs_context = has_own_context(tag, expansion, scope);
 	return expansion;
 }
 
@@ -54,11 +60,18 @@ function check_plain_call({ attributes, fragment }: AST.Component): Obstacle | n
 }
 
 /** Content runs under the template's context too. */
-function has_own_context({ profile, slots }: Expansion, scope: Scope): boolean {
+function has_own_context(
+	tag: AST.Component,
+	{ profile, slots, unread }: Expansion,
+	scope: Scope
+): boolean {
 	const { template, outlets } = profile;
 	const { unit, node } = template;
+	const spreads = plain_spreads(tag, profile);
 
 	const filled = (outlet: Node): Node[] | undefined => {
+		if (unread.has(outlet) || spreads.has(outlet)) return [];
+
 		const name = outlets.get(outlet);
 		if (name === undefined || !slots.has(name)) return;
 		return outlet.type === 'SlotElement' && !slots.get(name) ? outlet.fragment.nodes : [];

@@ -56,6 +56,8 @@ async function play(phase, target, { runtime, modules, entry, steps }, trace) {
 	let moment = phase;
 	let app;
 	on_error = report;
+	// The counter of `$props.id()`.
+	(globalThis.__svelte ??= {}).uid = 1;
 
 	async function perform(name, actions) {
 		moment = name;

@@ -2,16 +2,14 @@ import * as $ from 'svelte/internal/server';
 import { setContext } from 'svelte';
 
 export default function App($$renderer) {
-	let children_1;
+	let html;
 
-	$$renderer.push(`${(children_1 = ($$renderer) => {}, '')}`);
+	$$renderer.push(`${(
+		$$renderer.component(($$renderer) => {
+			const theme = setContext('theme', 'dark');
 
-	$$renderer.component(($$renderer) => {
-		var children = children_1;
-		const theme = setContext('theme', 'dark');
-
-		$$renderer.push(`<div${$.attr_class($.clsx(theme))}>`);
-		$$renderer.push(`text`);
-		$$renderer.push(`</div>`);
-	});
+			html = `<div${$.attr_class($.clsx(theme))}>text</div>`;
+		}),
+		html
+	)}`);
 }

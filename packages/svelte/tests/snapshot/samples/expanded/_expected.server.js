@@ -10,13 +10,11 @@ export default function App($$renderer, $$props) {
 	for (let $$index = 0, $$length = each_array.length; $$index < $$length; $$index++) {
 		let row = each_array[$$index];
 		let value_1;
-		let label_1;
 		let value_2;
 		let value_3;
-		let label_2;
 		let value_4;
 
-		$$renderer.push(`<tr>${(value_1 = row.id, label_1 = 'id', value_2 = value_1, '')}<td class="cell"><b>id</b> ${$.escape(value_2)}</td>${(value_3 = row.name, label_2 = 'name', value_4 = value_3, '')}<td class="cell"><b>name</b> ${$.escape(value_4)}</td></tr>`);
+		$$renderer.push(`<tr>${(value_1 = row.id, value_2 = value_1, '')}<td class="cell"><b>id</b> ${$.escape(value_2)}</td>${(value_3 = row.name, value_4 = value_3, '')}<td class="cell"><b>name</b> ${$.escape(value_4)}</td></tr>`);
 	}
 
 	$$renderer.push(`<!--]-->`);

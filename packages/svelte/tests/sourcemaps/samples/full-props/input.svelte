@@ -7,4 +7,4 @@
 	<p>{(label as Props['label']).mapped_cast} {rest.mapped_rest}</p>
 </svelte:template>
 
-<Field />
+<Field {...defaults} />

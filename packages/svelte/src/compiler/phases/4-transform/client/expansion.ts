@@ -4,6 +4,8 @@ import * as b from 'upstream/utils/builders.js';
 import type { ClientState, Node, Table, Visitors } from '../../../../upstream/types.ts';
 import type { Cursor, ExpansionTarget, JoinedNodes } from '../shared/expansion/types.ts';
 import { take_updates } from './effects.ts';
+import { open_props } from './props.ts';
+import { resolve_spreads } from './spread.ts';
 import { build_function } from './visitors/InlineTemplate.ts';
 
 /** Passes on upstream's way to the first DOM node, for a list that we go through ourselves. */
@@ -25,9 +27,9 @@ function create_cursor(
 	let previous: ES.Identifier | null = null;
 	let distance = 0;
 
-	function reach(node: Node, state: ClientState): ES.Identifier {
-		const is_text = node.type === 'Text' || node.type === 'ExpressionTag';
-		const is_element = node.type === 'RegularElement';
+	function reach(node: Node | null, state: ClientState): ES.Identifier {
+		const is_text = node?.type === 'Text' || node?.type === 'ExpressionTag';
+		const is_element = node?.type === 'RegularElement';
 
 		// With the last argument, hydration creates a text node that the server left empty.
 		const value =
@@ -63,6 +65,8 @@ function create_cursor(
 			distance += 1;
 		},
 
+		reach_id: (state) => void reach(null, state),
+
 		// Hydration has to end on the last node.
 		close({ init }) {
 			if (in_element && !previous) init.push(b.stmt(first!(false)));
@@ -79,6 +83,8 @@ export function client_target(
 	return {
 		visitors,
 		cursor: create_cursor,
+		open_props,
+		simplify: resolve_spreads,
 
 		call(state, compile) {
 			const init: ES.Statement[] = [];

@@ -112,6 +112,10 @@ function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 			note_constants(context.state);
 		},
 
+		BindDirective(node, context) {
+			if (!context.state.tag?.expansion.unread.has(node)) upstream.BindDirective(node, context);
+		},
+
 		AssignmentExpression(node, context) {
 			return check_mutation(upstream.AssignmentExpression(node, context), node.left, context.state);
 		},

@@ -6,20 +6,10 @@ import {
 import * as b from 'upstream/utils/builders.js';
 import type { ServerState, Visitors } from '../../../../upstream/types.ts';
 import type { ExpansionTarget } from '../shared/expansion/types.ts';
+import { open_props } from './props.ts';
+import { resolve_spreads } from './spread.ts';
 import { build_function } from './visitors/InlineTemplate.ts';
-
-/** The string in `$$renderer.push(`…`)`. */
-function pushed_string(statement: ES.Statement): ES.Expression | undefined {
-	if (statement.type !== 'ExpressionStatement') return;
-
-	const call = statement.expression;
-	if (call.type !== 'CallExpression' || call.callee.type !== 'Identifier') return;
-
-	const [value] = call.arguments;
-	return call.callee.name === '$$renderer.push' && value.type === 'TemplateLiteral'
-		? value
-		: undefined;
-}
+import { join_writes, pushed_string } from './writes.ts';
 
 /** The variable in `var label_1 = …` or `let label_1`, if it is one of those that hold a prop. */
 function prop_variable(
@@ -37,6 +27,12 @@ function prop_variable(
 export function server_target(visitors: () => Visitors<ServerState>): ExpansionTarget<ServerState> {
 	return {
 		visitors,
+		open_props,
+
+		simplify(statements, { expansion }) {
+			const { unit } = expansion.profile.template;
+			return resolve_spreads(statements, unit).flatMap((each) => join_writes(each, unit));
+		},
 
 		cursor: () => ({
 			after_text: false,
@@ -61,26 +57,32 @@ export function server_target(visitors: () => Visitors<ServerState>): ExpansionT
 			return (declaration as ES.FunctionDeclaration).body.body;
 		},
 
-		// Any statement ends the string that upstream is building. As `${(label = …, '')}`, a prop does not.
 		emit({ statements }, state) {
 			const { init, template } = state;
-			let assignments: ES.Expression[] | null = null;
+			const assignments: ES.Expression[] = [];
+
+			// Any statement ends the string that upstream is building. As `${(label = …, '')}`, a prop does
+			// not, but ahead of a statement that could be a write of its own.
+			function assign(in_string: boolean): void {
+				const list = assignments.splice(0);
+				if (!in_string) template.push(...list.map((assignment) => b.stmt(assignment)));
+				else if (list.length > 0) template.push(b.sequence([...list, b.literal('')]));
+			}
 
 			for (const statement of statements) {
 				const variable = prop_variable(statement, state);
 
-				if (!variable) {
-					template.push(pushed_string(statement) ?? statement);
-					assignments = null;
+				if (variable) {
+					init.push(b.let(variable.id));
+					if (variable.init) assignments.push(b.assignment('=', variable.id, variable.init));
 					continue;
 				}
 
-				init.push(b.let(variable.id));
-				if (!variable.init) continue;
-
-				if (!assignments) template.push(b.sequence((assignments = [b.literal('')])));
-				assignments.splice(-1, 0, b.assignment('=', variable.id, variable.init));
+				const string = pushed_string(statement);
+				assign(string !== undefined);
+				template.push(string ?? statement);
 			}
+			assign(true);
 		}
 	};
 }

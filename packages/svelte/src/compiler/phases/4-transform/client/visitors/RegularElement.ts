@@ -3,6 +3,7 @@ import type { AST } from 'svelte/compiler';
 import { is_static_element } from 'upstream/phases/3-transform/client/visitors/shared/fragment.js';
 import type { Child, ClientState, Context } from '../../../../../upstream/types.ts';
 import { constant_text } from '../../shared/expansion/parts.ts';
+import { has_plain_spread } from '../spread.ts';
 
 /** Whether the client needs no reference to any DOM node that `node` renders. */
 function needs_no_reference(node: Child, state: ClientState): boolean {
@@ -38,9 +39,10 @@ export function RegularElement(
 	context: Context<ClientState>,
 	visit: (node: AST.RegularElement, context: Context<ClientState>) => unknown
 ): void {
-	const { init } = context.state;
+	const { init, tag } = context.state;
 	const start = init.length;
 
+	if (tag && has_plain_spread(node)) tag.plain_spreads.add(context.state.node.name);
 	visit(node, context);
 
 	if (

@@ -8,6 +8,18 @@ export interface ExpandedTag<State = unknown> {
 	expansion: Expansion;
 	/** The content of its joined slots, with the state and the path that it has in a call. */
 	contents: Map<string, { fragment: AST.Fragment; state: State; path: Node[] }>;
+	/** On the client, the variables of the elements for which a spread has no rules of its own. */
+	plain_spreads: Set<string>;
+}
+
+/** The object that a call would pass, by key. */
+export type Props = Map<string, { value: ES.Expression; is_getter: boolean; setter?: ES.Property }>;
+
+/** A body that reads its props one by one, where it declared them from the whole object. */
+export interface Opened {
+	body: ES.BlockStatement;
+	/** Runs if nothing else needs the object, and so this body is the one that is used. */
+	accept?(): void;
 }
 
 /** Markup that is a function in a call: a template's body, a slot's content or its fallback. */
@@ -16,6 +28,8 @@ export interface Part<State> {
 	/** Where its DOM nodes go. Without one, it is alone in a block and keeps its own HTML. */
 	cursor: Cursor<State> | null;
 	needs_context: boolean;
+	/** Whether it calls `$props.id()`, for which the server writes a comment ahead of it. */
+	has_id?: boolean;
 	/** The updates that it leaves to the effect around it. */
 	updates: ES.Statement[];
 }
@@ -28,6 +42,8 @@ export interface Cursor<State> {
 	/** Compiles one DOM node: a run of text and expressions, or any other node by itself. */
 	add(nodes: Node[], context: Context<State>): void;
 	add_comment(state: State): void;
+	/** Moves hydration to the comment with an id. `$.props_id()` reads it, and moves on to the next node. */
+	reach_id?(state: State): void;
 	close(state: State): void;
 }
 
@@ -72,6 +88,9 @@ export interface ExpansionTarget<State> {
 		context: Context<State>,
 		render: (state: State) => ES.Statement[]
 	): ES.Statement[];
+	open_props(body: ES.BlockStatement, props: Props, tag: ExpandedTag, state: State): Opened;
+	/** Simplifies the statements of an expansion, now that its props and content are in place. */
+	simplify(statements: ES.Statement[], tag: ExpandedTag): ES.Statement[];
 	cursor(node: JoinedNodes, state: State): Cursor<State>;
 	/** Runs once the children of a part are compiled. */
 	end_part?(part: Part<State>, state: State): void;

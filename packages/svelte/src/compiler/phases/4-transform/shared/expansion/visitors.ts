@@ -88,25 +88,31 @@ export function expansion_visitors<State extends TransformState>(
 	function expand_tag(node: AST.Component, expansion: Expansion, context: Context<State>): void {
 		const { state } = context;
 		const { template } = expansion.profile;
-		const tag: ExpandedTag<State> = { expansion, contents: new Map() };
+		const tag: ExpandedTag<State> = { expansion, contents: new Map(), plain_spreads: new Set() };
 		const call = compile_call(node, context, tag);
 
 		const part: Part<State> = {
 			nodes: template.node.body.nodes,
 			cursor: state.is_standalone ? null : state.cursor!,
 			needs_context: expansion.needs_context,
+			has_id: template.analysis.props_id !== null,
 			updates: []
 		};
+
+		if (part.has_id) part.cursor?.reach_id?.(state);
 
 		const statements = target.body(template, { ...context, state: { ...state, tag } }, (inner) =>
 			compile_part(part, template.node.body, [...template.path, template.node], inner)
 		);
 
-		const { setup, body } = pass_props(call.props, [...statements, b.block(part.updates)], tag);
+		const whole = b.block([...statements, b.block(part.updates)]);
+		const { setup, body } = pass_props(call.props, whole, tag, (props) =>
+			target.open_props(whole, props, tag, state)
+		);
 		const updates = (body.pop() as ES.BlockStatement).body;
 		const code = isolate({ statements: body, updates }, state, tag);
 
-		const all = [...call.statements, ...setup, ...code.statements];
+		const all = [...call.statements, ...setup, ...target.simplify(code.statements, tag)];
 
 		// Upstream passes no slot whose code is empty, but a tag that renders nothing still fills one.
 		if (all.length === 0 && !part.cursor) all.push({ type: 'EmptyStatement' });
@@ -185,6 +191,12 @@ export function expansion_visitors<State extends TransformState>(
 
 			// Upstream keeps a fragment's first text apart from what precedes it, but cannot see a part's.
 			if (!part) cursor.after_text = !in_element && !is_text(nodes[0]);
+
+			// The client's HTML has no comment with an id. This one is the node that follows it.
+			if (part?.has_id) {
+				cursor.add_comment(state);
+				cursor.after_text = cursor.is_empty = false;
+			}
 
 			join(nodes, cursor, { ...context, state });
 			if (part) return target.end_part?.(part, state);

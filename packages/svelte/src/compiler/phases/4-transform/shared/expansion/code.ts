@@ -1,0 +1,65 @@
+// Ways to search and rewrite the generated code of a template's body. They leave the caller's alone.
+import type * as ES from 'estree';
+import type { Node } from '../../../../../upstream/types.ts';
+import { every_child, map_children } from '../../../../utils/copy.ts';
+
+export function is_named(node: Node | null | undefined, name: string): boolean {
+	return node?.type === 'Identifier' && node.name === name;
+}
+
+/** The arguments of `node`, if it calls `callee`. Upstream writes `$.get` as one identifier. */
+export function arguments_of(
+	node: Node | null | undefined,
+	callee: string
+): ES.Expression[] | undefined {
+	const call = node?.type === 'ExpressionStatement' ? node.expression : node;
+	if (call?.type !== 'CallExpression' || !is_named(call.callee, callee)) return;
+	return call.arguments as ES.Expression[];
+}
+
+export function key_of(key: Node, computed: boolean): string | undefined {
+	if (key.type === 'Literal') return String(key.value);
+	return key.type === 'Identifier' && !computed ? key.name : undefined;
+}
+
+/** A regular expression is left out, since it is a new object at each evaluation. */
+export function is_constant(node: Node): node is ES.SimpleLiteral {
+	return node.type === 'Literal' && !('regex' in node);
+}
+
+/** Whether evaluating `node` can neither throw nor have an effect. */
+export function is_inert(node: Node): boolean {
+	if (node.type === 'ObjectExpression') {
+		return node.properties.every((x) => x.type === 'Property' && !x.computed && is_inert(x.value));
+	}
+	if (node.type === 'UnaryExpression') return node.operator === 'void' && is_inert(node.argument);
+	return ['Literal', 'ArrowFunctionExpression', 'FunctionExpression'].includes(node.type);
+}
+
+export function count(root: Node, test: (node: Node, parent: Node) => boolean): number {
+	let total = 0;
+
+	function visit(parent: Node): boolean {
+		return every_child(parent, (node) => {
+			if (test(node, parent)) total += 1;
+			return node.type === 'ForeignStatement' || visit(node);
+		});
+	}
+	visit(root);
+	return total;
+}
+
+/** How often a variable of the body is named, apart from its declaration. Namesakes count too. */
+export function count_uses(root: Node, name: string): number {
+	return count(root, (node) => is_named(node, name)) - 1;
+}
+
+/** A copy of `root`, in which each node that `replace` has an answer for is replaced. */
+export function rewrite<T extends Node>(
+	root: T,
+	replace: (node: Node) => Node | Node[] | undefined
+): T {
+	return map_children(root, (node) =>
+		node.type === 'ForeignStatement' ? node : (replace(node) ?? rewrite(node, replace))
+	);
+}

@@ -1,0 +1,1 @@
+export default { mode: 'runes', expanded: { Pair: 1 }, error: 'before initialization' };

@@ -1,0 +1,1 @@
+export default { lacks: [/function Cell/, /rest/, /\bref\b/, /children/] };
