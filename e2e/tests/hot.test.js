@@ -85,6 +85,30 @@ describe.for(CSS_MODES)('with $css CSS', ({ options }) => {
 		await expect_texts(page.locator('#hoisted'), 'now a closure 7');
 	});
 
+	test("an edit to a template's stores keeps their values and the host's state", async ({
+		page,
+		save
+	}) => {
+		const hoisted = page.locator('#hoisted');
+		const module = `<script module>
+			import { writable } from 'svelte/store';
+			let votes = writable(10);
+		</script>`;
+
+		await save({ '<script>': `${module}<script>`, 'hoisted {value}': '{$votes} {value}' });
+		await expect_texts(hoisted, '10 0');
+		await page.getByRole('button').click();
+
+		await save({
+			'{$votes} {value}': '<b onclick={() => $votes++} role="none">{$votes}</b> {value}'
+		});
+		await hoisted.locator('b').click();
+		await expect_texts(hoisted, '11 1');
+
+		await save({ '</b> {value}': '</b> {value} edited' });
+		await expect_texts(hoisted, '11 1 edited');
+	});
+
 	test('a template and its style can be added and removed', async ({ page, save }) => {
 		const aside = page.locator('aside');
 		const spare = '<svelte:template name="spare"><aside>spare</aside></svelte:template>';

@@ -31,3 +31,9 @@ export function keep_constant(binding: Binding): Binding {
 export function share_blocker(subscription: Binding, store: Binding): Binding {
 	return Object.defineProperty(subscription, 'blocker', { get: () => store.blocker });
 }
+
+/** Has `scope` and those in it find no variable called `name`, whatever the scopes around it declare. */
+export function hide(name: string, scope: Scope): void {
+	const get = scope.get.bind(scope);
+	scope.get = (other) => (other === name ? null : get(other));
+}

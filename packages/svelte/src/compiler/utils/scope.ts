@@ -20,11 +20,15 @@ export function is_callable(binding: Binding): boolean {
 	return binding.initial?.type === 'SnippetBlock';
 }
 
+/** The innermost template that a scope belongs to. */
+export function template_around(scope: Scope | null): Template | undefined {
+	while (scope && !scope.template) scope = scope.parent;
+	return scope?.template;
+}
+
 /** The analysis of the component that declares `binding`: a template, or else the unit. */
 export function declaring_component(binding: Binding, unit: Unit): Analysis {
-	let scope: Scope | null = binding.scope;
-	while (scope && !scope.template) scope = scope.parent;
-	return scope?.template?.analysis ?? unit.analysis;
+	return template_around(binding.scope)?.analysis ?? unit.analysis;
 }
 
 /** The innermost template around the node at `path`. `null` is the host. */

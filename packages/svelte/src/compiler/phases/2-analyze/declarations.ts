@@ -36,11 +36,17 @@ function used_names(node: Declaration): Set<string> {
 
 	walk(node.declaration as ES.Node, null, {
 		Identifier(id, { path }) {
-			if (is_reference(id, path.at(-1)!) && !is_rune(id.name)) names.add(id.name);
+			if (is_reference(id, path.at(-1)!) && !is_rune(id.name)) {
+				// `$count` needs `count`.
+				names.add(id.name).add(id.name.replace(/^\$/, ''));
+			}
 		}
 	});
 
-	for (const name of declared_names(node)) names.delete(name);
+	for (const name of declared_names(node)) {
+		names.delete(name);
+		names.delete(`$${name}`);
+	}
 	return names;
 }
 

@@ -2,6 +2,7 @@
 // template calls for itself must not depend on what its host has named its variables.
 import { get_rune } from 'upstream/phases/scope.js';
 import { is_rune } from 'upstream/../utils.js';
+import { hide } from '../../../upstream/bindings.ts';
 import type { Reference, Scope } from '../../../upstream/types.ts';
 import type { Unit } from '../../model.ts';
 import { withhold } from '../../utils/scope.ts';
@@ -22,8 +23,7 @@ function claim(name: string, scope: Scope): void {
 	scope.references.delete(name);
 
 	// The host may subscribe to a store of that name as well.
-	const get = scope.get.bind(scope);
-	scope.get = (other) => (other === name ? null : get(other));
+	hide(name, scope);
 }
 
 /** Keeps a unit's runes from being taken for stores. Returns whether any needed that. */

@@ -3,10 +3,16 @@
 import { store_invalid_scoped_subscription } from 'upstream/errors.js';
 import { is_rune } from 'upstream/../utils.js';
 import * as b from 'upstream/utils/builders.js';
-import { share_blocker } from '../../../upstream/bindings.ts';
+import { hide, share_blocker } from '../../../upstream/bindings.ts';
 import type { Binding, Reference, Scope } from '../../../upstream/types.ts';
 import type { Template, Unit } from '../../model.ts';
-import { body_scope, free_variables, is_module_level, withhold } from '../../utils/scope.ts';
+import {
+	body_scope,
+	free_variables,
+	is_module_level,
+	template_around,
+	withhold
+} from '../../utils/scope.ts';
 import { is_rune_call } from './runes.ts';
 
 /** `count` for `$count`. */
@@ -36,8 +42,25 @@ function scope_at({ path }: Reference, { markup }: Unit): Scope {
 	return scope.template ? scope.parent! : scope;
 }
 
+/**
+ * At a write to `count`, upstream ends the subscription of any `$count` that it can see, although
+ * a template's `count` may have nothing to do with that of its host.
+ */
+function hide_outer_stores({ markup }: Unit): void {
+	const names = [...markup.scope.references.keys()].filter((name) => name[0] === '$');
+
+	for (const scope of markup.scopes.values()) {
+		for (const name of names) {
+			const is_reused = scope.declarations.has(name.slice(1)) && !scope.references.has(name);
+			if (is_reused && template_around(scope)) hide(name, scope);
+		}
+	}
+}
+
 /** Declares `$name` beside each prop and top-level declaration that a template uses as a store. */
 export function declare_own_stores(unit: Unit): void {
+	hide_outer_stores(unit);
+
 	// Inner templates first, since they take their references from the templates around them.
 	for (const template of unit.templates.toReversed()) {
 		if (template.isolated) continue;

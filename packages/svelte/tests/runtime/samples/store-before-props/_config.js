@@ -1,0 +1,1 @@
+export default { mode: 'runes', html: '<p>1 votes</p><p>m</p>' };

@@ -1,0 +1,5 @@
+export default {
+	test({ html }) {
+		html('<b>bold</b><a href="/">link</a><p id="a" data-marked="">text</p>');
+	}
+};
