@@ -21,7 +21,7 @@ export default {
 		click('button');
 		click('i');
 		logged(['focus', 'first', 'second']);
-		assert.ok(find('i').matches('.some[data-count="1"]'));
+		assert.ok(find('i').matches('.some[data-count="1 items"]'));
 
 		act(() => (props.on = false));
 		fire('u', 'focus');

@@ -9,7 +9,7 @@
 
 <svelte:template name="listen" action let:items let:handler>
 	{@const count = items.length}
-	<target class:some="{count > 0}" data-count="{count}" on:click="{handler}" />
+	<target class:some="{count > 0}" data-count="{count} items" on:click="{handler}" />
 </svelte:template>
 
 <b use:tally="{{ step }}"></b>

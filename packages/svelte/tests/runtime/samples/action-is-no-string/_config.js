@@ -1,0 +1,5 @@
+export default {
+	mode: 'runes',
+	props: { name: 'mark' },
+	error: ['No template named "mark"', 'Known names: row']
+};
