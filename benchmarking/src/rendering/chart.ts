@@ -1,6 +1,6 @@
 import { LABELS, METRICS, type Result, type Variant } from './workloads.ts';
 
-const COLOURS: Record<Variant, string> = {
+const COLOURS: Partial<Record<Variant, string>> = {
 	'in-place': '#b8bec6',
 	snippet: '#7ba3d0',
 	file: '#3f5f8a',
@@ -52,7 +52,7 @@ function panel(result: Result, left: number, scale: number): string[] {
 			const y = top + row * BAR;
 			const weight = variant === 'template' ? ' font-weight="bold"' : '';
 			return [
-				rect(x, y, median * scale, BAR - 2, COLOURS[variant]),
+				rect(x, y, median * scale, BAR - 2, COLOURS[variant]!),
 				rect(round(x + low * scale), y + 5.5, (high - low) * scale, 1, '#1f2328'),
 				text(x + high * scale + 5, y + 10, `${median.toFixed(2)}×`, weight)
 			];
@@ -81,7 +81,7 @@ export function draw_chart(results: Result[]): string {
 		rect(0, 0, width, height, '#fff'),
 		text(16, 22, title, ' font-size="13"'),
 		...variants.flatMap((variant, i) => [
-			rect(16 + i * 90, 34, 12, 12, COLOURS[variant]),
+			rect(16 + i * 90, 34, 12, 12, COLOURS[variant]!),
 			text(33 + i * 90, 44, variant.replace('-', ' '))
 		]),
 		...results.flatMap((result, i) => panel(result, i * PANEL, scale)),

@@ -5,7 +5,7 @@ import type { Shape } from './data.ts';
 import { measure_apps, type App, type Costs, type Effort, type Metric } from './measure-apps.ts';
 
 /** A way to reuse markup, and the name of its folder in a workload. */
-export type Variant = 'in-place' | 'snippet' | 'file' | 'template';
+export type Variant = 'in-place' | 'snippet' | 'file' | 'template' | 'by-hand';
 
 export interface Workload {
 	title: string;
@@ -27,6 +27,13 @@ export const WORKLOADS = {
 		shape: 'list',
 		count: 3000,
 		variants: ['in-place', 'file', 'template']
+	},
+	actions: {
+		title: 'Action',
+		name: 'actions',
+		shape: 'list',
+		count: 5000,
+		variants: ['by-hand', 'template']
 	},
 	tree: { title: 'Tree', name: 'tree', shape: 'tree', count: 5000, variants: ['file', 'template'] },
 	dynamic: {
@@ -93,16 +100,17 @@ export function compare(
 	};
 }
 
-export async function compare_size({
-	title,
-	name
-}: Pick<Workload, 'title' | 'name'>): Promise<Comparison> {
+/** Only the comparison with files has a target. */
+export async function compare_size(
+	{ title, name }: Pick<Workload, 'title' | 'name'>,
+	rival: Variant = 'file'
+): Promise<Comparison> {
 	return {
 		work: `${title}: gzipped bundle`,
-		against: 'file',
+		against: rival.replace('-', ' '),
 		unit: 'bytes',
 		subject: summarize([await bundle_size(`${name}/template`)]),
-		baseline: summarize([await bundle_size(`${name}/file`)]),
-		target: 1.05
+		baseline: summarize([await bundle_size(`${name}/${rival}`)]),
+		target: rival === 'file' ? 1.05 : undefined
 	};
 }
