@@ -1,5 +1,6 @@
 import type { Program } from 'estree';
 import { parse, type AST } from 'svelte/compiler';
+import { is_action_file } from '../src/compiler/is-action-file.ts';
 import { RUNTIME_MODULES } from '../src/compiler/runtime-modules.ts';
 import { ENTRY, type SourceFile } from '../src/project/files.ts';
 
@@ -36,8 +37,9 @@ function label_of(block: string): string | undefined {
 	return /^(?:<!--|\/\/) (?:\S*\/)?(\S+\.(?:svelte|js))\b/.exec(block)?.[1];
 }
 
-/** A named file with no template is there for other code to import. */
+/** An action's file, or a named file with no template, is there for other code to import. */
 function is_part(block: string): boolean {
+	if (read(block) && is_action_file(block)) return true;
 	if ((label_of(block) ?? ENTRY) === ENTRY) return false;
 	return !read(block)?.fragment.nodes.some((node) => node.type === 'InlineTemplate');
 }

@@ -45,3 +45,23 @@ test.each([
 	const { examples } = render_page('a.md', fence('svelte', `<script>${script}</script>`));
 	expect(examples).toHaveLength(offered);
 });
+
+test("an action's file is offered only with a block that imports it", () => {
+	const action = '<script context="action"></script><target />';
+	const { examples } = render_page(
+		'a.md',
+		fence('svelte', action) +
+			fence('svelte', `<!-- glow.svelte -->\n${action}`) +
+			fence('svelte', `<script>import glow from './glow.svelte';</script>`)
+	);
+
+	expect(examples.map((files) => files.map((file) => file.name))).toEqual([
+		['App.svelte', 'glow.svelte']
+	]);
+});
+
+test('an arrow in an attachment does not end its tag', () => {
+	const { html } = render_page('a.md', fence('svelte', '<b {@attach f(() => 1)} id="a"></b>'));
+	expect(html).toContain('<span class="token-property">id</span>');
+	expect(html).toContain('<span class="token-call">f</span>');
+});

@@ -1,8 +1,4 @@
-<script module>
-	export { Badge, Meter };
-</script>
-
-<svelte:template name="Badge" let:children>
+<svelte:template name="Badge" export let:children>
 	<span>{@render children()}</span>
 
 	<style>
@@ -17,7 +13,7 @@
 	</style>
 </svelte:template>
 
-<svelte:template name="Meter" let:label let:value>
+<svelte:template name="Meter" export let:label let:value>
 	<label>
 		{label}: {value}%
 		<progress {value} max="100"></progress>

@@ -1,6 +1,7 @@
 import { ENTRY, size_fault, type SourceFile } from '../project/files.ts';
 import { compile_file, slim_map, to_problem } from './compile-file.ts';
 import { instrument, type Import } from './instrument.ts';
+import { is_action_file } from './is-action-file.ts';
 import { RUNTIME_MODULES } from './runtime-modules.ts';
 import { trace } from './trace.ts';
 import type { Build, Module, Problem, Target } from './types.ts';
@@ -70,6 +71,12 @@ function compile_module(file: SourceFile, target: Target, async: boolean): Compi
 			css: target === 'client' ? 'injected' : 'external',
 			experimental: { async }
 		});
+
+		if (name === ENTRY && is_action_file(file.source)) {
+			const message = `\`${ENTRY}\` is mounted, so it cannot be an action. Move this code to another file, and import that here`;
+			const problem: Problem = { severity: 'error', code: 'entry_is_action', message, file: name };
+			return { file, module: null, imports: [], problems: [problem] };
+		}
 
 		const { output, imports } = instrument(result?.js.code ?? file.source);
 		const maps = [output.generateMap({ hires: 'boundary' }), ...(result ? [result.js.map] : [])];

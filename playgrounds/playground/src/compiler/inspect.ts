@@ -24,10 +24,10 @@ export function inspect(file: SourceFile, { async, expand }: InspectOptions): In
 			server: server?.js.code ?? source,
 			css: client?.css?.code ?? null,
 			ast: analysis?.ast ?? parse_module(source),
-			templates: (standard?.metadata.templates ?? []).map((facts, i) => ({
-				...facts,
-				is_tag: analysis!.templates[i].binding !== null
-			}))
+			templates: (standard?.metadata.templates ?? []).map((facts, i) => {
+				const { binding, node } = analysis!.templates[i];
+				return { ...facts, is_tag: binding !== null && !node.action, is_action: node.action };
+			})
 		};
 	} catch {
 		return null;

@@ -43,6 +43,7 @@ export interface Build {
 export interface TemplateFacts extends TemplateInfo {
 	/** Whether its name can be written as a tag. */
 	is_tag: boolean;
+	is_action: boolean;
 }
 
 export interface InspectOptions {

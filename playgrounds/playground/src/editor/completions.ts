@@ -30,14 +30,41 @@ const RUNES = snippets('function', {
 
 const ELEMENTS = snippets('type', {
 	'svelte:template': 'svelte:template name="#{Name}">\n\t#{}\n</svelte:template>',
+	'svelte:template action':
+		'svelte:template name="#{name}" action>\n\t<target #{}/>\n</svelte:template>',
+	'script context="action"': 'script context="action">\n\t#{}\n</script>\n\n<target />',
+	target: 'target #{}/>',
 	'svelte:component': 'svelte:component this="#{name}" />',
 	'svelte:element': 'svelte:element this={#{tag}}>#{}</svelte:element>',
 	'svelte:boundary': 'svelte:boundary>\n\t#{}\n</svelte:boundary>',
 	'svelte:head': 'svelte:head>\n\t#{}\n</svelte:head>',
-	'svelte:window': 'svelte:window #{}/>'
+	'svelte:window': 'svelte:window #{}/>',
+	'svelte:document': 'svelte:document #{}/>',
+	'svelte:body': 'svelte:body #{}/>',
+	'svelte:options': 'svelte:options namespace="#{svg}" />'
 });
 
-/** Offers runes, Svelte's own elements, and the templates of the file. */
+const ATTRIBUTES = snippets('property', {
+	name: 'name="#{Name}"',
+	'let:': 'let:#{prop}',
+	action: 'action',
+	export: 'export',
+	generics: 'generics="#{T}"',
+	isolated: 'isolated',
+	'bind:this': 'bind:this={#{variable}}'
+});
+
+/** Whether the cursor is where an attribute of `<svelte:template>` begins. */
+function is_at_attribute({ state, pos }: CompletionContext): boolean {
+	const node = syntaxTree(state).resolveInner(pos, -1);
+	const tag = node.name === 'AttributeName' ? node.parent!.parent! : node;
+	return (
+		/^(Open|SelfClosing)Tag$/.test(tag.name) &&
+		/^<svelte:template\s/.test(state.sliceDoc(tag.from, pos))
+	);
+}
+
+/** Offers runes, Svelte's own elements, a definition's attributes, and the file's templates. */
 export function completions(templates: () => TemplateFacts[]): Extension {
 	function autocomplete(context: CompletionContext): CompletionResult | null {
 		const { name } = syntaxTree(context.state).resolveInner(context.pos, -1);
@@ -51,7 +78,17 @@ export function completions(templates: () => TemplateFacts[]): Extension {
 
 		const string = context.matchBefore(/<svelte:component this="[^"{]*/);
 		if (string) {
-			return { from: string.from + string.text.indexOf('"') + 1, options: named(templates()) };
+			const components = templates().filter(({ is_action }) => !is_action);
+			return { from: string.from + string.text.indexOf('"') + 1, options: named(components) };
+		}
+
+		const word = context.matchBefore(/[\w$]*/)!;
+		if (context.matchBefore(/\s(use:|\{@attach\s+)[\w$]*/)) {
+			return { from: word.from, options: named(templates().filter(({ is_action }) => is_action)) };
+		}
+
+		if ((word.text || context.explicit) && is_at_attribute(context)) {
+			return { from: word.from, options: ATTRIBUTES };
 		}
 
 		const tag = context.matchBefore(/<[\w:]*/);

@@ -2,13 +2,19 @@ import { css } from '@codemirror/lang-css';
 import { html } from '@codemirror/lang-html';
 import { javascript, javascriptLanguage } from '@codemirror/lang-javascript';
 import { LanguageSupport } from '@codemirror/language';
-import { parseMixed } from '@lezer/common';
+import { parseMixed, type ParseWrapper } from '@lezer/common';
 import { tagHighlighter, tags } from '@lezer/highlight';
 import { svelte, svelteLanguage } from '@replit/codemirror-lang-svelte';
 
+// The grammar would end a tag at the `>` of `{@attach () => …}`. So it is shown a spread instead.
+const read_attachments: ParseWrapper = (_, input, fragments, ranges) => {
+	const text = input.read(0, input.length).replaceAll('{@attach', '{...    ');
+	return svelteLanguage.parser.startParse(text, fragments, ranges);
+};
+
 // The grammar predates `{#snippet}` and `{@render}`, and leaves what follows them unparsed.
 const expression = javascriptLanguage.parser.configure({ top: 'SingleExpression' });
-const svelte_5 = svelteLanguage.configure({
+const svelte_5 = svelteLanguage.configure({ wrap: read_attachments }).configure({
 	wrap: parseMixed(({ name }) => (name === 'UnknownBlockContent' ? { parser: expression } : null))
 });
 

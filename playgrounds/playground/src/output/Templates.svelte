@@ -1,6 +1,7 @@
 <script lang="ts">
 	import type { LiveInspection } from '../compiler/compilation.svelte.ts';
 	import type { Reveal, TemplateFacts } from '../compiler/types.ts';
+	import Calls from './Calls.svelte';
 
 	let { inspection, reveal }: { inspection: LiveInspection; reveal: Reveal } = $props();
 
@@ -57,6 +58,7 @@
 							<button onclick={() => reveal(output.file.name, template.start, template.end)}>
 								<code>{template.name ?? '(unnamed)'}</code>
 							</button>
+							{#if template.is_action}<span>action</span>{/if}
 							{#if template.isolated}<span>isolated</span>{/if}
 						</th>
 						<Names names={template.props} />
@@ -67,6 +69,8 @@
 				{/each}
 			</tbody>
 		</table>
+
+		<Calls file={output.file} templates={output.templates} {reveal} />
 	</div>
 {:else if output}
 	<p class="empty">{output.file.name} defines no templates.</p>

@@ -104,6 +104,30 @@ test("the file's templates are offered as completions", async () => {
 	await text_of(playground.page.getByRole('option').first()).toContain('Greeting');
 });
 
+test("a definition's attributes and the file's actions are offered as completions", async () => {
+	const playground = await open('#new');
+	const { page, editor, details } = playground;
+	const source = '<svelte:template name="glow" action><target /></svelte:template>\n';
+
+	for (const [typed, offered] of [
+		['<svelte:template name="A" gen', /^generics/],
+		['<svelte:template name="A" exp', /^export/],
+		['<p use:gl', /^glow/],
+		['<p {@attach gl', /^glow/]
+	]) {
+		await playground.write(source);
+		await text_of(details).toContain('glow action');
+		await editor.press('ControlOrMeta+End');
+		await page.keyboard.type(typed);
+		await text_of(page.getByRole('option').first()).toMatch(offered);
+	}
+});
+
+test('App.svelte cannot be an action', async () => {
+	const playground = await run('<script context="action"></script><target />');
+	await text_of(playground.problems).toMatch(/cannot be an action.*entry_is_action/);
+});
+
 test('a project over the limit is kept, but not compiled', async () => {
 	const playground = await open('#new');
 	await playground.write('words\n'.repeat(90_000));

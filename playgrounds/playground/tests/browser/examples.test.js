@@ -4,7 +4,9 @@ import { open, text_of } from './driver.js';
 
 const examples = read_examples();
 
-const colour = (locator) => locator.evaluate((element) => getComputedStyle(element).color);
+const style_of = (locator, name) =>
+	locator.evaluate((element, name) => getComputedStyle(element)[name], name);
+const colour = (locator) => style_of(locator, 'color');
 
 /** For each example: some of its server HTML, and a use of the idea that it shows. */
 const CHECKS = {
@@ -83,6 +85,70 @@ const CHECKS = {
 			await result.getByRole('button').click({ clickCount: 2 });
 			await text_of(result).toContain('Done Sent: 100%');
 			expect(await colour(result.locator('span'))).toBe('rgb(255, 255, 255)');
+		}
+	},
+
+	'animated-list': {
+		html: '4. Barbara',
+		async use({ result }) {
+			// An animation may be over before we look, so each is noted as it starts.
+			await result.getByRole('list').evaluate((list) => {
+				for (const item of list.children) {
+					item.animate = (...args) => {
+						item.dataset.moved = '';
+						return Element.prototype.animate.apply(item, args);
+					};
+				}
+			});
+
+			await result.getByRole('button', { name: 'Edsger' }).click();
+			await text_of(result).toBe('1. Edsger 2. Ada 3. Grace 4. Barbara');
+			await text_of(result.locator('[data-moved]')).toBe('1. Edsger 2. Ada 3. Grace');
+		}
+	},
+
+	'press-effect': {
+		html: 'Hold me',
+		async use({ page: { mouse }, result }) {
+			const [big, counter] = ['Hold me', 'Clicks'].map((text) => result.getByText(text));
+			const background = (button) => expect.poll(() => style_of(button, 'backgroundColor'));
+			const gold = 'rgb(255, 215, 0)';
+
+			await big.hover();
+			await mouse.down();
+			await background(big).toBe(gold);
+			expect(await style_of(big, 'fontSize')).toBe('24px');
+
+			// The window sees a release away from the button.
+			await result.hover({ position: { x: 2, y: 2 } });
+			await mouse.up();
+			await background(big).not.toBe(gold);
+
+			await counter.hover();
+			await mouse.down();
+			await background(counter).toBe('rgb(255, 192, 203)');
+			await mouse.up();
+			await text_of(counter).toBe('Clicks: 1');
+		}
+	},
+
+	'pannable-box': {
+		html: 'Drag me',
+		async use({ page: { mouse }, result }) {
+			const box = result.getByText('Drag me');
+			await box.hover();
+			const { x, y } = await box.boundingBox();
+
+			await mouse.move(x + 20, y + 20);
+			await mouse.down();
+			await mouse.move(x + 170, y + 60, { steps: 3 });
+			await text_of(result.locator('p')).toBe('Moved by 150, 40');
+			expect(await style_of(box, 'cursor')).toBe('grabbing');
+
+			await mouse.up();
+			await mouse.move(x + 200, y + 80);
+			await expect.poll(() => style_of(box, 'cursor')).toBe('grab');
+			expect(await box.boundingBox()).toMatchObject({ x: x + 150, y: y + 40 });
 		}
 	}
 };

@@ -45,6 +45,35 @@ test('the list gives the props and captures of each template, and how it was com
 	await text_of(playground.page.locator('.cm-activeLine')).toBe('<svelte:template name="Count">');
 });
 
+test('a tag that stays a call has its reason, and links to itself and its cause', async () => {
+	const playground = await run(
+		[
+			'<svelte:template name="Box">',
+			'<div>é</div>',
+			'</svelte:template>',
+			'<Box />',
+			'{#each [] as item}',
+			'<Box --size={item} />',
+			'{/each}',
+			'<svelte:template name="Loop" let:again>',
+			'{#if again}<Loop />{/if}',
+			'</svelte:template>',
+			'<Loop again />'
+		].join('\n')
+	);
+	const calls = playground.details.getByRole('listitem');
+	const active = playground.page.locator('.cm-activeLine');
+
+	await text_of(calls.first()).toMatch(/^Box on line 6 stays a call\. .*--size/);
+	await text_of(calls.last()).toMatch(/^Loop on line 11 stays a call\. .+ Cause on line 9$/);
+	expect(await calls.count()).toBe(3);
+
+	await playground.click('Box on line 6');
+	await text_of(active).toBe('<Box --size={item} />');
+	await playground.click('Cause on line 9');
+	await text_of(active).toBe('{#if again}<Loop />{/if}');
+});
+
 test('expansion can be turned off, to compare the code', async () => {
 	const playground = await run('<svelte:template name="Dot"><hr></svelte:template><p>a</p><Dot />');
 	await playground.tab('Client JS');
