@@ -1,11 +1,12 @@
 import type { AST } from 'svelte/compiler';
-import type { Child, Position } from '../../../upstream/types.ts';
+import type { Child, Position, Reference } from '../../../upstream/types.ts';
 import * as e from '../../errors.ts';
 import type { File, Template } from '../../model.ts';
 import { find_target, is_blank, opening_tag } from '../../utils/markup.ts';
 import { ignore } from '../../utils/state.ts';
 import { words } from '../../utils/words.ts';
 import { label } from '../1-parse/attributes.ts';
+import { script_references } from './uses.ts';
 
 /** What may stand beside `<target>`. None of it renders anything in place. */
 const BESIDE_TARGET = words(`ConstTag DeclarationTag SvelteBody SvelteDocument SvelteHead
@@ -100,4 +101,25 @@ export function allow_target(node: AST.RegularElement): void {
 /** Refuses a tag that would render `template`, if that is an action. */
 export function refuse_action(template: Template | undefined, at: Position): void {
 	if (template?.definition.action) e.action_invalid_use(at, template.name!);
+}
+
+/** Whether a reference is the name of a `use:`, or in an `{@attach}`, on an element that is rendered there. */
+function is_on_element({ path }: Reference): boolean {
+	const index = path.findLastIndex((node) => 'attributes' in node);
+	const [node, attribute] = index === -1 ? [] : path.slice(index);
+
+	const is_element =
+		node?.type === 'SvelteElement' || (node?.type === 'RegularElement' && !node.metadata.is_target);
+	return is_element && (!attribute || attribute.type === 'AttachTag');
+}
+
+/** Whether an action is used only on elements of the markup around its definition. */
+export function stays_in_unit(template: Template): boolean {
+	const { definition, binding, bind, passed, unit } = template;
+	const is_borrowed = unit.file.units.some(({ borrowed }) =>
+		borrowed.some((use) => use.binding === binding)
+	);
+
+	if (definition.exported || bind || passed || is_borrowed) return false;
+	return [...binding.references, ...script_references(template)].every(is_on_element);
 }

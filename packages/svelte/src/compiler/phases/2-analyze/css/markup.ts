@@ -3,6 +3,7 @@ import { is_component_node } from 'upstream/phases/nodes.js';
 import type { Child, Element, Node, Tag } from '../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../model.ts';
 import { FRAGMENT_KEYS, template_of, type WithFragments } from '../../../utils/markup.ts';
+import { stays_in_unit } from '../actions.ts';
 
 /**
  * The markup that one sheet styles, copied so that it looks to upstream like a whole component.
@@ -36,6 +37,11 @@ export function copy_styled_markup(unit: Unit, owner: Template | null): StyledMa
 
 		for (const node of fragment.nodes) {
 			if (node.type === 'Text' || node.type === 'ExpressionTag') continue;
+
+			// Our scope class would expose an element of another file to all of this sheet's rules.
+			const template = template_of(node);
+			if (template?.definition.action && !stays_in_unit(template)) continue;
+
 			copy.nodes.push(copy_node(node, path));
 		}
 		return copy;

@@ -11,7 +11,7 @@ import type { SelectorMatch, Template, Unit } from '../../../model.ts';
 import { is_dynamic } from './callees.ts';
 import { index_by_class } from './candidates.ts';
 import { Combinators } from './combinators.ts';
-import { copy_styled_markup, is_action_body, type StyledMarkup } from './markup.ts';
+import { copy_styled_markup, type StyledMarkup } from './markup.ts';
 import { build_render_tree } from './render-tree.ts';
 
 interface Result {
@@ -61,12 +61,9 @@ export function match_selectors(
 		}
 	}
 
-	// With hot reloading, an edit to a style must not change the markup. But a target may be any
-	// element of another file, which the class would expose to rules that production keeps from it.
-	const is_ours = ({ metadata }: Element): boolean =>
-		!metadata.is_target || is_action_body(unit, owner);
+	// With hot reloading, an edit to a style must not change the markup.
 	const scoped = [...copies.keys()].filter(
-		(element) => copies.get(element)!.metadata.scoped || (unit.options.hmr && is_ours(element))
+		(element) => copies.get(element)!.metadata.scoped || unit.options.hmr
 	);
 	return { matches, scoped };
 }

@@ -1,6 +1,5 @@
 import { hash } from 'upstream/../utils.js';
 import type { Lookup, Template, Unit } from '../../../../model.ts';
-import { find_target } from '../../../../utils/markup.ts';
 import { describe_variables } from './variables.ts';
 
 /** A hoisted template of the host, or `null` for all the rest of the file. */
@@ -39,12 +38,6 @@ export function sign(host: Unit): Map<Part, string> {
 	// an each block is compiled for whether its row is animated.
 	for (const { key, users, animated } of templates) {
 		for (const user of users) facts.get(part_of(user))!.push(animated ? `${key} animated` : key);
-	}
-
-	// A target has an outer sheet's class only while a rule of that sheet matches it.
-	for (const template of templates) {
-		const target = template.definition.action && find_target(template.node.body);
-		if (target) facts.get(part_of(template))!.push(`${template.key} ${target.metadata.classes}`);
 	}
 
 	const names = units.some(({ lookups }) => lookups.length > 0)
