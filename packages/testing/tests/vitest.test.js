@@ -65,7 +65,7 @@ describe.each(['stock', 'fork'])('Vitest with %s Svelte', (svelte) => {
 			passes(name, 'closure.test.ts', 28);
 			passes(name, 'runes.svelte.test.ts', 3);
 			passes(name, 'fences.test.tsx', 4);
-			passes(name, 'templates.test.js', svelte === 'fork' ? 3 : 0);
+			passes(name, 'templates.test.js', svelte === 'fork' ? 6 : 0);
 		});
 
 		test('points stack traces at the line in the test file', () => {

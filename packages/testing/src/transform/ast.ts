@@ -13,6 +13,7 @@ type Located<T> = T extends { type: string }
 interface InlineTemplate {
 	type: 'InlineTemplate';
 	id: { name: string } | null;
+	action: boolean;
 	attributes: AST.SvelteFragment['attributes'];
 	fragment: AST.Fragment;
 	instance: AST.Script | null;

@@ -84,7 +84,11 @@ export function lower(root: Node): Lowered {
 		const outside = node.type === 'Component' ? [read(node.name, node.start + 1, 'name')] : [];
 		const inside: unknown[] = [];
 
-		if (node.type === 'InlineTemplate' && node.id && /^\p{Lu}/u.test(node.id.name)) {
+		if (
+			node.type === 'InlineTemplate' &&
+			node.id &&
+			(node.action || /^\p{Lu}/u.test(node.id.name))
+		) {
 			outside.push(declare(identifier(node.id.name)));
 		}
 		each_child(node, (child, key) => {
