@@ -1,10 +1,6 @@
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
-
-export interface Span {
-	start: number;
-	end: number;
-}
+import type { Span } from '#shared/lines';
 
 /** The TypeScript nodes that Svelte's parser yields and its types leave out. */
 export interface TsNode {

@@ -1,6 +1,7 @@
 import type * as ES from 'estree';
 import { Edits } from '#shared/edits';
-import { contains, span, type Span } from './ast.ts';
+import type { Span } from '#shared/lines';
+import { contains, span } from './ast.ts';
 import { analyze_text, type Binding } from './analysis.ts';
 import { indent_at, is_blank, line_end, starts_line, unhang, whole_lines } from './layout.ts';
 import { words } from './names.ts';

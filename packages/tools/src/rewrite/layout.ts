@@ -1,4 +1,4 @@
-import type { Span } from './ast.ts';
+import type { Span } from '#shared/lines';
 
 function line_start(text: string, at: number): number {
 	return at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;

@@ -1,5 +1,6 @@
 import type { AST } from 'svelte/compiler';
-import { each_node, span, type Node, type Span } from './ast.ts';
+import type { Span } from '#shared/lines';
+import { each_node, span, type Node } from './ast.ts';
 
 /** A file's text with no byte-order mark and `\n` for line ends, and the way back. */
 export interface Text {

@@ -1,6 +1,7 @@
 import type { AST } from 'svelte/compiler';
 import type { Edits } from '#shared/edits';
-import { contains, span, type Span } from './ast.ts';
+import type { Span } from '#shared/lines';
+import { contains, span } from './ast.ts';
 import type { Reference } from './analysis.ts';
 import { hang, indent_at, is_blank, starts_line } from './layout.ts';
 import type { Source } from './source.ts';

@@ -4,8 +4,9 @@ import parse_value from 'postcss-value-parser';
 import type { AST } from 'svelte/compiler';
 import type * as TS from 'typescript';
 import type { Edits } from '#shared/edits';
+import type { Span } from '#shared/lines';
 import { typescript } from '../../typecheck/dependencies.ts';
-import { each_node, find_attribute, span, ts_part, type Node, type Span } from '../ast.ts';
+import { each_node, find_attribute, span, ts_part, type Node } from '../ast.ts';
 import { refuse } from '../refusal.ts';
 import type { Source } from '../source.ts';
 

@@ -1,5 +1,6 @@
 import type { AST } from 'svelte/compiler';
-import { contains, span, ts_part, type Span } from '../ast.ts';
+import type { Span } from '#shared/lines';
+import { contains, span, ts_part } from '../ast.ts';
 import type { Analysis } from '../analysis.ts';
 import { dedent, indent_at, is_blank, starts_line, trim, unhang, whole_lines } from '../layout.ts';
 import type { Source } from '../source.ts';

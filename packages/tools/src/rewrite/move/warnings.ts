@@ -2,8 +2,9 @@
 // get a `svelte-ignore` once they move, and only where it is needed: ESLint reports an idle one.
 import type { AST, Warning } from 'svelte/compiler';
 import { Edits } from '#shared/edits';
+import type { Span } from '#shared/lines';
 import { analyze_text, type Analysis } from '../analysis.ts';
-import { contains, type Node, type Span } from '../ast.ts';
+import { contains, type Node } from '../ast.ts';
 import { insert_before } from '../tags.ts';
 import { comments_above } from './declarations.ts';
 import { Move, type OutputFile, type Plan } from './plan.ts';

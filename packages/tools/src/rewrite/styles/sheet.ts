@@ -1,6 +1,7 @@
 import type { AST } from 'svelte/compiler';
 import { Edits } from '#shared/edits';
-import { each_node, type Element, type Node, type Span } from '../ast.ts';
+import type { Span } from '#shared/lines';
+import { each_node, type Element, type Node } from '../ast.ts';
 import { dedent, hang, indent_at, is_blank, starts_line, unhang, whole_lines } from '../layout.ts';
 import type { OutputFile } from '../move/plan.ts';
 import { refuse } from '../refusal.ts';

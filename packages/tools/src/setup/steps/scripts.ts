@@ -1,8 +1,9 @@
 import { parse, type Command, type Word } from 'unbash';
+import type { Span } from '#shared/lines';
 import manifest from '../../../package.json' with { type: 'json' };
 import { OFFICIAL_PRETTIER_PLUGIN, PRETTIER_PLUGIN } from '../names.ts';
 import type { Project } from '../project.ts';
-import { splice, type Span } from '../text/script.ts';
+import { splice } from '../text/script.ts';
 import { manifest_of } from '../workspace.ts';
 import { ensure_package } from './dependencies.ts';
 

@@ -1,5 +1,6 @@
 // Adds and removes one entry of an array or an object, and leaves all other text as it is.
-import { splice, type Span } from './script.ts';
+import type { Span } from '#shared/lines';
+import { splice } from './script.ts';
 
 export interface Collection extends Span {
 	entries: Span[];

@@ -1,9 +1,10 @@
 // Reads and edits JSON and YAML in place. Printing a parsed file again would lose its layout.
 import type { AnyNode } from 'acorn';
 import * as yaml from 'yaml';
+import type { Span } from '#shared/lines';
 import { refuse } from '../../rewrite/refusal.ts';
 import { append, indent_of, insert_before, newline_of, remove } from './collection.ts';
-import { key_of, parse_json, splice, type Source, type Span } from './script.ts';
+import { key_of, parse_json, splice, type Source } from './script.ts';
 
 export interface DataNode extends Span {
 	kind: 'object' | 'array' | 'scalar';

@@ -1,12 +1,8 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser, type AnyNode, type Literal, type Options } from 'acorn';
 import { walk } from 'zimmerframe';
+import type { Span } from '#shared/lines';
 import { refuse } from '../../rewrite/refusal.ts';
-
-export interface Span {
-	start: number;
-	end: number;
-}
 
 export interface Source {
 	path: string;
