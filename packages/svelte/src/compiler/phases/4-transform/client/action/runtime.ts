@@ -44,6 +44,7 @@ export function build_action_runtime(): ES.Statement[] {
  * Makes an action of a component whose anchor is the element. Each of `keys` is derived by itself, so
  * that a new parameter object disturbs only what reads a changed key. `$.snippet` gives the component
  * the branch that upstream expects, without which `onMount` would run before `bind:this`.
+ * A parameter's setter takes the writes to a bindable prop, which an extracted action relies on.
  */
 function build_action(): ES.Statement[] {
 	return js`
@@ -60,9 +61,11 @@ function build_action(): ES.Statement[] {
 					});
 
 					const declared = {};
+					const first = $.get(parameters);
 					for (const key of keys) {
 						const value = $.derived_safe_equal(() => $.get(parameters)[key]);
-						Object.defineProperty(declared, key, { get: () => $.get(value) });
+						const set = Object.getOwnPropertyDescriptor(first, key)?.set;
+						Object.defineProperty(declared, key, { get: () => $.get(value), set });
 					}
 
 					$.snippet(node, () => component, $.spread_props(() => $.get(parameters), declared));
