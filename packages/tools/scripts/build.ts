@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { build_action_target } from './action-target.ts';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -15,3 +16,5 @@ await build({
 	packages: 'external',
 	external: ['#shared/*']
 });
+
+await build_action_target('dist/action-target');

@@ -1,7 +1,9 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { is_action_file } from '../rewrite/actions/index.ts';
 import type { Change, TextChange } from '../rewrite/change.ts';
 import { eject, TAG } from '../rewrite/eject.ts';
+import { eject_actions_in_copy, eject_actions_in_place } from '../rewrite/io/actions.ts';
 import { run_rewrite, shown, type Flags } from '../rewrite/io/command.ts';
 import type { Outcome, RewriteCommand } from '../rewrite/io/command.ts';
 import { plan_copy } from '../rewrite/io/copy.ts';
@@ -10,10 +12,14 @@ import { describe_new_matches } from '../rewrite/io/importers.ts';
 import { check_script, has_movable_templates, is_script } from '../rewrite/io/other-files.ts';
 import { config_for, move_in_project } from '../rewrite/io/settings.ts';
 import { list_sources } from '../rewrite/io/walk.ts';
-import { Refusal } from '../rewrite/refusal.ts';
+import { attempt_each, Refusal } from '../rewrite/refusal.ts';
 
 function mentions_tag(bytes: Buffer): boolean {
 	return bytes.includes(TAG) || bytes.includes(TAG, 0, 'utf16le');
+}
+
+function needs_ejecting(bytes: Buffer): boolean {
+	return mentions_tag(bytes) || is_action_file(bytes.toString());
 }
 
 /** Returns the host and then its new files, or nothing if the file has no template. */
@@ -35,24 +41,16 @@ async function eject_file(path: string, flags: Flags, planned: Set<string>): Pro
 	return move_in_project(path, text, flags, (options) => eject(path, text, { ...options, exists }));
 }
 
-/** Returns the changes for each host. Reports every file that is refused, not only the first. */
+/** Returns the changes for each host. */
 async function eject_files(files: string[], flags: Flags): Promise<Map<string, TextChange[]>> {
 	const hosts = new Map<string, TextChange[]>();
-	const refusals = new Map<string, Refusal>();
 	const planned = new Set<string>();
 
-	for (const path of files) {
-		try {
-			const changes = await eject_file(path, flags, planned);
-			for (const change of changes) planned.add(fold_case(change.path));
-			if (changes.length > 0) hosts.set(path, changes);
-		} catch (error) {
-			if (!(error instanceof Refusal)) throw error;
-			refusals.set(error.message, error);
-		}
-	}
-
-	if (refusals.size > 0) throw new AggregateError(refusals.values());
+	await attempt_each(files, async (path) => {
+		const changes = await eject_file(path, flags, planned);
+		for (const change of changes) planned.add(fold_case(change.path));
+		if (changes.length > 0) hosts.set(path, changes);
+	});
 	return hosts;
 }
 
@@ -60,7 +58,7 @@ function describe_foreign(folders: string[]): string[] {
 	return folders
 		.filter((folder) =>
 			list_sources(folder).files.some(
-				(file) => file.endsWith('.svelte') && mentions_tag(readFileSync(file))
+				(file) => file.endsWith('.svelte') && needs_ejecting(readFileSync(file))
 			)
 		)
 		.map(shown)
@@ -73,9 +71,10 @@ function describe_foreign(folders: string[]): string[] {
 
 async function eject_in_place(path: string, flags: Flags): Promise<Outcome> {
 	const { files, foreign } = list_sources(path);
-	const changes = [...(await eject_files(files, flags)).values()].flat();
+	const moved = [...(await eject_files(files, flags)).values()].flat();
+	const { changes, notes } = await eject_actions_in_place(files, moved, flags);
 
-	const notes = [...describe_foreign(foreign), ...(await describe_new_matches(changes, flags))];
+	notes.push(...describe_foreign(foreign), ...(await describe_new_matches(changes, flags)));
 	if (changes.length + notes.length === 0) notes.push(`No template found in ${path}`);
 	return { changes, note: notes.join('\n') };
 }
@@ -87,24 +86,31 @@ async function eject_copy(path: string, out: string, flags: Flags): Promise<Outc
 
 	const { copies, left_out } = plan_copy(path, out);
 	const files = copies.filter(({ original }) => lstatSync(original).isFile());
-	const hosts = await eject_files([...new Set(files.map(({ original }) => original))], flags);
+	const originals = new Set(files.map(({ original }) => original));
+	const hosts = await eject_files([...originals], flags);
 
-	const changes = copies.flatMap(({ original, ...copy }): Change[] => {
+	const origins = new Map<string, string>();
+	const moved = copies.flatMap(({ original, ...copy }): Change[] => {
 		const [host, ...created] = hosts.get(original) ?? [];
+		if (originals.has(original)) origins.set(copy.path, original);
 		if (!host) return [copy];
 
 		const beside = (file: string): string => join(dirname(copy.path), basename(file));
+		for (const { path } of created) origins.set(beside(path), path);
 		return [
 			{ ...copy, after: host.after },
 			...created.map((change) => ({ ...change, path: beside(change.path) }))
 		];
 	});
-	return { changes, note: left_out.map((each) => `${shown(each)} is not copied`).join('\n') };
+
+	const { changes, notes } = await eject_actions_in_copy(moved, origins, flags);
+	notes.push(...left_out.map((each) => `${shown(each)} is not copied`));
+	return { changes, note: notes.join('\n') };
 }
 
 export const command: RewriteCommand = {
 	usage: 'eject <path> [options]',
-	summary: 'Moves every template in a file or folder into its own file, for stock Svelte.',
+	summary: 'Rewrites every template and action in a file or folder for stock Svelte.',
 	arity: [1, 1],
 	options: { out: { value: 'folder', help: 'Write an ejected copy there, and leave the source' } },
 

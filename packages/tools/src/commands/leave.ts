@@ -14,7 +14,7 @@ import { tidy_tarballs } from '../setup/tarballs.ts';
 
 const command: SetupCommand = {
 	name: 'leave',
-	summary: 'Moves every template into its own file, undoes `init` and installs stock Svelte.',
+	summary: 'Ejects every template and action, undoes `init` and installs stock Svelte.',
 	options: {},
 	installs_fork: false,
 	done: 'The app is on stock Svelte.',

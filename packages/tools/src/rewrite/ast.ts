@@ -26,6 +26,16 @@ export function is_typescript(node: Node): node is TsNode {
 	return node.type.startsWith('TS');
 }
 
+/** Whether there is TypeScript below `root`, outside the nodes that `skips` picks. */
+export function has_typescript(root: Node, skips?: (node: Node) => boolean): boolean {
+	let found = false;
+	each_node(root, (node) => {
+		found ||= is_typescript(node);
+		return !found && !skips?.(node);
+	});
+	return found;
+}
+
 export function is_tag(node: Node): node is Tag {
 	return node.type === 'Component' || node.type === 'SvelteComponent' || node.type === 'SvelteSelf';
 }

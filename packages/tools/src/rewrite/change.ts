@@ -13,3 +13,13 @@ export interface Change {
 export interface TextChange extends Change {
 	after: string;
 }
+
+/** The changes of two steps, of which the second has worked on the results of the first. */
+export function combine(first: Change[], second: Change[]): Change[] {
+	const all = new Map(first.map((change) => [change.path, change]));
+	for (const change of second) {
+		const earlier = all.get(change.path);
+		all.set(change.path, earlier ? { ...earlier, after: change.after } : change);
+	}
+	return [...all.values()].filter(({ before, after }) => before !== after);
+}

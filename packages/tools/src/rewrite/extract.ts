@@ -2,7 +2,7 @@ import { analyze_file, type Analysis, type Template } from './analysis.ts';
 import type { TextChange } from './change.ts';
 import { move_templates, type ProjectOptions } from './move/index.ts';
 import { default_name } from './move/naming.ts';
-import { is_component_name } from './names.ts';
+import { is_component_name, is_identifier } from './names.ts';
 import { Refusal, refuse } from './refusal.ts';
 import { open_text } from './source.ts';
 
@@ -28,18 +28,21 @@ export function extract(
 	target: string | number,
 	{ as, exists = () => false, line, ...project }: ExtractOptions = {}
 ): TextChange[] {
-	if (as !== undefined && !is_component_name(as)) {
-		throw new Refusal(
-			{ path },
-			`"${as}" cannot name a component. Use an identifier with a capital`
-		);
-	}
-
 	const analysis = analyze_file(open_text(path, text), project.runes);
 	const template =
 		typeof target === 'string'
 			? find_by_name(analysis, target, line)
 			: find_by_offset(analysis, text, target);
+
+	if (as !== undefined && template.node.action && !is_identifier(as)) {
+		throw new Refusal({ path }, `"${as}" cannot name an action. Use an identifier`);
+	}
+	if (as !== undefined && !template.node.action && !is_component_name(as)) {
+		throw new Refusal(
+			{ path },
+			`"${as}" cannot name a component. Use an identifier with a capital`
+		);
+	}
 
 	const exact = { template, name: as ?? default_name(template) };
 	return move_templates(analysis, text, [template], { ...project, exists, exact });

@@ -1,8 +1,10 @@
 import type * as ES from 'estree';
+import type { AST } from 'svelte/compiler';
 import { Edits } from '#shared/edits';
 import type { Span } from '#shared/lines';
 import { contains, span } from './ast.ts';
 import { analyze_text, type Binding } from './analysis.ts';
+import { generics_text } from './generics.ts';
 import { indent_at, is_blank, line_end, starts_line, unhang, whole_lines } from './layout.ts';
 import { words } from './names.ts';
 import type { Source } from './source.ts';
@@ -76,11 +78,12 @@ export function drop_specifiers(
 export function prune(path: string, text: string, names: Set<string>): string {
 	if (names.size === 0) return text;
 
-	const { source, bindings } = analyze_text(path, text);
+	const analysis = analyze_text(path, text);
+	const { source, bindings, templates } = analysis;
 	const { instance, module, comments } = source.ast;
-	const attributes = instance?.attributes.map(({ start, end }) => text.slice(start, end)) ?? [];
+	const generics = [null, ...templates].map((template) => generics_text(analysis, template));
 	const docs = comments.map(({ value }) => value).filter((value) => /^\*.*@/s.test(value));
-	const mentioned = new Set([...docs, ...attributes].flatMap(words));
+	const mentioned = new Set([...docs, ...generics].flatMap(words));
 
 	const is_unused = ({ name, kind, exported, references, declaration }: Binding): boolean =>
 		(kind === 'import' || kind === 'type') &&
@@ -98,8 +101,8 @@ export function prune(path: string, text: string, names: Set<string>): string {
 	}
 	if (unused.length === 0) return text;
 
-	// An empty script still makes the markup TypeScript.
-	for (const script of [instance, module]) {
+	// An empty script still makes the markup TypeScript, or the file an action.
+	for (const script of analysis.action ? [module] : [instance, module]) {
 		if (script && !script.attributes.some(({ name }) => name === 'lang')) {
 			drop_if_emptied(source, edits, script);
 		}
@@ -109,11 +112,7 @@ export function prune(path: string, text: string, names: Set<string>): string {
 	return prune(path, edits.toString(), names);
 }
 
-export function drop_if_emptied(
-	{ text, guarded }: Source,
-	edits: Edits,
-	script: Span & { content: object }
-) {
+export function drop_if_emptied({ text, guarded }: Source, edits: Edits, script: AST.Script) {
 	const content = { start: span(script.content).start, end: text.lastIndexOf('</', script.end) };
 	if (is_blank(edits.slice(content)) && !is_blank(text.slice(content.start, content.end))) {
 		edits.remove(whole_lines(guarded, script));

@@ -1,5 +1,11 @@
 import { each_node, type Node } from './ast.ts';
-import { declared_in, isolated_around, type Analysis, type Scope } from './analysis.ts';
+import {
+	analyze_text,
+	declared_in,
+	isolated_around,
+	type Analysis,
+	type Scope
+} from './analysis.ts';
 
 export interface Mode {
 	runes: boolean;
@@ -41,4 +47,15 @@ export function mode_of(analysis: Analysis, scope: Scope, project: boolean | und
 		references.some(({ kind }) => kind === 'store') ||
 		variables.some((variable) => variable.references.some(({ write }) => write));
 	return { runes: seen.has('DeclarationTag') || !changes, certain: false };
+}
+
+/** Returns the text of a file with its mode stated in `<svelte:options>`. */
+export function with_mode(text: string, runes: boolean): string {
+	const { options } = analyze_text('', text).ast;
+	const option = runes ? 'runes' : 'runes={false}';
+	if (!options) return `<svelte:options ${option} />\n\n${text}`;
+	if (options.runes !== undefined) return text;
+
+	const at = options.start + '<svelte:options'.length;
+	return `${text.slice(0, at)} ${option}${text.slice(at)}`;
 }

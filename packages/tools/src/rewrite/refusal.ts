@@ -25,3 +25,21 @@ export function refuse(file: { path: string; text: string }, at: number, reason:
 	const location = { path: file.path, line: lines.length, column: lines.at(-1)!.length + 1 };
 	throw new Refusal(location, reason);
 }
+
+/** Runs `work` on each item in turn. Reports every refusal, not only the first. */
+export async function attempt_each<T, R>(items: T[], work: (item: T) => Promise<R>): Promise<R[]> {
+	const results: R[] = [];
+	const refusals = new Map<string, Refusal>();
+
+	for (const item of items) {
+		try {
+			results.push(await work(item));
+		} catch (error) {
+			if (!(error instanceof Refusal)) throw error;
+			refusals.set(error.message, error);
+		}
+	}
+
+	if (refusals.size > 0) throw new AggregateError(refusals.values());
+	return results;
+}

@@ -1,6 +1,7 @@
 import type { AST } from 'svelte/compiler';
 import type { Edits } from '#shared/edits';
-import { span } from './ast.ts';
+import type { Template } from './analysis.ts';
+import { has_typescript, span } from './ast.ts';
 import { hang, indent, indent_at, is_blank, line_end, paragraphs, starts_line } from './layout.ts';
 import { gap_of, type Source } from './source.ts';
 
@@ -24,6 +25,13 @@ export function script_language(script: AST.Script | null): string | undefined {
 
 export function is_typescript_file({ ast }: Source): boolean {
 	return [ast.instance, ast.module].some((script) => script_language(script) === 'ts');
+}
+
+/** `generics` allows types in a file that has no `lang="ts"`. */
+export function is_typescript_template(source: Source, { node, parent }: Template): boolean {
+	const is_stated = script_language(node.instance) === 'ts' || is_typescript_file(source);
+	if (is_stated || node.generics || has_typescript(node)) return true;
+	return parent !== null && is_typescript_template(source, parent);
 }
 
 /** A `<script>` that holds `additions`, or nothing if there are none. */
@@ -73,15 +81,16 @@ export function extend_script(
 	}
 }
 
-/** Adds to the scripts of a file, and creates those that it lacks. */
+/** Adds to the scripts of a file, and creates those that it lacks. `needs_lang` makes it TypeScript. */
 export function extend_scripts(
 	source: Source,
 	edits: Edits,
 	module: Additions,
-	instance: Additions
+	instance: Additions,
+	needs_lang = false
 ): void {
 	const { ast } = source;
-	const lang = is_typescript_file(source) ? ' lang="ts"' : '';
+	const lang = needs_lang || is_typescript_file(source) ? ' lang="ts"' : '';
 	const after = ast.module ?? ast.options;
 
 	const add = (script: string, previous: { end: number } | null): void => {
@@ -89,9 +98,17 @@ export function extend_scripts(
 		if (script) edits.insert(previous?.end ?? 0, previous ? gap + script : script + gap);
 	};
 
+	for (const script of needs_lang ? [ast.module, ast.instance] : []) {
+		if (script) edits.insert(script.start + '<script'.length, lang);
+	}
+
 	if (ast.module) extend_script(source, edits, ast.module, module);
 	else add(new_script(source, module, ` module${lang}`), ast.options);
 
 	if (ast.instance) extend_script(source, edits, ast.instance, instance);
-	else add(new_script(source, instance, lang), after);
+	else
+		add(
+			new_script(source, instance, lang) || (needs_lang ? `<script${lang}></script>` : ''),
+			after
+		);
 }

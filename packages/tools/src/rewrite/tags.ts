@@ -1,9 +1,10 @@
 import type { AST } from 'svelte/compiler';
 import type { Edits } from '#shared/edits';
 import type { Span } from '#shared/lines';
-import { contains, span } from './ast.ts';
+import { contains, span, type Node } from './ast.ts';
 import type { Reference } from './analysis.ts';
-import { hang, indent_at, is_blank, starts_line } from './layout.ts';
+import { hang, indent_at, is_blank, starts_line, unhang } from './layout.ts';
+import { is_identifier } from './names.ts';
 import type { Source } from './source.ts';
 
 type AnyElement = AST.ElementLike | AST.InlineTemplate;
@@ -49,12 +50,49 @@ export function add_attributes(source: Source, edits: Edits, node: AnyElement, a
 	edits.insert(last.end, added.map((attribute) => gap + attribute).join(''));
 }
 
+/** Removes an attribute with the white space before it. */
+export function remove_attribute({ text }: Source, edits: Edits, { start, end }: Span): void {
+	while (is_blank(text[start - 1])) start -= 1;
+	edits.remove({ start, end });
+}
+
 export function rename_tag(source: Source, edits: Edits, node: AnyElement, name: string): void {
 	const rename = (start: number) => edits.replace({ start, end: start + node.name.length }, name);
 	rename(node.start + 1);
 
 	const { end } = content_of(source, node);
 	if (end < node.end && source.text.startsWith(node.name, end + 2)) rename(end + 2);
+}
+
+/** The value of an attribute or a `style:` directive, as JavaScript. */
+export function attribute_value(source: Source, value: AST.Attribute['value']): string {
+	if (value === true) return 'true';
+
+	const parts = [value]
+		.flat()
+		.map((part) =>
+			part.type === 'Text' ? source.quote(part.data) : print_expression(source, part.expression)
+		);
+	// As in an attribute, `null` and `undefined` add nothing.
+	return parts.length > 1 ? `[${parts.join(', ')}].join('')` : (parts[0] ?? "''");
+}
+
+/** An expression, as it can stand in a list. */
+export function print_expression({ guarded, text }: Source, node: Node): string {
+	const { start, end } = span(node);
+	const code = unhang(guarded.slice(start, end), indent_at(text, start));
+	return node.type === 'SequenceExpression' ? `(${code})` : code;
+}
+
+/** A member of an object literal. */
+export function property(source: Source, key: string, value: string): string {
+	if (key === value && is_identifier(key)) return key;
+	if (key === '__proto__') return `[${source.quote(key)}]: ${value}`;
+	return `${is_identifier(key) ? key : source.quote(key)}: ${value}`;
+}
+
+function is_shorthand({ text }: Source, directive: object): boolean {
+	return !text.slice(span(directive).start, span(directive).end).includes('=');
 }
 
 /** Gives a use of a variable another name, and spells out any shorthand that held it. */
@@ -73,6 +111,8 @@ export function rename_reference(source: Source, edits: Edits, reference: Refere
 		const start = source.text.lastIndexOf('{', reference.start);
 		const end = source.text.indexOf('}', reference.end) + 1;
 		edits.replace({ start, end }, `${name}={${to}}`);
+	} else if (/^(Bind|Class|Style)Directive$/.test(parent.type) && is_shorthand(source, parent)) {
+		edits.insert(span(parent).end, `={${to}}`);
 	} else {
 		edits.replace(reference, to);
 	}

@@ -73,6 +73,71 @@ const TYPED = {
 		export const stock = (): Item[] => [];
 		export const owner = (): { name: string } | undefined => undefined;
 	`,
+	'src/lib/press.svelte': file`
+		<script context="action" lang="ts">
+			let { delay, onlong }: { delay: number; onlong?: () => void } = $props();
+			let x = $state(0);
+			let width = $state(0);
+			let node = $state<HTMLElement>();
+		</script>
+
+		<target
+			bind:this={node}
+			bind:clientWidth={width}
+			class={{ far: x > width }}
+			style:--delay="{delay + 1}ms"
+			title={node?.id}
+			onpointerdown={(event) => (x = event.clientX)}
+			onpointerup={onlong}
+		/>
+
+		<style>
+			target.far {
+				color: red;
+			}
+		</style>
+	`,
+	'src/lib/actions.ts': file`
+		import { fromAction } from 'svelte/attachments';
+		import press from './press.svelte';
+
+		export const slow = fromAction(press, () => ({ delay: 9 }));
+
+		export function by_hand(node: HTMLElement): void {
+			const handle = press(node, { delay: 1 });
+			// @ts-expect-error The parameters keep their types.
+			handle.update({ delay: 'long' });
+			// @ts-expect-error They are still required.
+			press(node);
+			handle.destroy();
+		}
+	`,
+	'src/routes/tools/+page.svelte': file`
+		<script lang="ts">
+			import press from '$lib/press.svelte';
+
+			let taps = $state(0);
+			const rows = [{ id: 1 }];
+		</script>
+
+		<svelte:template name="tap" action>
+			{let { step = 1 }: { step?: number } = $props()}
+			<target onclick={() => (taps += step)} use:press={{ delay: taps }} />
+		</svelte:template>
+
+		<svelte:template name="named" action let:title><target {title} /></svelte:template>
+
+		<svelte:template name="First" export generics="Item extends { id: number }">
+			{let { all, pick }: { all: Item[]; pick: (item: Item) => string } = $props()}
+			{all[0].id}{pick(all[0])}
+		</svelte:template>
+
+		<p {@attach press({ delay: 1 })} {@attach press(() => ({ delay: taps }))}></p>
+		<p {@attach tap} {@attach tap({ step: 2 })} {@attach tap(() => ({ step: taps }))}></p>
+		<!-- svelte-ignore action_deprecated -->
+		<p use:press={{ delay: 1 }} use:tap use:tap={{ step: 2 }} use:named {@attach named}></p>
+		<First all={rows} pick={(row) => row.id.toFixed()} />
+	`,
 	'src/routes/+page.ts': `export const load = () => ({ posts: [{ title: 'a', draft: false }] });\n`,
 	'src/routes/+page.svelte': file`
 		<script lang="ts">

@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { analyze } from 'svelte/compiler';
 import { describe, expect, test } from 'vitest';
@@ -18,8 +19,33 @@ const ABOUT_THE_FILE = {
 	'legacy-prop-that-throws': 'that a prop throws only when it is read, unlike with `export let`',
 	'mode-runes-in-legacy-slot':
 		'its mode, which in production stock Svelte takes from the parent of a file with no context',
+	'store-await': 'that no subscription outlasts a request, as one after an `await` does in a file',
+	'store-hoisted': 'that a template shares the subscription of its host, where a file has its own',
+	'store-nested': 'that a template shares the subscription of the one around it',
+	'store-server-error': 'that no subscription outlasts a failed request, as one does in a file',
 	'tree-dev-trace': 'the file and line that an element came from',
 	'style-injected': "that the host's rule is in the page once, where each new file has a copy"
+};
+
+/** The samples that `eject` refuses, each with a part of the reason that it gives. */
+const REFUSED = {
+	'animate-root': 'this cannot stand beside the element there',
+	'animate-root-forms': 'this is no plain prop',
+	'animate-root-recursive': 'it renders itself',
+	'async-host-script': 'which waits for an `await`',
+	'bind-this-in-block': 'lasts as long as its block',
+	'bind-this-member': 'lasts as long as its block',
+	'bind-this-targets': 'lasts as long as its block',
+	'closure-bind-group': 'a group cannot span components',
+	'closure-bind-group-in-each': 'a group cannot span components',
+	'closure-top-level-declaration': 'needs a variable that the markup declares',
+	'context-legacy-update-hooks': '`beforeUpdate` would miss the updates',
+	'isolated-rune-beside-variable': 'store_rune_conflict',
+	'rune-beside-store': 'rune_invalid_name',
+	'store-hoisted-bindings': 'a group cannot span components',
+	'store-shadowing': 'store_rune_conflict',
+	'tree-custom-element': "`$host()` works only in the custom element's own file",
+	'value-component-api-4': 'cannot become a class for `new`'
 };
 
 const runtime_samples = read_samples();
@@ -43,6 +69,21 @@ function attempt(rewrite) {
 		if (!(error instanceof Refusal)) throw error;
 		expect(error.message).toMatch(/^\S+\.svelte:\d+:\d+: ./);
 	}
+}
+
+/** Unlike Vite, the runner knows no `export *`, and does not find `a.svelte.ts` as `a.svelte.js`. */
+function for_runner(files) {
+	const modules = Object.entries(files)
+		.filter(([path, text]) => !path.endsWith('.svelte') && text.includes('createAction('))
+		.map(([path, text]) => [
+			path.replace(/ts$/, 'js'),
+			text.replace(/export \* from '(.+)'/, (_, body) => {
+				const { bindings, module } = analyze(files[join(dirname(path), body)]);
+				const exports = bindings.filter(({ scope, exported }) => exported && scope === module);
+				return `export { ${exports.map(({ exported }) => exported)} } from '${body}'`;
+			})
+		]);
+	return { ...files, ...Object.fromEntries(modules) };
 }
 
 function run(sample, files, svelte, mode, devs) {
@@ -79,19 +120,10 @@ function is_import_of_moved({ kind, declaration }) {
 }
 
 describe.each([
-	['runtime samples', runtime_samples, { eject: 0.9, extract: 0.9, inline: 0.9 }],
-	['samples of rewriting', own_samples, { eject: 1, extract: 1, inline: 1 }]
+	['runtime samples', runtime_samples, { extract: 0.9, inline: 0.9 }],
+	['samples of rewriting', own_samples, { extract: 1, inline: 1 }]
 ])('%s', (_, samples, shares) => {
 	const movable = samples.filter(({ name }) => !(name in ABOUT_THE_FILE));
-
-	test(`at least ${shares.eject * 100}% eject`, () => {
-		const refused = movable.filter((sample) =>
-			projects(sample).some(({ runes }) => !attempt(() => ejected(sample.files, { runes })))
-		);
-		const names = refused.map(({ name }) => name).join(', ');
-		const count = movable.length - refused.length;
-		expect(count / samples.length, `Refused: ${names}`).toBeGreaterThanOrEqual(shares.eject);
-	});
 
 	// The error for an unknown name lists only the templates that are left.
 	const extractable = movable.filter((sample) => !read_config(sample).error);
@@ -112,14 +144,15 @@ describe.each([
 		);
 	});
 
-	test.for(movable)('$name passes on stock Svelte once ejected', async (sample, { skip }) => {
-		const results = projects(sample)
-			.map(({ mode, runes }) => ({ mode, files: attempt(() => ejected(sample.files, { runes })) }))
-			.filter(({ files }) => files);
-
-		skip(results.length === 0, 'eject refuses it');
-		for (const { mode, files } of results) await run(sample, files, stock, mode, [true, false]);
-	});
+	test.for(movable.filter(({ name }) => !(name in REFUSED)))(
+		'$name passes on stock Svelte once ejected',
+		async (sample) => {
+			for (const { mode, runes } of projects(sample)) {
+				const files = for_runner(ejected(sample.files, { runes }));
+				await run(sample, files, stock, mode, [true, false]);
+			}
+		}
+	);
 
 	test.for(extractable)(
 		'$name passes with one template extracted, and with it inlined again',
@@ -133,6 +166,13 @@ describe.each([
 	);
 });
 
+test.each(Object.entries(REFUSED))('eject refuses %s: %s', (name, reason) => {
+	const sample = runtime_samples.find((each) => each.name === name);
+	const eject = () => projects(sample).map(({ runes }) => ejected(sample.files, { runes }));
+	expect(eject).toThrow(/^\S+\.svelte:\d+:\d+: ./);
+	expect(eject).toThrow(reason);
+});
+
 test.each(own_samples)('$name passes as it is written', (sample) =>
 	run_sample(sample, { strict: false, variants: ({ dev, async }) => !dev && !async })
 );
@@ -141,5 +181,7 @@ test.each(Object.keys(ABOUT_THE_FILE))('%s ejects to files that stock Svelte com
 	const files = ejected(runtime_samples.find((sample) => sample.name === name).files);
 	const components = Object.keys(files).filter((path) => path.endsWith('.svelte'));
 	expect(components.length).toBeGreaterThan(1);
-	for (const filename of components) stock.compiler.compile(files[filename], { filename });
+	for (const filename of components) {
+		stock.compiler.compile(files[filename], { filename, experimental: { async: true } });
+	}
 });

@@ -1,4 +1,7 @@
 import { dirname, relative, resolve } from 'node:path';
+import { helper_text } from '../../src/rewrite/actions/helper.ts';
+import { redirect_imports } from '../../src/rewrite/actions/importers.ts';
+import { eject_action, is_action_file } from '../../src/rewrite/actions/index.ts';
 import { eject } from '../../src/rewrite/eject.ts';
 import { extract } from '../../src/rewrite/extract.ts';
 import { inline } from '../../src/rewrite/inline/index.ts';
@@ -20,15 +23,33 @@ function apply(files, changes) {
 	return result;
 }
 
+function find(importer, specifier) {
+	if (specifier.startsWith('.')) return resolve(dirname(importer), specifier);
+	if (specifier.startsWith('$lib/')) return resolve(specifier.replace('$lib', 'src/lib'));
+}
+
 /** These run a command on a map from paths to text, and return the new map. */
 export function ejected(files, options) {
-	return Object.keys(files)
-		.filter((path) => path.endsWith('.svelte'))
-		.reduce(
-			(all, path) =>
-				apply(all, eject(path, all[path], { exists: (each) => each in all, ...options })),
-			files
-		);
+	const components = () => Object.keys(files).filter((path) => path.endsWith('.svelte'));
+	const exists = (path) => path in files;
+	for (const path of components()) {
+		files = apply(files, eject(path, files[path], { exists, ...options }));
+	}
+
+	const helper = 'ActionTarget.svelte';
+	const moved = new Map();
+	for (const path of components().filter((each) => is_action_file(files[each]))) {
+		const { changes, specifier, ts } = eject_action(path, files[path], {
+			exists,
+			helper,
+			...options
+		});
+		files = { [helper]: helper_text(ts), ...apply(files, changes) };
+		moved.set(resolve(path), specifier);
+	}
+	return Object.fromEntries(
+		Object.entries(files).map(([path, text]) => [path, redirect_imports(path, text, moved, find)])
+	);
 }
 
 export function extracted(files, target, { path = 'main.svelte', ...options } = {}) {
@@ -38,10 +59,7 @@ export function extracted(files, target, { path = 'main.svelte', ...options } = 
 
 export function inlined(files, name, { path = 'main.svelte', ...options } = {}) {
 	const { changes } = inline(path, files[path], name, {
-		resolve: (importer, specifier) => {
-			if (specifier.startsWith('.')) return resolve(dirname(importer), specifier);
-			if (specifier.startsWith('$lib/')) return resolve(specifier.replace('$lib', 'src/lib'));
-		},
+		resolve: find,
 		exists: (each) => relative('.', each) in files,
 		read: (each) => files[relative('.', each)],
 		reason_to_keep: () => undefined,

@@ -9,7 +9,7 @@ const path = join(fileURLToPath(new URL('.', import.meta.url)), 'main.svelte');
 
 function extract(script, body, attributes = '') {
 	const text = `<script lang="ts"${attributes}>\n${script}\n</script>\n<svelte:template name="A">${body}</svelte:template><A />`;
-	const options = { runes: true, bans_any: true, infer: create_inference(path, text) };
+	const options = { runes: true, bans_any: true, infer: create_inference(path) };
 	return extracted({ 'main.svelte': text }, 'A', options)['A.svelte'];
 }
 

@@ -39,8 +39,14 @@ export function inline(
 	const { source } = host;
 	const { child_path, at } = find_import(host, name, files.resolve);
 
+	if (host.action) refuse(source, at, 'this file is an action, which can hold no template');
+
 	const child_text = read(child_path) ?? refuse(source, at, `there is no file ${child_path}`);
 	const child = analyze_file(open_text(child_path, child_text));
+	if (!child.action && !is_component_name(name)) {
+		const reason = 'a template is a variable only if its name has a capital. Rename the import';
+		refuse(source, at, reason);
+	}
 	const inputs = [check_input(source, runes), check_input(child.source, runes)];
 
 	const kept = reason_to_keep(child_path);
@@ -70,7 +76,8 @@ export function inline(
 			);
 		}
 		return file?.bindings.find(
-			({ scope, exported }) => scope === file.module && exported === imported
+			({ scope, template, exported }) =>
+				(scope === file.module || template) && exported === imported
 		)?.name;
 	};
 
@@ -121,13 +128,6 @@ function find_import(
 	}
 
 	const at = span(found.declaration).start;
-	if (!is_component_name(name))
-		refuse(
-			source,
-			at,
-			'a template is a variable only if its name has a capital. Rename the import'
-		);
-
 	const specifier = String(found.declaration.source.value);
 	const child_path = resolve_import(source.path, specifier);
 	if (!child_path)

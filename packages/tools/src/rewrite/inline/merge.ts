@@ -1,14 +1,16 @@
 import type * as ES from 'estree';
 import { Edits } from '#shared/edits';
-import { contains, span, specifier_name } from '../ast.ts';
+import { contains, find_attribute, span, specifier_name } from '../ast.ts';
 import { analyze_file, declared_in, used_names, type Analysis, type Binding } from '../analysis.ts';
+import { generics_attribute, generics_text, parse_generics } from '../generics.ts';
 import { drop_if_emptied, drop_specifiers, print_import, with_comments } from '../imports.ts';
 import { dedent, indent, indent_at, paragraphs, unhang, whole_lines } from '../layout.ts';
 import { claim_name, pascal_case } from '../names.ts';
 import { refuse } from '../refusal.ts';
 import { Additions, extend_scripts, is_typescript_file } from '../script.ts';
 import { keeps_whitespace, unguard } from '../source.ts';
-import { rename_reference } from '../tags.ts';
+import { remove_attribute, rename_reference } from '../tags.ts';
+import { pass_type_parameters } from './generics.ts';
 import { rebase, rebase_paths, type FileSystem } from './paths.ts';
 import { drop_slot_ignores, to_plain } from './plain.ts';
 
@@ -88,6 +90,11 @@ export class Merger {
 		if (ast.options?.customElement) {
 			refuse(source, ast.options.start, 'a template cannot define a custom element');
 		}
+		const exported = child.templates.find(({ node }) => node.exported);
+		if (exported) {
+			const reason = `\`${exported.name}\` is exported, which a template inside another cannot be`;
+			refuse(source, exported.start, `${reason}. Extract it first`);
+		}
 		if (this.#names.has(name) || this.#globals.has(name)) {
 			refuse(source, 0, `the name \`${name}\` is in use already. Rename the component`);
 		}
@@ -117,20 +124,27 @@ export class Merger {
 			!to_plain(this.host, child, edits, this.runes);
 
 		this.#rename_types(child, edits, stays_apart ? in_module : outer, name);
+		if (!stays_apart) pass_type_parameters(child, edits, this.#generics(child));
 		const plain = stays_apart ? undefined : to_plain(this.host, child, edits, this.runes);
 
 		if (ast.module) this.#merge_module(child, edits, in_module);
 		if (plain) this.#merge_instance(child, edits, in_instance);
-		else if (ast.instance && !is_typescript_file(source))
-			drop_if_emptied(source, edits, ast.instance);
+		else if (ast.instance) this.#keep_instance(child, edits);
 		this.#names.set(name, undefined);
 
 		const body = edits.slice({ start: 0, end: text.length });
-		const attributes = [`name="${name}"`, ...(plain?.directives ?? ['isolated'])].join(' ');
+		const attributes = [
+			`name="${name}"`,
+			child.action && 'action',
+			this.#take_export(name) && 'export',
+			...(plain
+				? [generics_attribute(this.#generics(child)).trim(), ...plain.directives]
+				: ['isolated'])
+		];
 		const content = keeps_whitespace(ast)
 			? body
 			: `\n${indent(paragraphs([plain?.tags.join('\n'), dedent(body)]), this.host.source.indent)}\n`;
-		return `<svelte:template ${attributes}>${content}</svelte:template>`;
+		return `<svelte:template ${attributes.filter(Boolean).join(' ')}>${content}</svelte:template>`;
 	}
 
 	toString(): string {
@@ -144,6 +158,49 @@ export class Merger {
 		const edits = new Edits(merged.text);
 		extend_scripts(merged, edits, this.#module, this.#instance);
 		return String(edits);
+	}
+
+	/** Removes the host's `export { Row }`, which the definition can say itself. */
+	#take_export(name: string): boolean {
+		const { ast, text } = this.host.source;
+
+		for (const node of ast.module?.content.body ?? []) {
+			if (node.type !== 'ExportNamedDeclaration' || node.source) continue;
+			if ('exportKind' in node && node.exportKind === 'type') continue;
+
+			const list = node.specifiers.map(span);
+			const i = list.findIndex(({ start, end }) => text.slice(start, end) === name);
+			if (i === -1) continue;
+
+			if (list.length === 1) this.edits.remove(whole_lines(text, span(node)));
+			else if (i === 0) this.edits.remove({ start: list[0].start, end: list[1].start });
+			else this.edits.remove({ start: list[i - 1].end, end: list[i].end });
+			return true;
+		}
+		return false;
+	}
+
+	/** The component's type parameters, with the new names of the types that they name. */
+	#generics(child: Analysis): string {
+		const edits = new Edits(generics_text(child, null));
+		for (const use of parse_generics(edits.original).names) {
+			const to = this.#renamed.get(child.instance.find(use.name, 'type')!);
+			if (to) edits.replace(use, to);
+		}
+		return String(edits);
+	}
+
+	/** The script of an isolated template. Its definition says whether it is an action. */
+	#keep_instance(child: Analysis, edits: Edits): void {
+		const { source } = child;
+		const script = source.ast.instance!;
+
+		const generics = this.#generics(child);
+		if (generics !== generics_text(child, null)) {
+			edits.replace(find_attribute(script, 'generics')!, generics_attribute(generics).trim());
+		}
+		if (child.action) remove_attribute(source, edits, find_attribute(script, 'context')!);
+		if (!is_typescript_file(source)) drop_if_emptied(source, edits, script);
 	}
 
 	/** Drops the imports of what will be in the same file, and returns them. */

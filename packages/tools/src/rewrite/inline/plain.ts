@@ -21,15 +21,12 @@ export function to_plain(
 	runes: boolean | undefined
 ): Plain | undefined {
 	const { ast, text } = child.source;
-	const same_mode =
-		mode_of(host, host.instance, runes).runes === mode_of(child, child.instance, runes).runes;
-	const inherits = host.source.ast.options?.attributes.some(({ name }) => name !== 'runes');
+	const options = [host.source.ast, ast].flatMap((root) => root.options?.attributes ?? []);
 
 	const blocked =
-		(!same_mode && child.references.length > 0) ||
-		inherits ||
-		ast.options?.attributes.some(({ name }) => name !== 'runes') ||
-		ast.instance?.attributes.some(({ name }) => name !== 'lang') ||
+		!keeps_mode(host, child, runes) ||
+		options.some(({ name }) => name !== 'runes' && name !== 'namespace') ||
+		ast.instance?.attributes.some(({ name }) => !['context', 'generics', 'lang'].includes(name)) ||
 		!types_can_move(child) ||
 		(is_typescript_file(child.source) && !is_typescript_file(host.source)) ||
 		styles_reach(host, child);
@@ -43,6 +40,11 @@ export function to_plain(
 		!child.instance.find(id.name)!.references.some(({ write }) => write === 'assign');
 
 	const plain: Plain = { directives: [], tags: [] };
+
+	// A template takes the namespace of its host, unless it states its own.
+	const namespace = ast.options?.namespace ?? (host.source.ast.options?.namespace && 'html');
+	if (namespace && !child.action) plain.tags.push(`<svelte:options namespace="${namespace}" />`);
+
 	for (const statement of ast.instance?.content.body ?? []) {
 		if (/^(Import|TSInterface|TSTypeAlias)Declaration$/.test(statement.type)) continue;
 
@@ -70,6 +72,21 @@ export function to_plain(
 		}
 	}
 	return plain;
+}
+
+const SAME_IN_BOTH_MODES = ['Comment', 'ExpressionTag', 'IfBlock', 'RegularElement', 'Text'];
+
+/** Whether the component does the same in the mode of its host. */
+function keeps_mode(host: Analysis, child: Analysis, runes: boolean | undefined): boolean {
+	const [outer, own] = [host, child].map((file) => mode_of(file, file.instance, runes));
+	if (outer.runes === own.runes || child.references.length === 0) return true;
+
+	// A file that only shows an imported store has no rune, but needs nothing of legacy mode.
+	const only_shows = [...child.markup.keys()].every(({ type }) =>
+		SAME_IN_BOTH_MODES.includes(type)
+	);
+	const mutates = child.references.some(({ kind, write }) => write && kind !== 'store');
+	return outer.runes && !own.certain && only_shows && !mutates;
 }
 
 /** Types go to the host's script with their comments. Any other comment would have no place. */

@@ -15,7 +15,7 @@ import { find_root } from './project.ts';
 import { config_for } from './settings.ts';
 import { is_within, list_sources, type Sources } from './walk.ts';
 
-const MAY_IMPORT = /\.([cm]?[jt]sx?|svelte|svx|mdx?|astro|vue|html|json)$/;
+export const MAY_IMPORT = /\.([cm]?[jt]sx?|svelte|svx|mdx?|astro|vue|html|json)$/;
 
 /** The pattern of `./${name}.svelte` or `'./' + name + '.svelte'`, with `*` for each variable. */
 function to_pattern(node: TS.Expression): string {
@@ -97,6 +97,17 @@ function matches(importer: string, pattern: string, file: string, resolve: Resol
 	return is_within(folder, file) && picomatch.isMatch(route, rest, { dot: true });
 }
 
+/** Whether a file imports `file` by a pattern. In doubt it does. */
+export function imports_by_pattern(
+	importer: { path: string; text: string },
+	file: string,
+	resolve: Resolve
+): boolean {
+	return patterns_in(importer.path, importer.text).some((pattern) =>
+		matches(importer.path, pattern, file, resolve)
+	);
+}
+
 /** Whether `exports` in `package.json` has a pattern such as `./src/*.svelte` for the file. */
 function is_exported(root: string, file: string): boolean {
 	const path = join(root, 'package.json');
@@ -111,7 +122,7 @@ function is_exported(root: string, file: string): boolean {
 	return has(JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')).exports);
 }
 
-function list_importers(root: string): Sources {
+export function list_importers(root: string): Sources {
 	const is_output = (folder: string): boolean =>
 		dirname(folder) === root && ['dist', 'build'].includes(basename(folder));
 	const sources = list_sources(root, is_output);
@@ -165,7 +176,7 @@ export function reason_to_keep(component: string, host: string, resolve: Resolve
 		const imports_by_name = path === host && mentions.length > 0;
 		if (mentions.length > (imports_by_name ? 1 : 0)) return `${importer} mentions it`;
 
-		if (patterns_in(path, text).some((pattern) => matches(path, pattern, component, resolve))) {
+		if (imports_by_pattern({ path, text }, component, resolve)) {
 			return `${importer} imports components by a pattern`;
 		}
 	}

@@ -102,11 +102,12 @@ function print_type(checker: TS.TypeChecker, id: TS.Identifier): InferredType | 
 }
 
 /** The program is made at the first question. */
-export function create_inference(path: string, text: string): Infer {
-	let opened: ReturnType<typeof open> | undefined;
+export function create_inference(path: string): Infer {
+	const opened = new Map<string, ReturnType<typeof open>>();
 
-	return ({ name, start }) => {
-		const { checker, file, mappings } = (opened ??= open(resolve(path), text));
+	return (text, { name, start }) => {
+		if (!opened.has(text)) opened.set(text, open(resolve(path), text));
+		const { checker, file, mappings } = opened.get(text)!;
 		const lines = text.slice(0, start).split('\n');
 		const [line, column] = [lines.length - 1, lines.at(-1)!.length];
 

@@ -56,7 +56,7 @@ export async function move_in_project(
 	if (is_typescript_file(analyze_file(file).source)) {
 		// Loaded late, since TypeScript is slow to load.
 		const { create_inference } = await import('./inference.ts');
-		options.infer = create_inference(path, file.text);
+		options.infer = create_inference(path);
 		options.bans_any = !flags['no-config'] && (await bans_any(path));
 	}
 

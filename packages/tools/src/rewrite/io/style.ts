@@ -34,7 +34,7 @@ export async function format_changes<T extends Change>(changes: T[]): Promise<T[
 
 		// A Prettier without our plugin cannot read the host, but can read what is left of it.
 		const was_formatted = await options_of(paths[0])
-			.then((options) => prettier.check(host.before!, options))
+			.then((options) => host.before === null || prettier.check(host.before, options))
 			.catch(() => undefined);
 		if (was_formatted === false) return changes;
 

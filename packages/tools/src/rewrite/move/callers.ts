@@ -1,12 +1,11 @@
 import type { Analysis, AST } from 'svelte/compiler';
 import { span, type Tag } from '../ast.ts';
 import { isolated_around, type Binding, type Scope, type Use, type Write } from '../analysis.ts';
-import { is_blank } from '../layout.ts';
-import { is_identifier } from '../names.ts';
 import { refuse } from '../refusal.ts';
-import { is_typescript_file, script_language } from '../script.ts';
-import { add_attributes, rename_reference, rename_tag, this_attribute } from '../tags.ts';
-import type { Helpers } from './helpers.ts';
+import { is_typescript_file, is_typescript_template } from '../script.ts';
+import { add_attributes, property, remove_attribute, this_attribute } from '../tags.ts';
+import { rename_reference, rename_tag } from '../tags.ts';
+import type { Helper, Helpers } from './helpers.ts';
 import { assign_bound, declare_wrapper } from './placement.ts';
 import { Move, type Plan } from './plan.ts';
 
@@ -48,7 +47,7 @@ export class Callers {
 		return this.plan.indirect.has(use) ? move.wrapper!.name : this.#import(move, use.scope);
 	}
 
-	#helper(helper: 'lookupComponent' | 'withProps', scope: Scope): string {
+	#helper(helper: Helper, scope: Scope): string {
 		const { source, instance } = this.plan.analysis;
 		const output = this.plan.output_of(scope);
 
@@ -56,8 +55,8 @@ export class Callers {
 		const stays_isolated = output === this.plan.host && isolated_around(scope) !== null;
 		const in_module = stays_isolated || !scope.isWithin(instance);
 		if (output instanceof Move) {
-			const own = script_language(output.template.node.instance) === 'ts';
-			return this.helpers.use(helper, output.script, '', own || is_typescript_file(source));
+			const ts = is_typescript_template(source, output.template);
+			return this.helpers.use(helper, output.script, '', ts);
 		}
 
 		const script = in_module ? source.ast.module : source.ast.instance;
@@ -73,6 +72,10 @@ export class Callers {
 		if (use.kind === 'tag') this.#tag(use, use.tag.node, name);
 		if (use.kind === 'value') rename_reference(source, output.edits, use.reference, name);
 		if (use.kind === 'string') output.edits.replace(span(use.node), name);
+		if (use.kind === 'export') {
+			const exported = use.template.name!;
+			this.plan.exports.add(name === exported ? name : `${name} as ${exported}`);
+		}
 		if (use.kind === 'prop') {
 			add_attributes(source, output.edits, use.node, [attribute(use.template.name!, name)]);
 		}
@@ -85,9 +88,7 @@ export class Callers {
 
 		rename_tag(source, edits, tag, name);
 		if (tag.type === 'SvelteComponent') {
-			const range = this_attribute(source, tag.expression);
-			while (is_blank(source.text[range.start - 1])) range.start -= 1;
-			edits.remove(range);
+			remove_attribute(source, edits, this_attribute(source, tag.expression));
 		}
 		if (this.plan.indirect.has(use)) return;
 
@@ -146,12 +147,7 @@ export class Callers {
 			value = `(${value})`;
 		}
 
-		const entries = uses.map((use) => {
-			const [key, name] = [use.template.name!, this.#name(use)];
-			if (key === name) return name;
-			if (key === '__proto__') return `[${source.quote(key)}]: ${name}`;
-			return `${is_identifier(key) ? key : source.quote(key)}: ${name}`;
-		});
+		const entries = uses.map((use) => property(source, use.template.name!, this.#name(use)));
 
 		// A string that names a template which stays is left to the compiler.
 		const stays = [...visible.values()].some((t) => !this.plan.moves.has(t));
@@ -176,7 +172,8 @@ export class Callers {
 		});
 
 		const fixed = `{\n${members.map((member) => source.indent + member).join(',\n')}\n}`;
-		const call = `${this.#helper('withProps', scope)}(${this.#import(move, scope)}, ${fixed})`;
+		const helper = move.template.node.action ? 'withParameters' : 'withProps';
+		const call = `${this.#helper(helper, scope)}(${this.#import(move, scope)}, ${fixed})`;
 		// TypeScript cannot infer the type of what refers to itself.
 		const cyclic = is_typescript_file(source) && [...move.captures.keys()].some((b) => b.template);
 		const type = cyclic ? `: ${this.helpers.any.in_type('any', this.plan.script_of(scope))}` : '';

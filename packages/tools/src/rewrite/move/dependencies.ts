@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import { contains, span, static_attribute } from '../ast.ts';
-import type { Binding } from '../analysis.ts';
+import { contains, span } from '../ast.ts';
+import type { Binding, Template } from '../analysis.ts';
+import { generics_text, parse_generics } from '../generics.ts';
 import { print_import, with_comments } from '../imports.ts';
 import { indent_at, unhang } from '../layout.ts';
 import { words } from '../names.ts';
@@ -13,10 +14,14 @@ export function add_dependencies(plan: Plan, move: Move): { types: string[]; gen
 	const { source } = analysis;
 
 	const generics = generics_of(plan, move);
-	const named = words(generics).flatMap((name) => analysis.instance.find(name, 'type') ?? []);
+	const named = parse_generics(generics).names.flatMap(
+		({ name }) => move.scope.find(name, 'type') ?? move.scope.find(name) ?? []
+	);
 	const references = [
 		...move.references,
-		...named.flatMap(({ declaration }) => references_in(analysis, declaration))
+		...named.flatMap(({ kind, declaration }) =>
+			kind === 'type' ? references_in(analysis, declaration) : []
+		)
 	];
 
 	const bindings = [
@@ -65,15 +70,29 @@ export function add_dependencies(plan: Plan, move: Move): { types: string[]; gen
 	return { types, generics };
 }
 
-/** The host's `generics` attribute, if the template names one of its parameters. */
-function generics_of({ analysis }: Plan, move: Move): string {
-	const { instance } = analysis.source.ast;
-	const generics = (instance && static_attribute(instance, 'generics')) ?? '';
-	const names = new Set(words(generics));
-	const used = move.references.some(
-		({ kind, binding, name }) => kind === 'type' && !binding && names.has(name)
-	);
-	return used ? generics : '';
+/** A template's own type parameters, with the lists around it of which it names one. */
+function generics_of({ analysis }: Plan, { template, references }: Move): string {
+	const own = generics_text(analysis, template);
+	const types = references.filter(({ kind, binding }) => kind === 'type' && !binding);
+	const needed = new Set([...types.map(({ name }) => name), ...words(own)]);
+	let { parameters } = parse_generics(own);
+	const count = parameters.length;
+
+	for (let inner: Template | null = template; inner && !inner.node.isolated; inner = inner.parent) {
+		const text = generics_text(analysis, inner.parent);
+		const visible = parse_generics(text).parameters.filter(
+			({ name }) => !parameters.some((each) => each.name === name)
+		);
+		if (!visible.some(({ name }) => needed.has(name))) continue;
+
+		parameters = [...visible, ...parameters];
+		for (const word of words(text)) needed.add(word);
+	}
+	if (parameters.length === count) return own;
+
+	// TypeScript wants those with a default last.
+	parameters.sort((a, b) => Number(a.has_default) - Number(b.has_default));
+	return parameters.map(({ text }) => text).join(', ');
 }
 
 /** The host's `@typedef` and `@import` comments that the template's own comments draw on. */

@@ -1,8 +1,9 @@
 import type { AST } from 'svelte/compiler';
-import { contains, each_node, type Node } from '../ast.ts';
+import { contains, find_attribute, has_typescript, type Node } from '../ast.ts';
+import { generics_attribute } from '../generics.ts';
 import { dedent, indent, indent_at, is_blank, paragraphs, trim, unhang } from '../layout.ts';
 import { extend_script, extend_scripts, is_typescript_file, new_script } from '../script.ts';
-import { script_language } from '../script.ts';
+import { is_typescript_template } from '../script.ts';
 import { keeps_whitespace, unguard } from '../source.ts';
 import { content_of } from '../tags.ts';
 import { comments_above, lift_declarations, removal } from './declarations.ts';
@@ -41,7 +42,11 @@ export function print_host(plan: Plan): string {
 	}
 
 	if (plan.exports.size > 0) plan.module.tail.push(`export { ${[...plan.exports].join(', ')} };`);
-	extend_scripts(source, edits, plan.module, script);
+	// The `generics` of a template that moves may be what allowed types in the host.
+	const moved = new Set<Node>([...plan.moves.keys()].map(({ node }) => node));
+	const needs_lang =
+		!is_typescript_file(source) && has_typescript(source.ast, (node) => moved.has(node));
+	extend_scripts(source, edits, plan.module, script, needs_lang);
 	return edits.toString();
 }
 
@@ -58,7 +63,7 @@ export function print_component(
 	const { edits, script } = move;
 	const content = content_of(source, node);
 
-	const ts = script_language(node.instance) === 'ts' || is_typescript_file(source);
+	const ts = is_typescript_template(source, move.template);
 	const props = declare_props(analysis, move, context, ts);
 	const { types, generics } = add_dependencies(plan, move);
 	const lifted = lift_declarations(analysis, move);
@@ -69,17 +74,22 @@ export function print_component(
 		.map(({ start, end }) => source.text.slice(start, end));
 	script.head = [...types, in_tag.join('\n'), ...props, ...script.head, lifted].filter(Boolean);
 
-	const attributes =
-		(ts ? ' lang="ts"' : '') + (generics && ` generics="${generics.replaceAll('"', "'")}"`);
+	const context_attribute = node.action ? ' context="action"' : '';
+	const lang = ts ? ' lang="ts"' : '';
 	let new_code = '';
 	if (node.instance) {
+		const lacks = (name: string): boolean => !find_attribute(node.instance!, name);
+		const added =
+			(lacks('context') ? context_attribute : '') +
+			(lacks('lang') ? lang : '') +
+			(lacks('generics') ? generics_attribute(generics) : '');
+		edits.insert(node.instance.start + '<script'.length, added);
 		extend_script(source, edits, node.instance, script);
-		if (ts && !script_language(node.instance)) {
-			edits.insert(node.instance.start + '<script'.length, attributes);
-		}
 	} else {
-		new_code = new_script(source, script, attributes);
-		if (!new_code && ts && has_typescript(node)) new_code = `<script${attributes}></script>`;
+		const attributes = context_attribute + lang + generics_attribute(generics);
+		const is_needed = node.action || generics || has_typescript(node);
+		new_code =
+			new_script(source, script, attributes) || (is_needed ? `<script${attributes}></script>` : '');
 	}
 
 	const verbatim = ancestors(plan, node).some(keeps_whitespace);
@@ -117,14 +127,6 @@ function dedent_body({ analysis }: Plan, { template }: Move, body: string): stri
 	return starts_on_tag ? trim(unhang(body, indent_at(text, template.node.start))) : dedent(body);
 }
 
-function has_typescript(root: Node): boolean {
-	let found = false;
-	each_node(root, (node) => {
-		found ||= node.type.startsWith('TS');
-	});
-	return found;
-}
-
 /** From the parent outwards, up to the root of the file or of an isolated template. */
 function ancestors({ analysis }: Plan, node: Node): Node[] {
 	const found: Node[] = [];
@@ -134,6 +136,15 @@ function ancestors({ analysis }: Plan, node: Node): Node[] {
 		found.push(each ?? analysis.source.ast);
 	}
 	return found;
+}
+
+/** The namespace that a node gives to the templates that are defined in it, if it gives one. */
+function namespace_inside(node: Node): string | undefined {
+	if (node.type === 'InlineTemplate') return node.options?.namespace;
+	if (node.type !== 'RegularElement') return undefined;
+	if (node.name === 'math') return 'mathml';
+	if (node.name === 'foreignObject') return 'html';
+	return node.name === 'svg' ? 'svg' : undefined;
 }
 
 function print_options(
@@ -159,10 +170,10 @@ function print_options(
 	if (source.ast.options?.customElement || source.ast.options?.css) add('css', '="injected"');
 	if (verbatim) options.set('preserveWhitespace', 'preserveWhitespace');
 
-	const names = around.flatMap((each) => (each.type === 'RegularElement' ? each.name : []));
-	const foreign = names.find((name) => ['svg', 'math', 'foreignObject'].includes(name));
-	if (foreign === 'svg') add('namespace', '="svg"');
-	if (foreign === 'math') add('namespace', '="mathml"');
+	const namespace = node.action ? undefined : around.map(namespace_inside).find(Boolean);
+	if (namespace && (namespace !== 'html' || options.has('namespace'))) {
+		options.set('namespace', `namespace="${namespace}"`);
+	}
 
 	const { runes, certain } = move.mode;
 	const declares = move.captures.size > 0 || move.script.head.length > 0;

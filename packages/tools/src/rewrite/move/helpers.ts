@@ -5,8 +5,22 @@ import type { AnyAlias } from './any.ts';
 
 const DOCS = {
 	lookupComponent: 'Gives the component that a string names. Any other value is used as it is.',
-	withProps: 'Gives a component that always gets the props in `fixed`, beside those of its caller.'
+	withProps: 'Gives a component that always gets the props in `fixed`, beside those of its caller.',
+	withParameters: 'Gives an action that always gets the parameters in `fixed`, beside its own.'
 };
+
+/** Statements that give `merged` the properties of `own` and `fixed`, with getters and setters. */
+function merge(ts: boolean): string {
+	const key = ts ? 'key: PropertyKey' : '/** @type {any} */ key';
+	return `const owner = (${key}) => (Object.hasOwn(fixed, key) ? fixed : own);
+		const merged = new Proxy(Object.create(null), {
+			get: (_, key) => Reflect.get(owner(key), key),
+			set: (_, key, value) => Reflect.set(owner(key), key, value),
+			has: (_, key) => Reflect.has(owner(key), key),
+			getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(owner(key), key),
+			ownKeys: () => [...new Set([...Object.keys(own), ...Object.keys(fixed)])]
+		});`;
+}
 
 /** The functions that stand in for what the compiler did, in JavaScript and in TypeScript. */
 const HELPERS = {
@@ -48,26 +62,61 @@ function ${name}<P extends Record<string, any>, F extends object>(
  * @returns {${component}<Omit<P, keyof F>, any, any>}
  */
 function ${name}(component, fixed) {`;
-		const key = ts ? 'key: PropertyKey' : '/** @type {any} */ key';
 
 		return `${head}
 	return (internals, props) => {
 		const own = props ?? {};
-		const owner = (${key}) => (Object.hasOwn(fixed, key) ? fixed : own);
-		const merged = new Proxy(Object.create(null), {
-			get: (_, key) => Reflect.get(owner(key), key),
-			set: (_, key, value) => Reflect.set(owner(key), key, value),
-			has: (_, key) => Reflect.has(owner(key), key),
-			getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(owner(key), key),
-			ownKeys: () => [...new Set([...Object.keys(own), ...Object.keys(fixed)])]
-		});
+		${merge(ts)}
 		return component(internals, merged);
+	};
+}`;
+	},
+
+	withParameters: (name: string, ts: boolean) => {
+		const doc = DOCS.withParameters;
+		const action = '(node: any, parameters: P) => unknown';
+		const own = 'Omit<NonNullable<P>, keyof F>';
+		const handle = `(() => void) & { update(parameters?: ${own}): void; destroy(): void }`;
+		const result = [
+			`(node: EventTarget, parameters?: ${own}): ${handle}`,
+			`(parameters?: ${own} | (() => ${own})): (node: EventTarget) => () => void`,
+			// `fromAction` looks only at the last signature.
+			`(node: EventTarget, parameters: ${own}): ${handle}`
+		];
+		const head = ts
+			? `/** ${doc} */
+function ${name}<P, F extends object>(
+	action: ${action},
+	fixed: F
+): {
+	${result.join(';\n\t')};
+};
+function ${name}(action: any, fixed: object) {`
+			: `/**
+ * ${doc}
+ * @type {(action: any, fixed: object) => any}
+ */
+function ${name}(action, fixed) {`;
+		const any = (parameter: string): string =>
+			ts ? `${parameter}: any` : `/** @type {any} */ ${parameter}`;
+
+		return `${head}
+	const extend = (${any('parameters')}) => () => {
+		const own = (typeof parameters === 'function' ? parameters() : parameters) ?? {};
+		${merge(ts)}
+		return merged;
+	};
+	return (${any('first')}, ${any('second')}) => {
+		if (typeof first?.addEventListener !== 'function') return action(extend(first));
+
+		const { update, destroy } = action(first, extend(second));
+		return Object.assign(() => destroy(), { update: (${any('next')}) => update(extend(next)), destroy });
 	};
 }`;
 	}
 };
 
-type Helper = keyof typeof HELPERS;
+export type Helper = keyof typeof HELPERS;
 
 /** Writes each helper at most once into each script that calls it. */
 export class Helpers {

@@ -94,8 +94,10 @@ export function move_templates(
 }
 
 /** Tags come first and in source order, which is the order that their imports get. */
-function uses_to_rewrite({ templates, tags }: Analysis): Use[] {
-	const uses = templates.flatMap((template) => template.uses);
+function uses_to_rewrite({ templates, tags, module }: Analysis): Use[] {
+	const uses = templates
+		.flatMap((template) => template.uses)
+		.map((use) => (use.kind === 'export' ? { ...use, scope: module } : use));
 
 	// A lookup that can reach nothing throws, and the error still lists the names in scope.
 	for (const tag of tags.filter(({ lookup }) => lookup?.length === 0)) {

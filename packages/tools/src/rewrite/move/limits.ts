@@ -1,6 +1,7 @@
 import type { AST } from 'svelte/compiler';
 import { find_await, span, static_attribute, type Node } from '../ast.ts';
 import type { Analysis, Reference } from '../analysis.ts';
+import { animation_of, MOVE_ROOT } from '../animated/limits.ts';
 import { refuse } from '../refusal.ts';
 import type { Move, Plan } from './plan.ts';
 
@@ -9,6 +10,12 @@ export function check_limits(plan: Plan): void {
 	const { source } = plan.analysis;
 
 	for (const move of plan.moves.values()) {
+		const animation = animation_of(move.template);
+		if (animation) {
+			const reason = `\`${move.template.name}\` has \`animate:\` on its root, so it cannot be a file`;
+			refuse(source, animation.start, `${reason}. ${MOVE_ROOT}`);
+		}
+
 		for (const reference of move.references) {
 			const reason = limit_of(plan.analysis, move, reference);
 			if (reason) refuse(source, reference.start, reason);
@@ -47,7 +54,10 @@ function limit_of(analysis: Analysis, move: Move, reference: Reference): string 
 	if (reference.kind === 'type' && move.captures.has(binding) && binding.kind !== 'import') {
 		return `the type \`${name}\` belongs to the host's instance, where no other file can reach it. Declare it in \`<script module>\``;
 	}
-	if (reference.write && joins_checkbox_group(analysis, reference)) {
+	if (
+		(reference.write || reference.kind === 'store') &&
+		joins_checkbox_group(analysis, reference)
+	) {
 		return `the checkboxes of \`bind:group\` share \`${name}\` with other instances, and a group cannot span components. Use \`checked\` and \`onchange\` instead`;
 	}
 }

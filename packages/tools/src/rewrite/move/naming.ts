@@ -41,7 +41,8 @@ export function assign_names(plan: Plan, { exists, exact }: Naming): Set<string>
 			const reason = `${file}.svelte exists already. Choose another name with \`--as\``;
 			refuse(source, move.template.node.start, reason);
 		} else if (is_taken(file)) {
-			file = free_name(pascal_case(basename(source.path, '.svelte')) + wanted, is_taken);
+			const host = pascal_case(basename(source.path, '.svelte'));
+			file = free_name(host + (move.template.node.action ? pascal_case(wanted) : wanted), is_taken);
 		}
 		move.filename = `${file}.svelte`;
 		files.add(move.filename.toLowerCase());

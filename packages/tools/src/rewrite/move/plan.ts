@@ -169,7 +169,9 @@ export class Plan {
 		const deepest = scopes.reduce((a, b) => (b.isWithin(a) ? b : a), module);
 
 		// Only a hoisted template can be used in `<script module>`, and so are its snippets.
-		const in_module = template.binding?.references.some(({ scope }) => !scope.isWithin(instance));
+		const in_module =
+			template.node.exported ||
+			template.binding?.references.some(({ scope }) => !scope.isWithin(instance));
 		return in_module ? module : deepest;
 	}
 

@@ -26,8 +26,11 @@ export interface InferredType {
 	names: { name: string; kind: 'type' | 'value' }[];
 }
 
-/** Gives the type of the identifier at an offset, if TypeScript knows it. */
-export type Infer = (identifier: { name: string; start: number }) => InferredType | undefined;
+/** Gives the type of the identifier at an offset of the host's text, if TypeScript knows it. */
+export type Infer = (
+	text: string,
+	identifier: { name: string; start: number }
+) => InferredType | undefined;
 
 /** Finds the type of a captured variable: the one it states, TypeScript's, or that of its literal. */
 export class TypeReader {
@@ -53,7 +56,9 @@ export class TypeReader {
 	}
 
 	#declared({ id, name }: Binding): InferredType | undefined {
-		return id ? this.infer?.({ name, start: span(id).start }) : undefined;
+		return id
+			? this.infer?.(this.analysis.source.text, { name, start: span(id).start })
+			: undefined;
 	}
 
 	/** A template that is defined in `{#if user}` may rely on there being a `user`. */
@@ -63,7 +68,7 @@ export class TypeReader {
 		if (template.fragment === this.analysis.source.ast.fragment) return undefined;
 
 		const first = binding.references.find((reference) => contains(template.node, reference));
-		const type = first?.kind === 'value' ? this.infer(first) : undefined;
+		const type = first?.kind === 'value' ? this.infer(this.analysis.source.text, first) : undefined;
 		return type?.text === this.#declared(binding)?.text ? undefined : type;
 	}
 

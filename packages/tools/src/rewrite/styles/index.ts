@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { AST, Warning } from 'svelte/compiler';
+import type { Edits } from '#shared/edits';
 import { each_node, find_attribute, static_attribute, type Element } from '../ast.ts';
 import { isolated_around, type Scope } from '../analysis.ts';
 import { hang, indent_at, is_blank, paragraphs, whole_lines } from '../layout.ts';
@@ -49,8 +50,7 @@ export function share_styles(plan: Plan, warnings: Warning[]): Map<OutputFile, s
 		}
 
 		tree ??= new ElementTree(plan);
-		const hash = createHash('sha256').update(source.text).update(String(css.start)).digest('hex');
-		const rewriter = new SelectorRewriter(tree, new Set(reached), `svelte-${hash.slice(0, 7)}`);
+		const rewriter = new SelectorRewriter(tree, new Set(reached), marker_of(source, css));
 		const outputs = [...new Set([owner, ...rewriter.outputs])];
 		const versions = outputs.map(
 			(output) => new Sheet(source, css, rewriter, output, owner, unused)
@@ -58,7 +58,7 @@ export function share_styles(plan: Plan, warnings: Warning[]): Map<OutputFile, s
 
 		share_keyframes(css, versions);
 		for (const element of new Set(versions.flatMap(({ marked }) => marked))) {
-			mark(source, tree.output_of(element), element, rewriter.marker);
+			mark(source, tree.output_of(element).edits, element, rewriter.marker);
 		}
 
 		originals.set(css, versions[0]);
@@ -86,8 +86,14 @@ export function share_styles(plan: Plan, warnings: Warning[]): Map<OutputFile, s
 	);
 }
 
+/** A class that stands in for the scope of a sheet. */
+export function marker_of({ text }: Source, css: AST.CSS.StyleSheet): string {
+	const hash = createHash('sha256').update(text).update(String(css.start)).digest('hex');
+	return `svelte-${hash.slice(0, 7)}`;
+}
+
 /** A sheet reaches the templates inside its own, but no isolated one. */
-function reaches(sheet: Scope, element: Scope): boolean {
+export function reaches(sheet: Scope, element: Scope): boolean {
 	return element.isWithin(sheet) && isolated_around(element) === isolated_around(sheet);
 }
 
@@ -115,7 +121,7 @@ function receive(plan: Plan, move: Move, copies: Sheet[]): string {
 	return '';
 }
 
-function keyframes_of(css: AST.CSS.StyleSheet): Map<string, AST.CSS.Atrule> {
+export function keyframes_of(css: AST.CSS.StyleSheet): Map<string, AST.CSS.Atrule> {
 	const found = new Map<string, AST.CSS.Atrule>();
 	each_node(css, (node) => {
 		if (is_keyframes(node)) found.set(node.prelude.trim(), node);
@@ -149,7 +155,8 @@ function share_keyframes(css: AST.CSS.StyleSheet, [original, ...copies]: Sheet[]
 	}
 }
 
-function mark(source: Source, { edits }: OutputFile, element: Element, marker: string): void {
+/** Gives an element the class `marker`. */
+export function mark(source: Source, edits: Edits, element: Element, marker: string): void {
 	const attribute = find_attribute(element, 'class');
 	const spreads = element.attributes.some(({ type }) => type === 'SpreadAttribute');
 	const quoted =

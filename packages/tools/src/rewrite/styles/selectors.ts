@@ -28,7 +28,7 @@ export function join(compounds: Compound[], texts: string[]): string {
 	return texts.map((text, i) => (i === 0 ? text : glue(compounds[i]) + text)).join('');
 }
 
-function is_unscoped(simples: AST.CSS.SimpleSelector[]): boolean {
+export function is_unscoped(simples: AST.CSS.SimpleSelector[]): boolean {
 	const pseudo = simples.every(({ type }) => type.startsWith('Pseudo'));
 	const names = simples.flatMap((each) =>
 		each.type.startsWith('Pseudo') && 'name' in each ? each.name : []

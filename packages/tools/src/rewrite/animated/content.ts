@@ -1,0 +1,67 @@
+import type { AST } from 'svelte/compiler';
+import type { Edits } from '#shared/edits';
+import { contains, find_attribute, span, type Node, type Tag } from '../ast.ts';
+import type { Analysis, Binding, Template } from '../analysis.ts';
+import { dedent, hang, indent_at } from '../layout.ts';
+import { references_in } from '../move/captures.ts';
+import { content_of } from '../tags.ts';
+import { refuse_in_place } from './limits.ts';
+
+/** Content with one of these needs a fragment of its own. */
+const DECLARES = ['ConstTag', 'DeclarationTag', 'InlineTemplate', 'SnippetBlock'];
+
+/** The prop `children`, if the template has it and `tag` does not pass it as an attribute. */
+export function children_of({ scope, props }: Template, tag: Tag): Binding | undefined {
+	const is_prop = props.some(({ name }) => name === 'children') && !find_attribute(tag, 'children');
+	const binding = is_prop ? scope.find('children') : null;
+	return binding?.scope === scope ? binding : undefined;
+}
+
+/** Writes `content`, which is that of `tag`, for each `<slot />` and `{@render children()}`. */
+export function fill_content(
+	analysis: Analysis,
+	template: Template,
+	tag: Tag,
+	content: string,
+	body: Edits
+): void {
+	const { source, markup } = analysis;
+	const fail = (at: object, reason: string) => refuse_in_place(analysis, template, at, reason);
+
+	const special = tag.fragment.nodes.find(
+		(node) => DECLARES.includes(node.type) || ('attributes' in node && find_attribute(node, 'slot'))
+	);
+	if (special) fail(special, 'this is more than plain content');
+
+	const nodes = [...markup.keys()];
+	const outlets: Node[] = nodes.filter(
+		(node) => node.type === 'SlotElement' && markup.get(node)!.scope.template === template
+	);
+	for (const slot of outlets as AST.SlotElement[]) {
+		if (slot.attributes.length > 0) fail(slot, 'this slot has a name or props');
+	}
+
+	for (const reference of children_of(template, tag)?.references ?? []) {
+		const { parent } = reference;
+		const render = nodes.find((node) => node.type === 'RenderTag' && contains(node, reference));
+		const is_call = parent.type === 'CallExpression' && parent.arguments.length === 0;
+		outlets.push(
+			render && is_call ? render : fail(reference, 'it does more than render `children`')
+		);
+	}
+	if (content && outlets.length === 0) fail(tag, "it does not render this tag's content by name");
+
+	const used = references_in(analysis, content_of(source, tag));
+	for (const outlet of outlets) {
+		// The template's top-level names get out of the way, but those of its blocks stay.
+		const hidden = used.find(({ name }) => {
+			const scope = markup.get(outlet)!.scope.find(name)?.scope;
+			return scope !== template.scope && scope?.isWithin(template.scope);
+		});
+		if (hidden) fail(hidden, `it has its own \`${hidden.name}\` where this is rendered`);
+
+		const fallback = outlet.type === 'SlotElement' ? body.slice(content_of(source, outlet)) : '';
+		const indent = indent_at(source.text, span(outlet).start);
+		body.replace(span(outlet), hang(content || dedent(fallback), indent));
+	}
+}
