@@ -64,11 +64,14 @@ export function decorate(element: Element, on: On): Decoration {
 
 	return {
 		set(attributes, classes, styles) {
-			replace({
-				...attributes,
-				class: class_text(attributes.class, classes) || undefined,
-				style: style_text(attributes.style, styles) || undefined
-			});
+			const next: Values = { ...attributes };
+			const class_value = class_text(attributes.class, classes);
+			const style_value = style_text(attributes.style, styles);
+
+			// Each needs an observer, which starts with its first value and stays until the end.
+			next.class = class_value || current.class !== undefined ? class_value : undefined;
+			next.style = style_value || current.style !== undefined ? style_value : undefined;
+			replace(next);
 		},
 		undo: () => replace({})
 	};
@@ -184,8 +187,8 @@ function merged_attribute(target: Target, name: 'class' | 'style'): Attribute {
 	return {
 		wanted,
 		set(action, value) {
-			if (value) wanted.set(action, value);
-			else wanted.delete(action);
+			if (value == null) wanted.delete(action);
+			else wanted.set(action, value);
 
 			update();
 			if (wanted.size === 0) observer.disconnect();
@@ -216,17 +219,25 @@ function class_merger(target: Target): (texts: string[]) => void {
 	};
 }
 
-/** The names in text, an array or an object, as `class` takes them. */
-function class_names(value: unknown): string[] {
-	if (!value || value === true) return [];
-	if (Array.isArray(value)) return value.flatMap(class_names);
-	if (typeof value !== 'object') return String(value).match(/[^ \t\n\f\r]+/g) ?? [];
-	return Object.entries(value).flatMap(([names, is_on]) => (is_on ? class_names(names) : []));
+/** Adds the names in text, an array or an object, as `class` takes them, to `names`. */
+function class_names(value: unknown, names: string[] = []): string[] {
+	if (!value || value === true) return names;
+
+	if (Array.isArray(value)) {
+		for (const item of value) class_names(item, names);
+	} else if (typeof value === 'object') {
+		for (const key in value) if ((value as Values)[key]) class_names(key, names);
+	} else {
+		for (const name of String(value).split(/[ \t\n\f\r]/)) if (name) names.push(name);
+	}
+	return names;
 }
 
-function class_text(value: unknown, directives: Values = {}): string {
-	const names = class_names(value).filter((name) => !Object.hasOwn(directives, name));
-	return [...names, ...class_names(directives)].join(' ');
+function class_text(value: unknown, directives?: Values): string {
+	const names = class_names(value).filter(
+		(name) => !directives || !Object.hasOwn(directives, name)
+	);
+	return class_names(directives, names).join(' ');
 }
 
 function style_merger(target: Target): (texts: string[]) => void {
@@ -240,7 +251,7 @@ function style_merger(target: Target): (texts: string[]) => void {
 	return (texts) => {
 		if (style.cssText !== written) own = own_style(own, added, parse_style(written), style);
 
-		added = texts.join(' ');
+		added = texts.join(' ').trim();
 		style.cssText = `${own} ${added}`;
 		written = style.cssText;
 
