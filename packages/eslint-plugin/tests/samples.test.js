@@ -52,6 +52,13 @@ function is_store_with_rune_name({ text }, { source }) {
 	return text === 'host' && references.every(({ kind }) => kind === 'store');
 }
 
+function has_no_reference({ start }, { source }) {
+	return (
+		analyze(source).bindings.find(({ id, kind }) => id?.start === start && kind !== 'template')
+			?.references.length === 0
+	);
+}
+
 function reads_only_imports({ start, text }, { source }) {
 	return analyze(source)
 		.references.filter((each) => each.start >= start && each.end <= start + text.length)
@@ -64,7 +71,9 @@ const node_at = ({ start }, { nodes }) => nodes.findLast((node) => node.start ==
 const PROOFS = {
 	'no-undef': is_always_reported,
 	'no-unused-vars': (...args) =>
-		is_always_reported(...args) || is_unused_template(...args) || is_store_with_rune_name(...args),
+		[is_always_reported, has_no_reference, is_store_with_rune_name, is_unused_template].some(
+			(proof) => proof(...args)
+		),
 	'svelte/no-immutable-reactive-statements': reads_only_imports,
 	'svelte/no-at-html-tags': (...args) => node_at(...args).type === 'HtmlTag',
 	'svelte/no-at-debug-tags': (...args) => node_at(...args).type === 'DebugTag',

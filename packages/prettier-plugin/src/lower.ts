@@ -15,11 +15,11 @@ export function lower(root: AST.Root, text: string): AST.InlineTemplate[] {
 
 	function visit(node: Node, preformatted: boolean): void {
 		if (node.type === 'RegularElement' && node.name === 'pre') preformatted = true;
+		if ('attributes' in node) keep_quotes(node.attributes, text);
 
 		if (node.type === 'InlineTemplate') {
 			found.push(node);
 			if ((node.isolated ? node : root).options?.preserveWhitespace) keep_as_written(node, text);
-			keep_quotes(node, text);
 			lower_template(node, preformatted);
 		} else if (node.type === 'SvelteComponent' && node.quoted) {
 			lower_string_this(node, text);
@@ -30,6 +30,7 @@ export function lower(root: AST.Root, text: string): AST.InlineTemplate[] {
 		}
 	}
 
+	keep_quotes(root.instance?.attributes ?? [], text);
 	for (const node of root.fragment.nodes) visit(node, false);
 	return found;
 }
@@ -40,12 +41,14 @@ function lower_template(template: AST.InlineTemplate, preformatted: boolean): vo
 	Object.assign(template, { type: 'SvelteFragment', css: null, instance: null, options: null });
 }
 
-/** The official printer writes double quotes, which would break `generics='T extends "a"'`. */
-function keep_quotes({ attributes, generics }: AST.InlineTemplate, text: string): void {
-	if (!generics?.text.includes('"')) return;
-
-	const attribute = attributes.find(({ end }) => end > generics.start)!;
-	keep_as_written(attribute, text);
+/** The official printer always writes double quotes, which breaks `generics='T extends "a"'`. */
+function keep_quotes(attributes: AST.RegularElement['attributes'], text: string): void {
+	for (const attribute of attributes) {
+		const parts = 'value' in attribute && Array.isArray(attribute.value) ? attribute.value : [];
+		if (parts.some((part) => part.type === 'Text' && part.raw.includes('"'))) {
+			keep_as_written(attribute, text);
+		}
+	}
 }
 
 /** As an expression, `this="Row"` would be printed as `this={Row}`. */

@@ -309,6 +309,16 @@ describe('generics', () => {
 		));
 });
 
+test('an attribute that holds double quotes keeps its single ones', () =>
+	expect_kept(
+		lines(
+			`<script lang="ts" generics='T extends "a"'></script>`,
+			'',
+			ROW,
+			`<p title='"{a}"' style:content='"b"'></p>`
+		)
+	));
+
 test('the options of a plain template are formatted in place', () =>
 	expect_format(
 		`<svelte:template name="Dot"><svelte:options   namespace='svg'/><a><circle/></a></svelte:template>`,
