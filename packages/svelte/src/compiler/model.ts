@@ -234,6 +234,8 @@ export interface Output {
 	instance_level: ES.Statement[];
 	/** How the client reads the variables of `<script module>`. */
 	module_transform: ClientState['transform'];
+	/** The client's function that writes one attribute as a spread does, once an expansion needs it. */
+	attribute_writer?: ES.Identifier;
 }
 
 /** What expansion knows about a template. */

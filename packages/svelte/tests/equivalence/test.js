@@ -96,6 +96,11 @@ const bugs = {
 		'development',
 		(code) => code.replaceAll('$.delegate(', 'void (')
 	],
+	'a rest prop is written only once': [
+		'dom',
+		'development',
+		(code) => code.replace('value === previous && value !== void 0', 'previous !== void 0')
+	],
 	'a call is evaluated twice': [
 		'evaluations',
 		'files',

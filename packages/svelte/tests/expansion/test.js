@@ -79,6 +79,7 @@ const CALLS = [
 	['html_repair', `${define('<tr><td>a</td></tr>')}<table><T /></table>`, '<tr'],
 	['html_repair', `${define('text')}<table><T /></table>`, 'text'],
 	['html_repair', `${define('<td>a</td>')}<div>a</div><T />`, '<td'],
+	['html_repair', `${define('<b>{a}</b>')}<span></span><td><T /></td>`, '<td'],
 	['html_repair', `${define('<li>a</li>')}<li><span><T /></span></li>`, '<li'],
 	['html_repair', `${define('<a href="/a">a</a>')}<a href="/b"><T /></a>`, '<a']
 ];
@@ -216,7 +217,8 @@ describe('what is left of the call', () => {
 		['a class and a style', '<p {...rest}></p><style>p { top: 0 }</style>', 'class={b} style={b}', false, false],
 		['a delegated event', '<p {...rest}></p>', 'onclick={b}', false, false],
 		['another event', '<p {...rest}></p>', 'onfocus={b}', true, false],
-		['a value that may be undefined', '<p {...rest}></p>', 'title={b}', true, false],
+		['a value that may be undefined', '<p {...rest}></p>', 'title={b}', false, false],
+		['an address that hydration leaves alone', '<img alt="" {...rest} />', 'src={b}', true, false],
 		['a name with an alias', '<p {...rest}></p>', 'readonly', true, false],
 		['a property', '<button {...rest}></button>', 'value="a"', true, false],
 		['a directive', '<p style:top={b} {...rest}></p>', '', true, true],
@@ -226,7 +228,7 @@ describe('what is left of the call', () => {
 		const source = `${state}${define(declare('...rest', markup))}<T ${attributes} />`;
 
 		expect([
-			code(source).includes('$.attribute_effect('),
+			/\$\.attribute_effect\((?!element)/.test(code(source)),
 			/\$\{\$\.attributes\(/.test(code(source, { generate: 'server' }))
 		]).toEqual(is_kept);
 	});

@@ -71,7 +71,7 @@ function program(features) {
 	});
 	const declaration = record({ kind: index, name, value: expression });
 	const constant = when('constants', sometimes(2, declaration));
-	const rest = in_library(fc.nat(4).map(Boolean), when('rest', fc.boolean()));
+	const rest = in_library(fc.nat(7).map(Boolean), when('rest', fc.boolean()));
 
 	function nodes(depth) {
 		const inner = depth > 0 ? nodes(depth - 1) : undefined;
@@ -86,7 +86,7 @@ function program(features) {
 			bind: in_library(one_in(4), when('bindings', fc.boolean())),
 			spread: when('spreads', sometimes(2, index)),
 			extra: has('rest', 'library') ? list(declaration, 0, 3) : fc.constant(undefined),
-			attach: in_library(sometimes(10, expression), when('actions', sometimes(4, expression))),
+			attach: in_library(sometimes(15, expression), when('actions', sometimes(4, expression))),
 			dynamic: when('dynamic', sometimes(2, expression)),
 			tone: when('styles', sometimes(6, expression)),
 			constant,
@@ -98,11 +98,11 @@ function program(features) {
 		const element = node('element', {
 			unusual: when('nesting', fc.boolean()),
 			attributes: list(declaration, 0, 2),
-			handler: has('handlers', 'selection') ? handler : sometimes(5, handler),
+			handler: has('handlers', 'selection') ? handler : sometimes(is_library ? 2 : 5, handler),
 			action: when('actions', sometimes(2, declaration)),
 			transition: when('transitions', sometimes(2, index)),
 			ref: in_library(sometimes(2, expression), when('bindings', sometimes(3, expression))),
-			inspect: sometimes(5, index),
+			inspect: sometimes(8, index),
 			dynamic: when('dynamic', sometimes(3, expression)),
 			rest,
 			children
@@ -140,7 +140,7 @@ function program(features) {
 		const any = weighted([
 			[7, leaf],
 			[3, call],
-			[4 + 20 * is_library, element],
+			[4 + 40 * is_library, element],
 			[4, outlet],
 			[6 * has('details'), node('details', { ...control, children })],
 			[4 * has('media'), node('media', control)],

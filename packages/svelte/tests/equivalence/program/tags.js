@@ -30,7 +30,10 @@ const EXTRA = [
 	['colspan', 'number'],
 	['readonly', 'flag'],
 	['id', 'any'],
-	['onfocus', 'handler']
+	['onfocus', 'handler'],
+	['onclick', 'handler'],
+	['tabindex', 'any'],
+	['data-x', 'any']
 ];
 
 function props(node, callee, outer) {

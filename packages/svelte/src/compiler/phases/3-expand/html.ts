@@ -19,6 +19,8 @@ export interface Place {
 	ancestors: string[];
 	/** The kinds of content at the top of that piece. The first tag decides how all of it is parsed. */
 	kinds: Set<string>;
+	/** A node at the top of that piece that the browser moves or drops, with or without any expansion. */
+	misplaced: Node | undefined;
 	/** An element around it that has rules of its own for content or whitespace. */
 	closed_by: Node | undefined;
 }
@@ -99,12 +101,13 @@ function name_of(node: Child): string | null {
 
 export function root_place(namespace: Namespace, nodes: Child[], above: Node[]): Place {
 	const kinds = new Set<string>();
+	let misplaced: Node | undefined;
 
 	for (const node of nodes) {
 		const name = name_of(node);
-		if (name !== null) kinds.add(kind_of(name));
+		if (name !== null && kinds.add(kind_of(name)).size > 1) misplaced ??= node;
 	}
-	return { namespace, ancestors: [], kinds, closed_by: above.find(is_opaque) };
+	return { namespace, ancestors: [], kinds, misplaced, closed_by: above.find(is_opaque) };
 }
 
 /** The lists of children that a node holds, each with its place. */
@@ -116,6 +119,7 @@ export function child_lists(node: Child, place: Place): [Child[], Place][] {
 			namespace: determine_namespace_for_children(node, place.namespace),
 			ancestors: [...place.ancestors, node.name.toLowerCase()],
 			kinds: place.kinds,
+			misplaced: place.misplaced,
 			closed_by: is_opaque(node) || MATH_TEXT.has(node.name) ? node : place.closed_by
 		};
 		return [[node.fragment.nodes, inner]];
@@ -177,6 +181,7 @@ function check_join(
 	caller: Caller | null
 ): Obstacle | null {
 	if (place.closed_by) return { reason: 'special_parent', cause: place.closed_by };
+	if (place.misplaced) return { reason: 'html_repair', cause: place.misplaced };
 
 	if (namespace !== place.namespace) {
 		const is_neutral = (node: Child): boolean =>

@@ -1,7 +1,7 @@
 export default {
 	mode: 'runes',
 	expanded: { Box: 1 },
-	props: { title: undefined, tone: 'a' },
+	props: { title: undefined, note: null, tone: 'a' },
 	html: '<div><p class="a"></p></div>',
 	test({ act, find, html, props }) {
 		// A spread removes an undefined attribute at each update. A plain attribute would leave it.
@@ -11,5 +11,10 @@ export default {
 
 		act(() => (props.tone = 0));
 		html('<div><p class="0"></p></div>');
+
+		// It leaves an attribute as it is for a function.
+		act(() => (props.note = 'text'));
+		act(() => (props.note = () => {}));
+		html('<div><p class="0" data-note="text"></p></div>');
 	}
 };

@@ -1,5 +1,5 @@
 <script>
-	let { title, tone } = $props();
+	let { title, tone, note } = $props();
 </script>
 
 <svelte:template name="Box">
@@ -7,4 +7,4 @@
 	<p {...rest}></p>
 </svelte:template>
 
-<div><Box {title} class={tone} /></div>
+<div><Box {title} class={tone} data-note={note} /></div>

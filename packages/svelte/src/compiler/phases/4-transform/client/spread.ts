@@ -1,25 +1,21 @@
-// Once the rest props are known, an element spreads an object literal. Where a spread and a plain
-// write agree on each of its keys, the element gets the writes: the same ones, in the same order,
-// in an effect of their own.
+// Once the rest props are known, an element spreads an object literal. Unless one of its keys is
+// special, the element gets the writes that the spread would make, in the same order and effect.
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import { can_delegate_event, normalize_attribute } from 'upstream/../utils.js';
 import { is_custom_element_node } from 'upstream/phases/nodes.js';
 import * as b from 'upstream/utils/builders.js';
-import type { Node } from '../../../../upstream/types.ts';
-import type { Unit } from '../../../model.ts';
+import type { ClientState } from '../../../../upstream/types.ts';
 import { js, js_expression } from '../../../utils/code.ts';
 import { words } from '../../../utils/words.ts';
 import { arguments_of, is_constant, rewrite } from '../shared/expansion/code.ts';
+import { fresh_id } from '../shared/expansion/hygiene.ts';
 import { entries_of, store_values } from '../shared/expansion/spread.ts';
 import type { ExpandedTag } from '../shared/expansion/types.ts';
 
-/** The elements and the attributes for which a spread has rules of its own. */
-const SPECIAL_ELEMENTS = words('input option select');
-const SPECIAL_NAMES = words('autofocus checked is value');
-
-/** In hydration, a plain write leaves these as they are. A spread does so only for text. */
-const URLS = words('href src srcset');
+/** The elements and the attributes for which a spread, or hydration, has rules of its own. */
+const SPECIAL_ELEMENTS = words('input link option select');
+const SPECIAL_NAMES = words('autofocus checked is src srcset value');
 
 export function has_plain_spread(node: AST.RegularElement): boolean {
 	return (
@@ -29,78 +25,102 @@ export function has_plain_spread(node: AST.RegularElement): boolean {
 	);
 }
 
-/**
- * A spread skips a function, and removes an `undefined` attribute at each update, even if another
- * script has set it. A plain write does neither, so the value must be known to be something else.
- */
-function is_plain_value(node: Node, name: string): boolean {
-	if (node.type === 'ConditionalExpression') {
-		return is_plain_value(node.consequent, name) && is_plain_value(node.alternate, name);
-	}
-	if (node.type === 'TemplateLiteral') return true;
-	return is_constant(node) && (typeof node.value === 'string' || !URLS.has(name));
-}
-
-function agrees(name: string, value: ES.Expression): boolean {
-	if (name === 'class' || name === 'style') return true;
+function has_plain_write(name: string): boolean {
 	if (name.startsWith('on')) return can_delegate_event(name.slice(2));
 
 	// A spread changes the case of a name, but only in HTML.
-	if (normalize_attribute(name) !== name) return false;
-	return !SPECIAL_NAMES.has(name) && is_plain_value(value, name);
+	return normalize_attribute(name) === name && !SPECIAL_NAMES.has(name);
 }
 
-/** `value` is a constant or a variable. */
-function write(
-	element: ES.Expression,
-	name: string,
-	value: ES.Expression,
-	hash: ES.Expression | undefined
-): ES.Statement[] {
-	if (name === 'class') {
-		const is_text = is_constant(value) && typeof value.value === 'string';
-		const names = is_text
-			? value
-			: js_expression`${value} ? $.clsx(${value}) : ${hash ? b.literal(null) : value}`;
-		return [b.stmt(b.call('$.set_class', element, b.literal(0), names, hash))];
-	}
-	if (name === 'style') return [b.stmt(b.call('$.set_style', element, value))];
-	if (!name.startsWith('on')) {
-		return [b.stmt(b.call('$.set_attribute', element, b.literal(name), value))];
-	}
+/**
+ * The module's function for a value that we do not know. Unlike `$.set_attribute`, a spread removes
+ * an `undefined` attribute at each update, and makes no text of a function.
+ */
+function attribute_writer({ analysis, hoisted }: ClientState): ES.Identifier {
+	const { output, file } = analysis.unit!;
 
-	const event = b.literal(name.slice(2));
-	return js`
-		$.delegated(${event}, ${element}, ${value});
-		if (${value} !== void 0) $.delegate([${event}]);`;
+	if (!output.attribute_writer) {
+		output.attribute_writer = file.scope_root.unique('spread_attribute');
+		hoisted.push(
+			...js`function ${output.attribute_writer}(element, name, value, previous) {
+				if (value === previous && value !== void 0) return value;
+
+				if (value == null) {
+					$.set_attribute(element, name, null);
+					element.removeAttribute(name);
+				} else if (typeof value === 'function') {
+					$.attribute_effect(element, () => ({ [name]: value }));
+				} else {
+					$.set_attribute(element, name, value);
+				}
+				return value;
+			}`
+		);
+	}
+	return output.attribute_writer;
 }
 
 /** The statements that stand for `$.attribute_effect(element, ($0) => ({ … }), [memo], …)`. */
-function resolve(args: ES.Expression[], unit: Unit): ES.Statement[] | undefined {
+function resolve(args: ES.Expression[], state: ClientState): ES.Statement[] | undefined {
+	// An argument that upstream leaves out is `void 0`.
 	const given = args.map((each) => (each.type === 'UnaryExpression' ? undefined : each));
-	const [element, build, memos, async, blockers, hash, ...flags] = given;
+	const [, build, memos, async, blockers, hash, ...flags] = given;
 	if (async || blockers || flags.some(Boolean)) return;
 
+	const [element] = args;
 	const { params, body: object } = build as ES.ArrowFunctionExpression;
 	const entries = entries_of(object);
-	if (!entries || ![...new Map(entries)].every(([name, value]) => agrees(name, value))) return;
+	if (!entries?.every(([name]) => has_plain_write(name))) return;
+
+	const unit = state.analysis.unit!;
+	const variables: ES.Statement[] = [];
+
+	/** `value` is a constant or a variable. */
+	function write(name: string, value: ES.Expression): ES.Statement[] {
+		const key = b.literal(name);
+
+		if (name === 'class') {
+			const is_text = is_constant(value) && typeof value.value === 'string';
+			const empty = hash ? b.literal(null) : value;
+			const names = is_text ? value : js_expression`${value} ? $.clsx(${value}) : ${empty}`;
+			return [b.stmt(b.call('$.set_class', element, b.literal(0), names, hash))];
+		}
+		if (name === 'style') return js`$.set_style(${element}, ${value});`;
+
+		if (name.startsWith('on')) {
+			const event = b.literal(name.slice(2));
+			return js`
+				$.delegated(${event}, ${element}, ${value});
+				if (${value} !== void 0) $.delegate([${event}]);`;
+		}
+		if (is_constant(value)) return js`$.set_attribute(${element}, ${key}, ${value});`;
+
+		const last = fresh_id(`last_${name}`, unit);
+		variables.push(b.let(last));
+		return js`${last} = ${attribute_writer(state)}(${element}, ${key}, ${value}, ${last});`;
+	}
 
 	const { stored, values } = store_values(entries, !!hash, unit);
 	const statements = [
 		...stored.map(([id, value]) => b.const(id, value)),
-		...[...values].flatMap(([name, value]) => write(element!, name, value, hash))
+		...[...values].flatMap(([name, value]) => write(name, value))
 	];
 
 	if (!memos && entries.every(([, value]) => is_constant(value))) return statements;
-	return [b.stmt(b.call('$.template_effect', b.arrow(params, b.block(statements)), memos))];
+
+	const effect = b.call('$.template_effect', b.arrow(params, b.block(statements)), memos);
+	return [...variables, b.stmt(effect)];
 }
 
-export function resolve_spreads(statements: ES.Statement[], tag: ExpandedTag): ES.Statement[] {
-	if (tag.plain_spreads.size === 0) return statements;
+export function resolve_spreads(
+	statements: ES.Statement[],
+	{ plain_spreads }: ExpandedTag,
+	state: ClientState
+): ES.Statement[] {
+	if (plain_spreads.size === 0) return statements;
 
 	return rewrite(b.block(statements), (node) => {
 		const args = node.type === 'ExpressionStatement' && arguments_of(node, '$.attribute_effect');
-		if (!args || !tag.plain_spreads.has((args[0] as ES.Identifier).name)) return;
-		return resolve(args, tag.expansion.profile.template.unit);
+		if (args && plain_spreads.has((args[0] as ES.Identifier).name)) return resolve(args, state);
 	}).body;
 }

@@ -90,7 +90,7 @@ export interface ExpansionTarget<State> {
 	): ES.Statement[];
 	open_props(body: ES.BlockStatement, props: Props, tag: ExpandedTag, state: State): Opened;
 	/** Simplifies the statements of an expansion, now that its props and content are in place. */
-	simplify(statements: ES.Statement[], tag: ExpandedTag): ES.Statement[];
+	simplify(statements: ES.Statement[], tag: ExpandedTag, state: State): ES.Statement[];
 	cursor(node: JoinedNodes, state: State): Cursor<State>;
 	/** Runs once the children of a part are compiled. */
 	end_part?(part: Part<State>, state: State): void;

@@ -112,7 +112,7 @@ export function expansion_visitors<State extends TransformState>(
 		const updates = (body.pop() as ES.BlockStatement).body;
 		const code = isolate({ statements: body, updates }, state, tag);
 
-		const all = [...call.statements, ...setup, ...target.simplify(code.statements, tag)];
+		const all = [...call.statements, ...setup, ...target.simplify(code.statements, tag, state)];
 
 		// Upstream passes no slot whose code is empty, but a tag that renders nothing still fills one.
 		if (all.length === 0 && !part.cursor) all.push({ type: 'EmptyStatement' });

@@ -1,0 +1,1 @@
+export default { server: false, expanded: { Answer: 0 }, html: '<span></span>' };
