@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { separate_caches } from '../check/cache.ts';
 import { add_fallback } from '../check/native.ts';
 import { pin_dependencies, prefer_typescript_of } from '../typecheck/dependencies.ts';
+import { imply_script } from '../typecheck/implied-script.ts';
 import { install } from '../typecheck/install.ts';
 
 const require = createRequire(import.meta.url);
@@ -21,6 +22,7 @@ export async function run(args: string[]): Promise<number> {
 		CSSPlugin: bundle.CSSPlugin?.CSSPlugin,
 		SveltePlugin: bundle.SveltePlugin?.SveltePlugin
 	});
+	imply_script(bundle.documents?.Document?.prototype);
 	separate_caches(part('diagnosticCache'));
 	add_fallback(part('ts7'), () => part('ts6'));
 	return 0;

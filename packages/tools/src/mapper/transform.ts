@@ -1,7 +1,7 @@
 import { Lines, type Position } from '#shared/lines';
 import { join, unmapped } from '#shared/mapped';
 import { convert } from '../typecheck/convert.ts';
-import { may_have_templates, read_markup, type Markup } from '../typecheck/markup.ts';
+import { is_ours, may_be_ours, read_markup, type Markup } from '../typecheck/markup.ts';
 import type { Compiler, ConvertOptions, SpanMap, Svelte2tsx } from '../typecheck/official.ts';
 import { language_of } from '../typecheck/scripts.ts';
 import { to_span_map } from '../typecheck/spans.ts';
@@ -38,6 +38,9 @@ export function create_transform(official: Svelte2tsx, compiler: Compiler, shims
 		if (markup) {
 			const { ast, templates } = markup;
 			const scripts = [ast.module, ast.instance, ...templates.map(({ node }) => node.instance)];
+			// `generics` allow TypeScript in a file that has no script to ask for it.
+			if (!ast.module && !ast.instance && templates.some(({ node }) => node.generics))
+				return ['ts'];
 			return scripts.map(language_of);
 		}
 		return Object.values(official.internalHelpers.extractScriptTags(source)).map(
@@ -46,9 +49,7 @@ export function create_transform(official: Svelte2tsx, compiler: Compiler, shims
 	}
 
 	function generate(filename: string, source: string, loose: boolean): Output {
-		const markup = may_have_templates(source)
-			? read_markup(source, official, compiler, loose)
-			: null;
+		const markup = may_be_ours(source) ? read_markup(source, official, compiler, loose) : null;
 		const is_ts = languages(source, markup).some((lang) => lang === 'ts' || lang === 'typescript');
 		const extension = is_ts ? '.ts' : '.js';
 		const options: ConvertOptions = {
@@ -61,7 +62,7 @@ export function create_transform(official: Svelte2tsx, compiler: Compiler, shims
 			generateSpanMapping: true
 		};
 
-		if (!markup?.templates.length) {
+		if (!markup || !is_ours(markup)) {
 			const plain = official.svelte2tsx(source, { ...options, shimPaths: shims });
 			const { code: text, spanMappings: mappings, diagnosticDirectives } = plain;
 			return { text, extension, mappings, diagnosticDirectives };

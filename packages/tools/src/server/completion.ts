@@ -1,10 +1,12 @@
 import type * as lsp from 'vscode-languageserver-protocol';
+import { ACTION_TYPE_NAMES } from '#shared/action-types';
 import { disguise, nested_tags } from '../typecheck/document.ts';
 import { PREFIX } from '../typecheck/names.ts';
 import { wrap, type Document } from '../typecheck/official.ts';
-import { may_have_templates, opening_tag } from '../typecheck/markup.ts';
+import { may_be_ours, opening_tag } from '../typecheck/markup.ts';
 import { static_name } from '../typecheck/uses.ts';
 import { holds, to_range, type Server, type View } from './host.ts';
+import { offer_target } from './target.ts';
 
 const CLASS: typeof lsp.CompletionItemKind.Class = 7;
 const KEYWORD: typeof lsp.CompletionItemKind.Keyword = 14;
@@ -13,8 +15,16 @@ const ATTRIBUTES = {
 	name: 'The name by which the template is used.',
 	'let:': 'Declares a prop.',
 	isolated: 'Gives the template a script of its own, and hides the instance of the host from it.',
+	action: 'Makes the template an action, in which `<target>` is the element that it is used on.',
+	export: 'Exports the template by its name.',
+	generics: 'Declares type parameters, which are inferred at each use.',
 	'bind:this': 'Assigns the template, as a component, to a variable.'
 };
+
+/** Whether a name is one of those that we add to generated code. */
+function is_generated(label: string): boolean {
+	return label.startsWith(PREFIX) || ACTION_TYPE_NAMES.includes(label);
+}
 
 /** The names that can stand in the string at `offset`. */
 function names_at(view: View, offset: number): lsp.CompletionItem[] | null {
@@ -80,7 +90,7 @@ export function add_completion(server: Server): void {
 
 	wrap(server.prototype, 'getCompletions', async function (official, file, position, ...rest) {
 		const document = this.documentsManager.get(file.uri);
-		if (!document || !may_have_templates(document.getText())) {
+		if (!document || !may_be_ours(document.getText())) {
 			return official(file, position, ...rest);
 		}
 
@@ -93,8 +103,9 @@ export function add_completion(server: Server): void {
 		const is_in_script = nested_tags(document, 'script').some((tag) => holds(tag, offset));
 		const list = await official(file, position, ...rest);
 		const items = list.items.filter(
-			({ label, data }) => !label.startsWith(PREFIX) && (data || !is_in_script)
+			({ label, data }) => !is_generated(label) && (data || !is_in_script)
 		);
-		return { ...list, items: items.flatMap(with_tag) };
+		const target = is_in_script ? [] : offer_target(document, offset);
+		return { ...list, items: [...target, ...items.flatMap(with_tag)] };
 	});
 }

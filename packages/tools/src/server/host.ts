@@ -1,6 +1,6 @@
 import type * as lsp from 'vscode-languageserver-protocol';
 import type { Document, Svelte2tsx } from '../typecheck/official.ts';
-import { may_have_templates, read_markup, type Markup, type Span } from '../typecheck/markup.ts';
+import { is_ours, may_be_ours, read_markup, type Markup, type Span } from '../typecheck/markup.ts';
 
 type At<Result, Rest extends unknown[] = []> = (
 	file: lsp.TextDocumentIdentifier,
@@ -50,7 +50,7 @@ export interface Server {
 	/** What the client said it can do. */
 	capabilities: lsp.ClientCapabilities;
 	view(document: Document | undefined): View | null;
-	/** Like `view`, but only for a document that has templates. */
+	/** Like `view`, but only for a document that has templates or is an action. */
 	templates(document: Document | undefined): View | null;
 	/** An error whose message the editor shows. */
 	refusal(message: string): Error;
@@ -80,8 +80,8 @@ export function create_views(converter: Svelte2tsx): Pick<Server, 'view' | 'temp
 	}
 
 	function templates(document: Document | undefined): View | null {
-		const found = may_have_templates(document?.getText() ?? '') ? view(document) : null;
-		return found?.markup.templates.length ? found : null;
+		const found = may_be_ours(document?.getText() ?? '') ? view(document) : null;
+		return found && is_ours(found.markup) ? found : null;
 	}
 
 	return { view, templates };

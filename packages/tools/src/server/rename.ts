@@ -6,10 +6,11 @@ import { occurrence_at, occurrences, template_at } from './occurrences.ts';
 
 type Changes = Record<string, lsp.TextEdit[]>;
 
-/** What the compiler makes of a template with this name, if it accepts the name. */
-function try_name({ document }: View, name: string): Template | undefined {
+/** What the compiler makes of a template of this kind with this name, if it accepts the name. */
+function try_name({ document }: View, { node }: Template, name: string): Template | undefined {
+	const attributes = `name="${name}"${node.action ? ' action' : ''}${node.exported ? ' export' : ''}`;
 	try {
-		const { templates } = document.compiler.analyze(`<svelte:template name="${name}" />`);
+		const { templates } = document.compiler.analyze(`<svelte:template ${attributes} />`);
 		return templates.find((template) => template.name === name);
 	} catch {
 		return undefined;
@@ -40,7 +41,14 @@ function tidy({ document, markup }: View, edits: lsp.TextEdit[], name: string): 
 }
 
 function objection(view: View, template: Template, name: string): string | null {
-	if (!try_name(view, name)) {
+	const renamed = try_name(view, template, name);
+	if (template.node.action && !renamed?.binding) {
+		return `"${name}" cannot name an action. Use an identifier.`;
+	}
+	if (template.node.exported && !renamed?.binding) {
+		return `"${name}" cannot name an exported template. Use a capitalised identifier.`;
+	}
+	if (!renamed) {
 		return `"${name}" cannot name a template. Use an identifier, which may also hold hyphens.`;
 	}
 	const is_taken = view.markup.templates.some(
@@ -74,7 +82,7 @@ export function add_rename(server: Server): void {
 			const others = (changes[document.uri] ?? []).filter(
 				({ range }) => !starts.has(document.offsetAt(range.start))
 			);
-			if (is_variable && others.length > 0 && !try_name(view, name)?.binding) {
+			if (is_variable && others.length > 0 && !try_name(view, template, name)?.binding) {
 				throw server.refusal(
 					`${id.name} is used as a tag or a variable, so its name must be a capitalised identifier.`
 				);

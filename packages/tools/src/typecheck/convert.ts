@@ -5,13 +5,16 @@ import { Lines } from '#shared/lines';
 import * as mapped from '#shared/mapped';
 import type { Edit, Mapped, Part } from '#shared/mapped';
 import { to_mappings, trace } from '#shared/source-map';
+import { declare_action_helpers, to_action } from './action.ts';
 import type { Generated, Input } from './conversion.ts';
 import { declare_template } from './declaration.ts';
+import { hoist_instance_types } from './instance-types.ts';
 import { legacy_view } from './legacy-view.ts';
 import { find_made } from './made-text.ts';
-import { by_fragment, receiver_of, type Markup, type Owner, type Template } from './markup.ts';
+import { by_fragment, is_action, receiver_of } from './markup.ts';
+import type { Markup, Owner, Template } from './markup.ts';
 import { find_module_scope } from './module-scope.ts';
-import { HINTS_END, HINTS_START, ignored, LOOKUP, placeholder } from './names.ts';
+import { declare_helper, HINTS_END, HINTS_START, ignored, LOOKUP, placeholder } from './names.ts';
 import { unsupported, type Converted, type ConvertOptions, type Svelte2tsx } from './official.ts';
 import { apply_span_map } from './spans.ts';
 import { to_stock_component } from './stock-component.ts';
@@ -56,6 +59,18 @@ function fill_placeholder(
 		{ start, end: start, parts: [...declarations, mapped.anchored(' ', receiver.start)] },
 		{ ...mark, parts: ['{}'] }
 	];
+}
+
+/** Declares what the generated code of this file calls, beyond the shims of svelte2tsx. */
+function helpers({ markup, is_ts }: Input): Part[] {
+	const code: string[] = [];
+	if (markup.tags.some(({ node }) => node.type === 'SvelteComponent')) {
+		code.push(declare_helper(LOOKUP, LOOKUP_TYPE, is_ts));
+	}
+	if ([null, ...markup.templates].some((owner) => is_action(markup, owner))) {
+		code.push(declare_action_helpers(is_ts));
+	}
+	return code.map((each) => mapped.unmapped(`${ignored(each)}\n`));
 }
 
 export function convert(
@@ -105,6 +120,7 @@ export function convert(
 		const render_start = locate(code, 'function $$render');
 		const hints = locate(code, HINTS_START);
 		const edits: Edit[] = [{ start: hints, end: after(code, HINTS_END, hints), parts: [] }];
+		if (is_action(markup, owner)) edits.push(...to_action(code));
 
 		for (const [fragment, templates] of by_fragment(markup, owner)) {
 			if (fragment !== (owner?.node ?? markup.ast).fragment) {
@@ -129,20 +145,17 @@ export function convert(
 			edits.push({ start, end: start + forwarded.length, parts: ['__sveltets_2_any()'] });
 		}
 
+		// This class and what follows repeat the `generics`, whose errors TypeScript 7 would report again.
+		for (const start of find_made(code, 'class __sveltets_Render')) {
+			edits.push({ start, end: start + 'class'.length, parts: [mapped.unmapped('class')] });
+		}
+
 		return { code, edits, module_start, render_start };
 	}
 
 	const { edits, module_start } = assemble(null, host.code);
-	if (markup.tags.some(({ node }) => node.type === 'SvelteComponent')) {
-		const lookup = input.is_ts
-			? `const ${LOOKUP}: ${LOOKUP_TYPE} = __sveltets_2_any();`
-			: `/** @type {${LOOKUP_TYPE}} */ const ${LOOKUP} = __sveltets_2_any();`;
-		edits.unshift({
-			start: module_start,
-			end: module_start,
-			parts: [mapped.unmapped(`${ignored(lookup)}\n`)]
-		});
-	}
+	edits.unshift(mapped.insertion(module_start, ...helpers(input)));
+	if (input.module_scope.size > 0) edits.push(...hoist_instance_types(host.code, module_start));
 	const code = mapped.edit(host.code, edits);
 
 	return {

@@ -1,12 +1,13 @@
 // Turns the module that svelte2tsx makes of a template into the declaration of a constant.
-import { anchored, edit, slice, unmapped, type Edit, type Part } from '#shared/mapped';
+import { anchored, edit, slice, unmapped } from '#shared/mapped';
+import type { Edit, Mapped, Part } from '#shared/mapped';
 import type { Generated, Input } from './conversion.ts';
 import { localize_imports } from './local-imports.ts';
 import { find_made } from './made-text.ts';
 import { ANY, constant, ignored, NO_HINT, PREFIX } from './names.ts';
 import { unsupported } from './official.ts';
 import { mentions, type Template } from './markup.ts';
-import { is_store, values_in } from './scripts.ts';
+import { is_store, parse_generics, values_in } from './scripts.ts';
 import { stores_in } from './stock-component.ts';
 
 const EXPORT = 'export default ';
@@ -34,14 +35,33 @@ function own_stores(input: Input, template: Template): string {
 		.join('');
 }
 
+/** In JavaScript, svelte2tsx keeps only the names of `generics`. This restores their constraints. */
+function constrain_generics(code: Mapped, generics: string): Edit[] {
+	const tags = parse_generics(generics).map(({ modifiers, name, constraint, default: fallback }) =>
+		[
+			'@template',
+			constraint && `{${constraint.getText()}}`,
+			modifiers && 'const',
+			fallback ? `[${name.text}=${fallback.getText()}]` : name.text
+		]
+			.filter(Boolean)
+			.join(' ')
+	);
+	return find_made(code, '\n/** @template ').map((at) => {
+		const start = at + '\n/** '.length;
+		return { start, end: code.text.indexOf(' */', start), parts: [tags.join(' ')] };
+	});
+}
+
 export function declare_template(
 	input: Input,
 	template: Template,
 	{ code, edits, module_start, render_start }: Generated,
 	is_runes: boolean
 ): Part[] {
-	const { id, isolated } = template.node;
+	const { id, isolated, action, exported, generics } = template.node;
 	const all: Edit[] = [...edits, ...(isolated ? localize_imports(code, render_start) : [])];
+	if (generics && !input.is_ts) all.push(...constrain_generics(code, generics.text));
 
 	const tail = find_made(code, '\nreturn { props: ').at(-1);
 	const last = find_made(code, EXPORT).at(-1);
@@ -71,7 +91,7 @@ export function declare_template(
 		all.push({ start: tail + 1, end: tail + 1, parts: [' '] });
 
 		// Our `$props()` has put svelte2tsx in runes mode, where there is no `new` and no dispatcher.
-		if (!is_runes || mentions(input.markup, template, 'createEventDispatcher')) {
+		if (!action && (!is_runes || mentions(input.markup, template, 'createEventDispatcher'))) {
 			replace('__sveltets_2_fn_component', '__sveltets_2_isomorphic_component');
 			replace('($$render())', '(__sveltets_2_with_any_event($$render()))');
 		}
@@ -92,8 +112,10 @@ export function declare_template(
 	if (!id || !template.binding)
 		return [unmapped(`const ${constant(input.markup, template)}`), ...value, '\n'];
 
+	// The compiler reports an `export` that is not at the top level.
+	const keyword = exported && input.module_scope.has(template.node) ? 'export const ' : 'const ';
 	return [
-		anchored('const ', template.node.start),
+		anchored(keyword, template.node.start),
 		slice(input.source, id.start, id.end),
 		anchored(NO_HINT, id.end),
 		...value,

@@ -3,7 +3,7 @@
 import { may_have_templates } from './markup.ts';
 import type { Document, HtmlNode, TagInfo } from './official.ts';
 
-function tag_info(document: Document, node: HtmlNode): TagInfo {
+export function tag_info(document: Document, node: HtmlNode): TagInfo {
 	const [start, end] = [node.startTagEnd ?? node.start, node.endTagStart ?? node.end];
 	const attributes = Object.entries(node.attributes ?? {}).map(([name, value]) => [
 		name,

@@ -1,11 +1,11 @@
-// Teaches the official tools about templates. A file with none passes through untouched.
+// Teaches the official tools about templates and actions. A file with neither passes through untouched.
 import { createRequire } from 'node:module';
 import { place_compiler_diagnostics, type SveltePlugin } from './compiler-diagnostics.ts';
 import { convert } from './convert.ts';
 import { by_style, nested_tags } from './document.ts';
 import { wrap } from './official.ts';
 import type { CssPlugin, Document, Svelte2tsx } from './official.ts';
-import { may_have_templates, read_markup } from './markup.ts';
+import { is_ours, may_be_ours, read_markup } from './markup.ts';
 
 export interface Internals {
 	converter: Svelte2tsx;
@@ -39,11 +39,11 @@ export function convert_templates(converter: Svelte2tsx): void {
 
 	wrap(converter, 'svelte2tsx', (svelte2tsx, source, options) => {
 		// An editor may use one server for all projects, also those on stock Svelte.
-		const compiler = options.parse && may_have_templates(source) && compiler_of(options.parse);
+		const compiler = options.parse && may_be_ours(source) && compiler_of(options.parse);
 		if (!compiler) return svelte2tsx(source, options);
 
 		const markup = read_markup(source, official, compiler, options.emitOnTemplateError);
-		return markup.templates.length > 0
+		return is_ours(markup)
 			? convert(source, markup, official, options)
 			: svelte2tsx(source, options);
 	});

@@ -37,6 +37,20 @@ export function may_have_templates(source: string): boolean {
 	return source.includes('<svelte:template');
 }
 
+/** A quick test that spares most files the analysis, after which `is_ours` tells for certain. */
+export function may_be_ours(source: string): boolean {
+	return may_have_templates(source) || /\bcontext\s*=\s*["']?action\b/.test(source);
+}
+
+/** Whether the file has templates or is an action. */
+export function is_ours({ templates, action }: Markup): boolean {
+	return templates.length > 0 || action !== null;
+}
+
+export function is_action(markup: Markup, owner: Owner): boolean {
+	return owner ? owner.node.action : markup.action !== null;
+}
+
 /** ESTree's types leave out the offsets that Svelte's parser gives. */
 export function span(node: Node): Span {
 	return node as unknown as Span;

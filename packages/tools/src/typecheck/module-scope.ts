@@ -4,11 +4,11 @@ import type { Markup, Span } from './markup.ts';
 import { values_in } from './scripts.ts';
 
 /**
- * The top-level templates and snippets that `<script module>` reaches, and that must therefore be
- * declared outside of the instance. Whether they can be is for the compiler to say.
+ * The top-level templates and snippets that an `export` or `<script module>` reaches, and that must
+ * therefore be declared outside of the instance. Whether they can be is for the compiler to say.
  */
 export function find_module_scope(source: string, markup: Markup): Set<AST.SvelteNode> {
-	const { ast, instance, references, tags } = markup;
+	const { ast, instance, references, tags, templates } = markup;
 	const reached = new Set<AST.SvelteNode>();
 
 	function reach(node: AST.SvelteNode | undefined): void {
@@ -21,6 +21,7 @@ export function find_module_scope(source: string, markup: Markup): Set<AST.Svelt
 	}
 
 	reach_from(ast.module);
+	for (const { node } of templates) if (node.exported) reach(node);
 
 	for (const node of reached) {
 		if (node.type === 'InlineTemplate') reach_from(node.instance);

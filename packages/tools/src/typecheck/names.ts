@@ -20,6 +20,13 @@ export function placeholder({ templates }: Markup, first: Template): string {
 	return `${PREFIX}place_${templates.indexOf(first)}_`;
 }
 
+/** Declares a function of this type for generated code to call. */
+export function declare_helper(name: string, type: string, is_ts: boolean): string {
+	return is_ts
+		? `const ${name}: ${type} = ${ANY};`
+		: `/** @type {${type}} */ const ${name} = ${ANY};`;
+}
+
 /** After a name, keeps the editor from showing its type there. */
 export const NO_HINT = '/*Ωignore_positionΩ*/';
 

@@ -14,13 +14,22 @@ export function stores_in({ markup }: Input, owner: Owner): string[] {
 	const shares_script = (inner: Owner): boolean =>
 		inner === owner || (inner !== null && !inner.node.isolated && shares_script(inner.parent));
 
+	// A template subscribes to its own props and declarations by itself.
+	const is_inner = (holder: Owner) => holder !== owner && shares_script(holder);
+
 	const stores = markup.references.filter(
-		({ kind, scope }) => kind === 'store' && shares_script(scope.template)
+		({ kind, scope, binding }) =>
+			kind === 'store' &&
+			shares_script(scope.template) &&
+			!(binding && is_inner(binding.scope.template))
 	);
 	return [...new Set(stores.map(({ name }) => `$${name}`))];
 }
 
-/** `let:` as a `$props()` declaration. As there, a prop with no default is required. */
+/**
+ * `let:` as a `$props()` declaration. As there, a prop with no default is required. An action is
+ * often used with no parameter, so its props are optional.
+ */
 function let_props(input: Input, { node, propsDeclaration, takesAnyProp }: Template): Part[] {
 	const directives = node.attributes.filter((attribute) => attribute.type === 'LetDirective');
 	if (directives.length === 0 && propsDeclaration) return [];
@@ -32,7 +41,7 @@ function let_props(input: Input, { node, propsDeclaration, takesAnyProp }: Templ
 		const text = slice(input.source, at, at + name.length);
 		const is_plain = /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u.test(name);
 		const key = is_plain ? [text] : [anchored('"', at), text, '"'];
-		members.push(...key, anchored(': any; ', at + name.length));
+		members.push(...key, anchored(node.action ? '?: any; ' : ': any; ', at + name.length));
 
 		if (expression) {
 			const { start, end } = span(expression);
@@ -157,6 +166,16 @@ function markup_edits(input: Input, owner: Owner): Edit[] {
 	return [...edits, ...uses];
 }
 
+/** The `generics` of a definition, as an attribute for its script. */
+function generics_attribute({ source }: Input, owner: Owner): Part[] {
+	const generics = owner?.node.generics;
+	if (!generics) return [];
+
+	const quote = generics.text.includes('"') ? "'" : '"';
+	const text = slice(source, generics.start, generics.end);
+	return [unmapped(` generics=${quote}`), text, anchored(quote, generics.end)];
+}
+
 export function to_stock_component(input: Input, owner: Owner): Mapped {
 	const node = owner?.node ?? input.markup.ast;
 	const edits = markup_edits(input, owner);
@@ -180,8 +199,18 @@ export function to_stock_component(input: Input, owner: Owner): Mapped {
 		edits.push(insertion(span(node.instance.content).end, ...script));
 		if (!language_of(node.instance))
 			edits.push(insertion(node.instance.start + '<script'.length, lang));
+
+		// Our compiler would type an action for stock tools, in a way that suits no file with templates.
+		const context = node.instance.attributes.find(({ name }) => name === 'context');
+		if (context) edits.push(replacement(context));
 	} else {
-		head = [unmapped(`<script${lang}>`), ...script, '</script>'];
+		head = [
+			unmapped(`<script${lang}`),
+			...generics_attribute(input, owner),
+			unmapped('>'),
+			...script,
+			'</script>'
+		];
 	}
 
 	const { start, end } = owner?.body ?? { start: 0, end: input.source.text.length };

@@ -1,3 +1,5 @@
+import { action_cases } from './action-cases.js';
+
 // Each file holds right and wrong code. Only what stands in `«code …»` may be reported.
 export const cases = {
 	'types.ts': `export interface Person { name: string; age: number }
@@ -321,6 +323,120 @@ import { all, Button } from './Library.svelte';
 mount(Button, { target: document.body, props: { size: 1 } });
 mount(all.Button, { target: document.body, props: { «2322 size»: '1' } });`,
 
+	'Exports.svelte': `<script lang="ts">
+	import type { Writable } from 'svelte/store';
+	import { total } from './other.js';
+	import type { Person } from './types.js';
+	interface CardProps { person: Person; size?: Size; own?: Own }
+	type Size = 1 | 2;
+	type Own = { count: typeof count; label: string };
+	const count = 1;
+	const own: Own = { «2322 count»: 2, label: 'a' };
+</script>
+
+<svelte:template name="Card" export>
+	{let { person }: CardProps = $props()}
+	{person.name} {$total.toFixed()} <Mark />
+</svelte:template>
+<svelte:template name="Mark">*</svelte:template>
+
+<svelte:template name="Row" export generics="Item extends { id: number }">
+	{let { item, votes, onpick }: { item: Item; votes: Writable<number>; onpick?: (item: Item) => void } = $props()}
+	<button onclick={() => onpick?.(item)}>{item.id + item.«2339 nope»} {$votes++}</button>
+</svelte:template>
+
+<svelte:template name="Alone" export isolated>
+	<script lang="ts">let { n }: { n: number } = $props();</script>
+	{n}
+</svelte:template>
+
+<Row item={{ id: 1, own: 1 }} votes={total} onpick={(item) => item.own.«2339 length»} />`,
+
+	'NoScript.svelte': `<svelte:template name="Plain" export let:text>{text}</svelte:template>`,
+
+	'OnlyGenerics.svelte': `<svelte:template name="First" export generics="T">
+	{let { items }: { items: T[] } = $props()}{items.«2339 first»}
+</svelte:template>
+<First «2322 items»={1} />`,
+
+	'ExportsUser.svelte': `<script lang="ts">
+	import { Alone, Card, «2614 Mark», Row } from './Exports.svelte';
+	import { Plain } from './NoScript.svelte';
+	import { total } from './other.js';
+</script>
+<Card person={{ name: 'a', «2322 age»: '1' }} «2322 size»={3} own={{ count: 1, «2322 label»: 1 }} />
+<Row item={{ id: 1, own: 1 }} votes={total} onpick={(item) => item.own + item.«2339 nope»} />
+<Row item={{ «2322 id»: '1' }} votes={total} />
+<Alone «2322 n»="1" /><Mark />
+<Plain text="a" /><«2741 Plain» />`,
+
+	'Generics.svelte': `<script lang="ts" generics="Outer">
+	import type { Snippet } from 'svelte';
+	let { outer }: { outer: Outer } = $props();
+	let chosen = $state(1);
+</script>
+
+<svelte:template name="list" generics='Item, Kind extends "a" | "b" = "a"'>
+	{let { items, kind, value = $bindable(), row }: {
+		items: Item[]; kind?: Kind; value?: Item; row?: Snippet<[Item, Outer]>
+	} = $props()}
+	{#each items as item}{@render row?.(item, outer)}{@render row?.(«2345 kind», outer)}{/each}
+</svelte:template>
+
+<svelte:template name="Tree" generics="T">
+	{let { nodes, label }: { nodes: T[]; label: (node: T) => string } = $props()}
+	{#if nodes.length}<Tree nodes={nodes.slice(1)} {label} /><Tree {nodes} label={(node) => node.«2339 id»} />{/if}
+</svelte:template>
+
+<svelte:template name="Broken" generics="T extends «2304 Missing»">
+	{let { value }: { value: T } = $props()}{value}
+</svelte:template>
+
+<svelte:component this="list" items={[1]} bind:value={chosen} kind="b">
+	{#snippet row(item)}{item.toFixed()} {item.«2339 length»}{/snippet}
+</svelte:component>
+<svelte:component this="list" items={['a']} «2322 kind»="c" />
+<Tree nodes={['a']} label={(node) => node.trim() + node.«2551 toFixed»()} />
+<Broken value={1} />`,
+
+	'Stores.svelte': `<script lang="ts">
+	import { readable, writable, type Readable, type Writable } from 'svelte/store';
+	const votes = writable('of the host');
+	const size = 1;
+</script>
+
+<svelte:template name="Votes">
+	{let { votes, size, maybe }: { votes: Writable<number>; size: Readable<number>; maybe?: Readable<Date> } = $props()}
+	{const name = writable('a')}
+	{const double = $derived($votes * 2)}
+	<input bind:value={$name} oninput={() => («2322 $votes» = $name)} />
+	{$votes.toFixed()} {$name.«2551 toFixed»()} {$size + double} {«18048 $maybe».getTime()}
+	<svelte:template name="Inner">{$votes.«2339 length»} {$name.length}</svelte:template>
+	<Inner />
+</svelte:template>
+
+<svelte:template name="Untyped" let:store let:pair={{ first }}>{$store.any} {$first}</svelte:template>
+
+{$votes.length}
+<Votes votes={writable(1)} size={readable(size)} /><Untyped store={votes} pair={{ first: votes }} />`,
+
+	'Placed.svelte': `<script lang="ts">
+	import { flip } from 'svelte/animate';
+</script>
+
+<svelte:template name="Link" let:href>
+	<svelte:options namespace="svg" />
+	<a {href}><text x={1}>link</text></a>
+</svelte:template>
+<svelte:template name="Row" let:id><li animate:flip={{ duration: 1 }}>{id}</li></svelte:template>
+<svelte:template name="Slow" let:id><li animate:flip={{ «2322 duration»: 'slow' }}>{id}</li></svelte:template>
+
+<svg><Link href="/" /></svg>
+{#each [1] as id (id)}<Row {id} />{/each}
+{#each [1] as id (id)}<Slow {id} />{/each}`,
+
+	...action_cases,
+
 	'+page.svelte': `<svelte:template name="Row">{let { data, title } = $props()}{data}{title}</svelte:template>
 <Row data={1} title="a" />`,
 
@@ -362,3 +478,5 @@ cases['Unicode.svelte'] = clean
 	.replace('"Field"', '"Größe"')
 	.replaceAll('<Größe', '😀<Größe')
 	.replace('<label', '😀é<label');
+cases['WindowsActions.svelte'] = `\uFEFF😀\n${cases['Actions.svelte']}`.replaceAll('\n', '\r\n');
+cases['windows.svelte'] = `\uFEFF${cases['pan.svelte']}`.replaceAll('\n', '\r\n');

@@ -10,18 +10,19 @@ const sources = Object.fromEntries(
 const starts = (marked) => marked.replaceAll('»', '');
 
 describe.each([
-	[[], (marked) => marked],
-	[['--incremental'], starts]
-])('check %j', (options, view) => {
+	[[], (marked) => marked, Object.keys(cases)],
+	// This mode takes a file with no script for JavaScript, as the manual says.
+	[['--incremental'], starts, Object.keys(cases).filter((name) => name !== 'OnlyGenerics.svelte')]
+])('check %j', (options, view, names) => {
 	let project, result;
 
 	beforeAll(async () => {
-		project = project_with(sources);
+		project = project_with(Object.fromEntries(names.map((name) => [name, sources[name]])));
 		result = await diagnose(project.root, [bin, 'check'], ...options);
 	});
 	afterAll(() => project.remove());
 
-	test.each(Object.keys(cases))('%s', (name) => {
+	test.each(names)('%s', (name) => {
 		expect(view(mark(sources[name], result.of(name)))).toBe(view(cases[name]));
 	});
 

@@ -7,10 +7,15 @@ import { ask_tsserver, mark_response } from '../server/tsserver.js';
 import { cases } from './cases.js';
 import { diagnose, installed_project, mark, tsconfig, unmark } from './project.js';
 
+// For the other checkers, svelte2tsx maps generated code one character early.
+const exact = (text) => text.replace('butto«2345 n', 'button«2345 ').replace('title»d', 'titled»');
+
 const marked = {
 	...cases,
 	// TypeScript 7 is told that the quote, which svelte2tsx puts after the name, is the user's.
 	'AsProp.svelte': cases['AsProp.svelte'].replace('Row»"', 'Row"»'),
+	'Actions.svelte': exact(cases['Actions.svelte']),
+	'WindowsActions.svelte': exact(cases['WindowsActions.svelte']),
 
 	'Plain.svelte': `<script>
 	/** @type {{ n: number }} */

@@ -1,9 +1,10 @@
 // The official tools with our `svelte`, and none of our wrappers.
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { run_ok } from 'harness/project';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { action_cases } from './action-cases.js';
 import { cases } from './cases.js';
 import { bin, diagnose, here, mark, official_check, project_with, unmark } from './project.js';
 
@@ -102,6 +103,77 @@ test.each([
 	for (const name in marked) expect(mark(sources[name], result.of(name))).toBe(marked[name]);
 });
 
+describe('with actions, exports, generics and stores', () => {
+	const others = [
+		'Exports',
+		'ExportsUser',
+		'NoScript',
+		'OnlyGenerics',
+		'Generics',
+		'Stores',
+		'Placed'
+	];
+	const names = [...Object.keys(action_cases), ...others.map((name) => `${name}.svelte`)];
+	let own, result;
+
+	beforeAll(async () => {
+		const all = ['types.ts', 'other.ts', ...names].map((name) => [name, unmark(cases[name])]);
+		own = project_with(Object.fromEntries(all));
+		result = await diagnose(own.root, [official_check], '--threshold', 'error');
+	});
+	afterAll(() => own.remove());
+
+	const marks = (text) => text.match(/«\S+/g) ?? [];
+	const found = (name) => mark(unmark(cases[name]), result.of(name)).split('\n');
+
+	test.each(names)('svelte-check reports no false error in %s', (name) => {
+		const expected = cases[name].split('\n');
+		found(name).forEach((line, index) => {
+			expect(marks(expected[index]), line).toEqual(expect.arrayContaining(marks(line)));
+		});
+	});
+
+	test.each(['pan.svelte', 'longpress.svelte', 'glow.svelte', 'actions.ts'])(
+		'svelte-check reports every error in %s',
+		(name) => expect(found(name).join('\n')).toBe(cases[name])
+	);
+
+	test('svelte-check types the imports, less the isolated one', () => {
+		const expected = cases['ActionUser.svelte'].replace('«2322 every»', 'every');
+		expect(found('ActionUser.svelte').join('\n')).toBe(expected);
+		expect(found('ExportsUser.svelte').slice(6, 8)).toEqual(
+			cases['ExportsUser.svelte'].split('\n').slice(6, 8)
+		);
+	});
+
+	test('svelte-package writes types that stock Svelte can use', async () => {
+		const command = here('node_modules/@sveltejs/package/svelte-package.js');
+		await run_ok(process.execPath, [command, '--input', 'src'], own.root);
+
+		const dist = join(own.root, 'dist');
+		const types = readdirSync(dist).filter((name) => name.endsWith('.svelte.d.ts'));
+		const marked = `import { choose, press } from './ActionLibrary.svelte';
+import longpress from './longpress.svelte';
+import pan from './pan.svelte';
+import select from './select.svelte';
+press(document.body, { «2322 color»: 1 }).destroy();
+choose({ item: { a: 1 }, onchoose: (item) => item.«2339 b» });
+pan(document.body).update({ «2322 axis»: 'z' });
+longpress(document.body, { duration: 1 }).update({ «2322 duration»: '1' });
+select(document.body, { items: [1], onselect: (item) => item.«2339 length» });`;
+
+		const files = types.map((name) => [name, readFileSync(join(dist, name), 'utf8')]);
+		const sources = { ...Object.fromEntries(files), 'user.ts': unmark(marked) };
+		const user = project_with(sources, {}, 'svelte-upstream');
+		try {
+			const result = await diagnose(user.root, [official_check]);
+			expect(mark(unmark(marked), result.of('user.ts'))).toBe(marked);
+		} finally {
+			user.remove();
+		}
+	});
+});
+
 test('svelte-package writes the types of the host, and the props of exported templates', async () => {
 	const command = here('node_modules/@sveltejs/package/svelte-package.js');
 	await run_ok(process.execPath, [command, '--input', 'src'], project.root);
@@ -134,6 +206,8 @@ test("the editor's built-in formatter refuses a file that it would damage", asyn
 	vi.spyOn(console, 'error').mockImplementation(() => {});
 	const format = (text) => require('prettier').format(text, options);
 	expect(await format('<p >a</p>')).toBe('<p>a</p>\n');
+	const action = '<script context="action"></script>\n\n<target id="a" />\n';
+	expect(await format(action.replace('<target', '<target '))).toBe(action);
 	await expect(format('<svelte:template name="a">a</svelte:template>')).rejects.toThrow(
 		'unknown node type'
 	);

@@ -55,6 +55,37 @@ const user = `<script lang="ts">
 <Button size={2} />
 `;
 
+const actions = `<script lang="ts">
+	import type { Writable } from 'svelte/store';
+	import pan from './pan.svelte';
+</script>
+
+<svelte:template name="press" action export let:color>
+	<!-- @component Tints the element. -->
+	<target style:color onpointerdown={(event) => event.button} />
+</svelte:template>
+
+<svelte:template name="tip" action>
+	{let { title, side }: { title?: string; side?: 'top' | 'left' } = $props()}
+	<target {title} data-side={side} />
+</svelte:template>
+
+<svelte:template name="Entry" export generics="Item extends { id: number }">
+	{let { item, votes }: { item: Item; votes: Writable<number> } = $props()}
+	{item.id} {$votes}
+</svelte:template>
+
+<p use:press={{ color: 'red' }} {@attach press({ color: 'blue' })}></p>
+<p {@attach tip(() => ({ side: 'top' }))} {@attach pan({ axis: 'y' })}></p>
+`;
+
+const importer = `<script lang="ts">
+	import { Entry, press } from './WithActions.svelte';
+	import { total } from './other.js';
+</script>
+<p use:press={{ color: 'pink' }}><Entry item={{ id: 1 }} votes={total} /></p>
+`;
+
 const sources = Object.fromEntries(
 	Object.entries(cases).map(([name, text]) => [name, unmark(text)])
 );
@@ -65,7 +96,9 @@ beforeAll(async () => {
 		...sources,
 		'App.svelte': app,
 		'Buttons.svelte': library,
-		'User.svelte': user
+		'User.svelte': user,
+		'WithActions.svelte': actions,
+		'Importer.svelte': importer
 	});
 	client = await connect(
 		over_stdio([bin, 'language-server', '--stdio'], project.root),
@@ -114,6 +147,11 @@ describe('diagnostics', () => {
 		expect(await diagnostics('App.svelte', app)).toEqual([]);
 		const edited = app.replace('label="b"', '«2322 label»={2}');
 		expect(mark(unmark(edited), await diagnostics('App.svelte', unmark(edited)))).toBe(edited);
+	});
+
+	test('report a prop that is no store where it is used as one', async () => {
+		const marked = app.replace('{label}{size}', '{label}{«2769 $size»}');
+		expect(mark(unmark(marked), await diagnostics('App.svelte', unmark(marked)))).toBe(marked);
 	});
 
 	test('hint at an unused prop, and at nothing that we generate', async () => {
@@ -345,6 +383,199 @@ describe('rename', () => {
 	});
 });
 
+describe('actions, exports, generics and stores', () => {
+	const name = 'WithActions.svelte';
+	const in_actions = (context) => at(context, actions, name);
+	const lines = (text, found) =>
+		show(
+			text,
+			found.map(({ range }) => range)
+		);
+
+	test.each([
+		['use:pr‸ess', 'name="press" action export let:color>\n```\n---\nTints the element.', 'press'],
+		['attach t‸ip', "{ title?: string; side?: 'top' | 'left' } = $props()}", 'tip'],
+		['attach p‸an', 'Reports a drag.', 'pan'],
+		['({ si‸de', '(property) side?: "top" | "left"', 'side'],
+		['ax‸is', '(property) axis?: "x" | "y"', 'axis'],
+		['<tar‸get', 'The element that the action is used on.', 'target'],
+		['=> ev‸ent', 'event: PointerEvent', 'event'],
+		['item: It‸em', '(type parameter) Item', 'Item'],
+		['generics="It‸em', '(type parameter) Item', 'Item'],
+		['$vo‸tes', '$votes: number', '$votes']
+	])('hover on %s', async (context, content, word) => {
+		const { ask, text } = await in_actions(context);
+		const { contents, range } = await ask('hover');
+		expect(contents.value ?? contents).toContain(content);
+		expect(text.slice(offset_at(text, range.start), offset_at(text, range.end))).toBe(word);
+	});
+
+	async function labels(text, file = name) {
+		const { items } = await (await client.open(file, text)).ask('completion');
+		return [...new Set(items.map(({ label }) => label.replace(/\?$/, '')))];
+	}
+
+	test.each([
+		['<p use:tip={{ ‸ }}></p>', ['side', 'title']],
+		['<p use:tip={{ s‸ }}></p>', ['side', 'title']],
+		['<p {@attach tip({ ‸ })}></p>', ['side', 'title']],
+		['<p {@attach tip({ s‸ })}></p>', ['side', 'title']],
+		["<p {@attach tip(() => ({ title: 'a', ‸ }))}></p>", ['side']],
+		["<p {@attach tip({ side: '‸' })}></p>", ['left', 'top']],
+		['<p {@attach press({ c‸ })}></p>', ['color']],
+		['<p {@attach pan({ a‸ })}></p>', ['axis', 'onpan']]
+	])('completes only the parameters in %s', async (markup, expected) => {
+		expect((await labels(actions + markup)).toSorted()).toEqual(expected);
+	});
+
+	test('completes only the parameters of an action that requires some', async () => {
+		const text = sources['Actions.svelte'];
+		for (const use of ['{@attach hold({ d‸ })}', 'use:hold={{ d‸ }}']) {
+			const found = await labels(`${text}<p ${use}></p>`, 'Actions.svelte');
+			expect(found.toSorted()).toEqual(['duration', 'onhold']);
+		}
+	});
+
+	test.each([
+		['<svelte:template name="a" ‸></svelte:template>', ['action', 'export', 'generics']],
+		['<svelte:template name="a" action><‸</svelte:template>', ['target']],
+		['<svelte:template name="a" action><tar‸ /></svelte:template>', ['target']],
+		['<svelte:template name="a" action><target ‸ /></svelte:template>', ['onclick', 'bind:this']],
+		['<svelte:template name="a" action><target onkeyup={(e) => e.‸} /></svelte:template>', ['key']],
+		['<svelte:template name="A" generics="T extends Wri‸"></svelte:template>', ['Writable']],
+		['<p use:pr‸></p>', ['press']],
+		['<p {@attach pr‸}></p>', ['press']]
+	])('completes %s', async (markup, expected) => {
+		const found = await labels(actions + markup);
+		expect(found).toEqual(expect.arrayContaining(expected));
+		expect(found.filter((each) => /sveltets|^\$\$\w*Action/.test(each))).toEqual([]);
+	});
+
+	test('imports into a new script, where only `generics` ask for TypeScript', async () => {
+		const marked = sources['OnlyGenerics.svelte'].replace('items.first', 'untrac‸');
+		const { ask, text } = await client.open('OnlyGenerics.svelte', marked);
+		const { items } = await ask('completion');
+		const item = await client.request(
+			'completionItem/resolve',
+			items.find(({ label }) => label === 'untrack')
+		);
+		expect(apply(text, item.additionalTextEdits)).toMatch(
+			/^<script[^>]*>\s*import \{ untrack \} from ['"]svelte['"];\s*<\/script>\s*<svelte:template/
+		);
+	});
+
+	test('offers <target> in an action file, and nowhere outside an action', async () => {
+		expect(await labels('<script context="action"></script>\n<ta‸', 'New.svelte')).toContain(
+			'target'
+		);
+		expect(await labels(`${actions}<ta‸`)).not.toContain('target');
+	});
+
+	test.each([
+		['use:pr‸ess', '<svelte:template name="[press]" action export let:color>'],
+		['attach t‸ip', '<svelte:template name="[tip]" action>'],
+		["col‸or: 'red'", '<svelte:template name="press" action export let:[color]>'],
+		["col‸or: 'blue'", '<svelte:template name="press" action export let:[color]>'],
+		[
+			'item: It‸em',
+			'<svelte:template name="Entry" export generics="[Item] extends { id: number }">'
+		],
+		['$vo‸tes', '{let { item, [votes] }: { item: Item; votes: Writable<number> } = $props()}']
+	])('definition of %s', async (context, line) => {
+		expect(lines(actions, await (await in_actions(context)).ask('definition'))).toEqual([line]);
+	});
+
+	test.each([
+		['use:pr‸ess', importer, 'Importer.svelte', name, 'name="[press]"'],
+		['<En‸try', importer, 'Importer.svelte', name, 'name="[Entry]"'],
+		['ax‸is', actions, name, 'pan.svelte', '{ [axis]?:'],
+		['attach p‸an', actions, name, 'pan.svelte', '[']
+	])('definition of %s in another file', async (context, text, from, to, part) => {
+		await client.open(name, actions);
+		const found = await (await at(context, text, from)).ask('definition');
+		expect(found.map(({ uri }) => uri)).toEqual([client.uri_of(to)]);
+		expect(lines(sources[to] ?? actions, found)[0]).toContain(part);
+	});
+
+	test('references of an exported action', async () => {
+		const { ask, uri } = await in_actions('name="pr‸ess"');
+		const found = await ask('references', { context: { includeDeclaration: false } });
+		const own = found.filter((each) => each.uri === uri);
+		const there = found.filter((each) => each.uri !== uri);
+		expect(lines(actions, own)).toEqual([
+			"<p use:[press]={{ color: 'red' }} {@attach press({ color: 'blue' })}></p>",
+			"<p use:press={{ color: 'red' }} {@attach [press]({ color: 'blue' })}></p>"
+		]);
+		expect(lines(importer, there)).toContain(
+			"<p use:[press]={{ color: 'pink' }}><Entry item={{ id: 1 }} votes={total} /></p>"
+		);
+	});
+
+	const everywhere = (from, to) => (text) => text.replaceAll(from, to);
+	const color = (text) =>
+		text.replaceAll('{ color:', '{ tint:').replace('let:color', 'let:tint={color}');
+
+	test.each([
+		['use:pr‸ess', 'push', everywhere('press', 'push')],
+		['name="pr‸ess"', 'Push', everywhere('press', 'Push')],
+		['attach t‸ip', 'hint', everywhere('tip', 'hint')],
+		['name="En‸try"', 'Line', everywhere('Entry', 'Line')],
+		['item: It‸em', 'Value', everywhere('Item', 'Value')],
+		["col‸or: 'blue'", 'tint', color],
+		['$vo‸tes', 'n', (text) => text.replace('votes }', 'votes: n }').replace('$votes', '$n')]
+	])('rename from %s', async (context, newName, expected) => {
+		const { ask, uri } = await in_actions(context);
+		const { changes } = await ask('rename', { newName });
+		expect(apply(actions, changes[uri])).toBe(expected(actions));
+		expect(apply(importer, changes[client.uri_of('Importer.svelte')] ?? [])).toBe(
+			expected(importer)
+		);
+	});
+
+	test.each([
+		['attach t‸ip', 'tool-tip', 'cannot name an action'],
+		['name="En‸try"', 'entry', 'cannot name an exported template']
+	])('rename from %s refuses %s', async (context, newName, message) => {
+		const { ask } = await in_actions(context);
+		await expect(ask('rename', { newName })).rejects.toThrow(message);
+	});
+});
+
+describe('hover on a tag that stays a call', () => {
+	const text = `\uFEFF<svelte:template name="Box">
+	<div>😀</div>
+	<style lang="scss">$tone: red; // Only Sass reads this.
+		div { color: $tone; }</style>
+</svelte:template>
+<svelte:template name="Tree" let:n>{#if n}<svelte:self n={0} />{/if}</svelte:template>
+<p><Box /></p>
+<svelte:component this="Box" --gap="1px" />
+<section><Box></Box></section><Tree n={1} />`;
+
+	const hover = async (context) =>
+		(await (await at(context, text, 'Calls.svelte')).ask('hover')).contents.value;
+
+	test.each([
+		['<p><B‸ox', 'The browser would move `<div>`', 2, 2],
+		['this="B‸ox"', '`--gap`', 8, 30],
+		['<svelte:comp‸onent', '`--gap`', 8, 30],
+		['<svelte:se‸lf', 'itself', 6, 43]
+	])('%s gives the reason and its position', async (context, reason, line, column) => {
+		const [, note] = (await hover(context)).split('**Stays a call.**');
+		const link = `${client.uri_of('Calls.svelte')}#L${line},${column}`;
+		expect(note).toContain(reason);
+		expect(note).toContain(`[line ${line}, column ${column}](<${link}>)`);
+	});
+
+	test('keeps the description of the template', async () => {
+		expect(await hover('<p><B‸ox')).toContain('<svelte:template name="Box">');
+	});
+
+	test.each(['<section><B‸ox', 'name="B‸ox"'])('%s has no reason', async (context) => {
+		expect(await hover(context)).toBe('```svelte\n<svelte:template name="Box">\n```');
+	});
+});
+
 describe('the styles of templates', () => {
 	const styled = `<p class="top"></p>
 <svelte:template name="Outer">
@@ -472,7 +703,14 @@ describe('extract into a template', () => {
 			'{#if true}‸{@const a = 1}<br />‸{a}{/if}',
 			'a would be out of reach of the rest of the file.'
 		],
-		['{#each [] as n (n)}‸<p animate:flip></p>‸{/each}', expect.stringContaining('`animate:`')],
+		[
+			'{#each [] as n (n)}‸<p animate:flip></p>‸{/each}',
+			'{#each [] as n (n)}<svelte:template name="Extracted"><p animate:flip></p></svelte:template><Extracted />{/each}'
+		],
+		[
+			'<svelte:template name="a" action>‸<target />‸</svelte:template>',
+			expect.stringContaining('action')
+		],
 		['<p>‸<b>a</b></p>‸', undefined],
 		['<p>‸text‸</p>', undefined]
 	])('%j', async (marked, expected) => {

@@ -1,6 +1,7 @@
 // tsserver serves the `.ts` files in an editor, and learns of components from a plugin.
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { action_cases } from '../check/action-cases.js';
 import { link, project_with, unmark } from '../check/project.js';
 import { ask_tsserver, mark_response } from './tsserver.js';
 
@@ -30,6 +31,10 @@ const library = `<script module lang="ts">
 
 const consumer = (isolated) => `import type { ComponentProps as Props } from 'svelte';
 import { Badge, Card, Clock, Local, Loose, Panel } from './Library.svelte';
+import { press } from './ActionLibrary.svelte';
+import pan from './pan.svelte';
+press(document.body, { «2322 color»: 1 }).destroy();
+pan(document.body).update({ «2322 axis»: 'z' });
 export const badge: Props<typeof Badge> = { level: 1, 'aria-label': '', «2353 other»: 1 };
 export const card: Props<typeof Card> = { person: { name: 'a', «2322 age»: '1' } };
 export const loose: Props<typeof Loose> = { a: 1 };
@@ -45,6 +50,8 @@ beforeAll(() => {
 	project = project_with({
 		'types.ts': 'export interface Person { name: string; age: number }',
 		'Library.svelte': library,
+		'ActionLibrary.svelte': unmark(action_cases['ActionLibrary.svelte']),
+		'pan.svelte': unmark(action_cases['pan.svelte']),
 		'consumer.ts': source
 	});
 	link(project.root, 'svelte-template-tools', '.');

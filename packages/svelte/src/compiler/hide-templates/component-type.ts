@@ -2,6 +2,7 @@
 // file with its scripts blanked, so only the markup can tell.
 import type { ObjectPattern, Pattern, VariableDeclarator } from 'estree';
 import type { AST } from 'svelte/compiler';
+import { parse_generics } from './generics.ts';
 import { scan, type Span } from './scan.ts';
 
 const ANY_PROP = 'Record<string, any>';
@@ -45,11 +46,11 @@ function members_of({ properties }: ObjectPattern): string[] {
 	});
 }
 
-function props_type(source: string, node: AST.InlineTemplate): string {
+function declared_props(source: string, node: AST.InlineTemplate): string {
 	const id: Annotated | undefined = find_props(node)?.id;
 	if (!id) {
 		const lets = node.attributes.filter((attribute) => attribute.type === 'LetDirective');
-		return `{ ${lets.map(({ name }) => member(name)).join('; ')} }`;
+		return `{ ${lets.map(({ name }) => member(name, node.action)).join('; ')} }`;
 	}
 
 	const written = id.typeAnnotation?.typeAnnotation;
@@ -57,14 +58,19 @@ function props_type(source: string, node: AST.InlineTemplate): string {
 	return id.type === 'ObjectPattern' ? `{ ${members_of(id).join('; ')} }` : ANY_PROP;
 }
 
-/** The type of the top-level template with this name. */
-export function component_type(source: string, root: AST.Root, name: string): string {
-	const node = root.fragment.nodes.find(
-		(each): each is AST.InlineTemplate => each.type === 'InlineTemplate' && each.id?.name === name
-	);
-	if (!node || node.isolated) return 'any';
+export function props_type(source: string, node: AST.InlineTemplate): string {
+	return declared_props(source, node) + (takes_more(node) ? ` & ${ANY_PROP}` : '');
+}
 
-	const props = props_type(source, node) + (takes_more(node) ? ` & ${ANY_PROP}` : '');
-	// After `\n`, svelte2tsx would put an asterisk.
-	return `import('svelte').Component<${props}>`.replaceAll(/\r?\n/g, '\r');
+export function component_type(source: string, node: AST.InlineTemplate): string {
+	const props = props_type(source, node);
+	const generics = parse_generics(node.generics?.text).map(({ text }) => text);
+	if (generics.length === 0) return `import('svelte').Component<${props}>`;
+
+	// At a tag, svelte2tsx can infer type arguments only for a class.
+	const options = `import('svelte').ComponentConstructorOptions<${props}>`;
+	return `{
+		new <${generics.join(', ')}>(options: ${options}): import('svelte').SvelteComponent<${props}>;
+		<${generics.join(', ')}>(internal: unknown, props: ${props}): {};
+	}`;
 }

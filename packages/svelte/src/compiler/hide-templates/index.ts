@@ -3,10 +3,11 @@
 // may render one, become comments. `kept-nodes.ts` has what those tools must still see of that text.
 import type { AST } from 'svelte/compiler';
 import type { Child, Context, Node, Table, Tag, Walk } from '../../upstream/types.ts';
-import { component_type } from './component-type.ts';
+import { has_action_script } from '../phases/1-parse/action-script.ts';
 import { kept_nodes } from './kept-nodes.ts';
 import type { Span } from './scan.ts';
-import { collect_markup_names, type MarkupNames } from './markup-names.ts';
+import { collect_markup_names } from './markup-names.ts';
+import { preamble } from './preamble.ts';
 
 const comment = ({ start, end }: Span, data = '') => ({
 	type: 'Comment',
@@ -38,24 +39,6 @@ function fill(span: Span, kept: Span[]): Span[] {
 	return children;
 }
 
-/**
- * Scripts use and export templates, and no node declares a variable for them. But svelte2tsx writes
- * the `@component` comment out at the top level of the module, where we can step out of it.
- */
-function preamble(
-	{ constants, types }: MarkupNames,
-	is_ts: boolean,
-	type_of: (name: string) => string,
-	documentation: string
-): string {
-	const code = constants.map((name) =>
-		is_ts ? `var ${name}: ${type_of(name)};` : `/** @type {any} */ var ${name};`
-	);
-	if (is_ts && types.length > 0) code.push(`type $$UsedInTemplates = [${types.join(', ')}];`);
-	// The host's own comment must begin a line, and after `\n` svelte2tsx would put an asterisk.
-	return `@component */ ${code.join(' ')}\r/** ${documentation.replace('@component', '').trim()}`;
-}
-
 export function hide_templates(
 	walk: Walk<null>,
 	source: string,
@@ -67,6 +50,7 @@ export function hide_templates(
 
 	const names = collect_markup_names(root);
 	const is_ts = root.metadata.ts;
+	const action_script = has_action_script(root) ? { ...root.instance! } : null;
 	let documentation = '';
 	let blank: Span | undefined;
 
@@ -108,16 +92,20 @@ export function hide_templates(
 		}
 	});
 
+	const { html } = legacy as unknown as { html: { children: object[]; preamble?: object } };
+	const data = preamble(source, names, action_script, is_ts, documentation);
+
 	// A walk passes through a node that it does not know. A formatter, which would print the
 	// comments in the place of the user's code, stops at it.
-	const { html } = legacy as unknown as { html: { children: object[] } };
-	const type_of = (name: string) => component_type(source, root, name);
-	const children = blank ? [comment(blank, preamble(names, is_ts, type_of, documentation))] : [];
-	html.children.push({
-		type: 'InlineTemplates',
-		start: source.length,
-		end: source.length,
-		children
-	});
+	if (blank) {
+		const [start, end] = [source.length, source.length];
+		html.children.push({ type: 'InlineTemplates', start, end, children: [comment(blank, data)] });
+	} else if (action_script) {
+		// Nothing is hidden here, so a formatter may run. Only a walk finds this property.
+		html.preamble = comment(
+			action_script.attributes.find(({ name }) => name === 'context')!,
+			data
+		);
+	}
 	return legacy;
 }

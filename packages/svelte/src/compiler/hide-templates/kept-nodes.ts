@@ -13,7 +13,8 @@ export function kept_nodes(
 	names: MarkupNames,
 	{ visit }: Context<null>
 ): Span[] {
-	const declared = declared_in(nodes);
+	const own = declared_in(nodes);
+	const declared = new Set(own);
 	const kept: AnyNode[] = [];
 
 	// svelte2tsx finds scripts in the text, and takes any that is in no `{@html}` for the host's.
@@ -36,7 +37,9 @@ export function kept_nodes(
 	// A `{@debug name}` keeps a variable of the host from looking unused. Its braces take one
 	// character on either side of the name.
 	function keep_name({ name, start, end }: Span & { name: string }) {
-		const is_free = !declared.has(name) && !is_rune(name) && !is_reserved(name);
+		// `$votes` may subscribe to a prop.
+		const is_declared = declared.has(name) || (name[0] === '$' && own.has(name.slice(1)));
+		const is_free = !is_declared && !is_rune(name) && !is_reserved(name);
 		if (!name || !is_free || names.is_unsafe(name, owner.start)) return;
 
 		declared.add(name);
