@@ -3,7 +3,7 @@
 import { print } from './program/print.js';
 
 const OPTIONAL =
-	`action async attach attributes bind constant declarations defaults directives dynamic extra
+	`action apart async attach attributes bind constant declarations defaults directives dynamic extra
 	fallback identified indexed inspect keyed legacy lifecycle lowercase named otherwise parent pattern provides recursive
 	ref rest side spread style subscribes tone transition unusual`.split(/\s+/);
 const SIMPLEST = { form: ['plain', 'let'], source: ['literal'] };

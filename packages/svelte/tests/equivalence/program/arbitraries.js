@@ -91,7 +91,8 @@ function program(features) {
 			tone: when('styles', sometimes(6, expression)),
 			constant,
 			children,
-			side: sometimes(2, list(leaf, 1, 1))
+			side: sometimes(2, list(leaf, 1, 1)),
+			apart: one_in(5)
 		};
 		const call = node('call', tag);
 

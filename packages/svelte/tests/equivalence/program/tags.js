@@ -74,7 +74,7 @@ function props(node, callee, outer) {
 	return [...pick(spreads, node.spread)(), ...bound];
 }
 
-/** The content of a tag, and the `let:` directive that it needs. */
+/** The content of a tag, the attribute that it needs, and a snippet that is declared beside the tag. */
 function content(node, callee, outer) {
 	const name = choose_name(node.name);
 	const { slots } = callee.template;
@@ -95,6 +95,12 @@ function content(node, callee, outer) {
 	}
 
 	if (!node.children?.length || (!callee.outlets.children && node.index % 8 !== 7)) return [side];
+	if (node.apart && !slots) {
+		const snippet = `content${outer.app.labels++}`;
+		const markup = body(node, { ...with_argument('children'), in_snippet: true }, [name]);
+		return [side, `children={${snippet}}`, `{#snippet ${snippet}(${name})}${markup}{/snippet}`];
+	}
+
 	// The other content of the tag must not see the constant.
 	const block = side ? { children: node.children } : node;
 	if (!callee.passes_argument) return [side + body(block, scope('children'))];
@@ -130,9 +136,12 @@ function tag(node, callee, scope) {
 		node.tone && `--tone={${expression(node.tone, 'number', scope)}}`,
 		...(app.inline ? [] : [...callee.captured].map(([name, value]) => `${name}={${value}}`))
 	];
-	const [children, directive] = content(node, callee, scope);
-	const head = [name, ...attributes, directive].filter(Boolean).join(' ');
-	return children ? `<${head}>${children}</${name}>` : `<${head} />`;
+	const [children, attribute, snippet] = content(node, callee, scope);
+	const head = [name, ...attributes, attribute].filter(Boolean).join(' ');
+	const markup = children ? `<${head}>${children}</${name}>` : `<${head} />`;
+
+	// As the direct child of a tag, a snippet would be a prop.
+	return snippet ? `{#if true}${snippet}${markup}{/if}` : markup;
 }
 
 export const tags = {
