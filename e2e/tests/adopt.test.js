@@ -75,6 +75,10 @@ describe.each(STACKS)('SvelteKit $kit with $manager', { timeout }, (stack) => {
 			await page.getByRole('checkbox').check();
 			await expect_texts(page.locator('label'), 'on');
 
+			await page.locator('h2').click();
+			await expect_texts(page.locator('button'), '11 apples of 14', '3 pears of 14');
+			await expect_style(page.locator('h2'), 'color', 'rgb(0, 0, 255)');
+
 			await page.getByRole('link').click();
 			await expect_texts(page.locator('h1, aside'), 'Notes', 'Buy plums');
 			await page.goto('about:blank');
@@ -129,7 +133,7 @@ describe.each(STACKS)('SvelteKit $kit with $manager', { timeout }, (stack) => {
 	test('runs every script with templates', async ({ page }) => {
 		cpSync(join(workspace, 'e2e/fixtures/adopt'), app, { recursive: true });
 		const path = 'src/routes/+page.svelte';
-		write_files(app, { [path]: read(path).replace('$lib', () => lib) });
+		write_files(app, { [path]: read(path).replaceAll('$lib', () => lib) });
 
 		// Tailwind's plugin sorts the classes of a template.
 		await exec(manager, 'run', 'format');
