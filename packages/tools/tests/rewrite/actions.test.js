@@ -45,6 +45,26 @@ test('inline refuses a host that is an action', () => {
 	);
 });
 
+test("inline refuses an action whose rule would start to win over its host's", () => {
+	const main = (selector) =>
+		`${USER}<style>${selector} { background-color: red }</style>`.replace('<p', '<p class="a"');
+	const inline = (selector) =>
+		inlined({ 'main.svelte': main(selector), 'press.svelte': PRESS }, 'press');
+
+	expect(() => inline('.a')).toThrow(/^main.svelte:6:8: this rule wins over one of `press` only/);
+	expect(inline('p.a')['main.svelte']).toContain('name="press" action');
+});
+
+test('eject drops a `svelte-ignore` that was for a directive of the target', () => {
+	const text = `<script context="action">let { a } = $props();</script>
+<!-- svelte-ignore class_directive_deprecated -->
+<!-- svelte-ignore action_deprecated, binding_property_non_reactive (why) -->
+<target class:a use:a />`;
+	expect(ejected({ 'a.svelte': text })['AAction.svelte']).toContain(
+		'</script>\n<!-- svelte-ignore binding_property_non_reactive (why) -->\n<Target'
+	);
+});
+
 test('eject makes a component and a module of an action', () => {
 	const eject = (change) => {
 		const files = ejected({ 'main.svelte': change(USER), 'press.svelte': change(PRESS) });
@@ -142,6 +162,7 @@ describe('the command', () => {
 	});
 
 	test.each([
+		[{ 'a.svelte': PRESS.replace(/./gs, '$&\0') }, /^a.svelte:1: the file is not UTF-8/],
 		[
 			{ 'all.js': "\nimport.meta.glob('./*.svelte');" },
 			/^all.js:2:1: a pattern here may import press/
@@ -176,12 +197,14 @@ async function bundle(root, files) {
 			onResolve({ filter: /^svelte(\/|$)/ }, ({ path, kind, resolveDir }) =>
 				resolveDir === stock.root ? undefined : resolve(path, { kind, resolveDir: stock.root })
 			);
-			onLoad({ filter: /\.svelte$/ }, ({ path }) => ({
-				contents: stock.compiler.compile(files[path.slice(root.length + 1)], {
-					filename: path,
-					css: 'injected'
-				}).js.code
-			}));
+			onLoad({ filter: /\.svelte$/ }, ({ path }) => {
+				const source = files[path.slice(root.length + 1)];
+				const { js, css } = stock.compiler.compile(source, { filename: path });
+
+				// As under Vite, a file's rules follow those of the files that it imports.
+				const html = JSON.stringify(`<style>${css?.code ?? ''}</style>`);
+				return { contents: `${js.code}\ndocument.head.insertAdjacentHTML('beforeend', ${html});` };
+			});
 		}
 	};
 	const options = { bundle: true, write: false, plugins: [plugin], conditions: ['production'] };
@@ -190,7 +213,7 @@ async function bundle(root, files) {
 
 test('an ejected action runs in Chromium on stock Svelte, with its styles', async () => {
 	const { cli, read, root } = project({
-		'press.svelte': PRESS,
+		'press.svelte': `<svelte:options css="injected" />${PRESS}`,
 		'main.js': file`
 			import { mount } from 'svelte';
 			import App from './App.svelte';
@@ -234,6 +257,39 @@ test('an ejected action runs in Chromium on stock Svelte, with its styles', asyn
 			<button id="use" use:press={{ color: 'rgb(0, 0, 2)' }}>b</button>
 			<p {@attach measure}><b>{width}</b></p>
 			<i class="held">d</i>
+
+			<svelte:template name="flag" action>
+				<target class="early late own" />
+
+				<style>
+					.own {
+						top: 1px;
+						right: 1px;
+					}
+				</style>
+			</svelte:template>
+
+			<ul><li class="base" {@attach flag}>e</li></ul>
+
+			<style>
+				.early {
+					left: 1px;
+				}
+				.base {
+					left: 2px;
+					bottom: 2px;
+					top: 2px;
+				}
+				.late {
+					bottom: 3px;
+				}
+				li.base {
+					right: 4px;
+				}
+				ul > .late {
+					z-index: 5;
+				}
+			</style>
 		`
 	});
 	expect(await cli('eject', '.')).toMatchObject({ status: 0 });
@@ -264,6 +320,10 @@ test('an ejected action runs in Chromium on stock Svelte, with its styles', asyn
 	await expect_style('b', 'color').toBe('rgb(0, 0, 4)');
 	await expect_style('p', 'opacity').toBe('0.5');
 	await expect_style('i', 'backgroundColor').toBe('rgba(0, 0, 0, 0)');
+
+	// Each of these is decided by the order of rules, or by a rule of the host that reaches the target.
+	const cascade = { left: '2px', bottom: '3px', top: '1px', right: '4px', zIndex: '5' };
+	for (const [name, value] of Object.entries(cascade)) await expect_style('li', name).toBe(value);
 
 	await page.evaluate(() => window.handle.destroy());
 	expect(await page.locator('#shadow').evaluate((node) => node.outerHTML)).toBe(

@@ -4,6 +4,9 @@ import type { AST } from 'svelte/compiler';
 import { Edits } from '#shared/edits';
 import { find_attribute, span } from '../ast.ts';
 import { used_names, type Analysis } from '../analysis.ts';
+import { whole_lines } from '../layout.ts';
+import { comments_above } from '../move/declarations.ts';
+import { parse_ignore } from '../move/warnings.ts';
 import { claim_name } from '../names.ts';
 import { Additions, extend_script } from '../script.ts';
 import { unguard } from '../source.ts';
@@ -60,6 +63,8 @@ export function print_body(analysis: Analysis, helper: string, runes: boolean | 
 	else if (styles.length > 0) props.push(`styleDirectives={${object(styles)}}`);
 	add_attributes(source, edits, target, props);
 
+	drop_idle_ignores(analysis, target, edits);
+
 	const component = claim_name('Target', taken);
 	rename_tag(source, edits, target, component);
 
@@ -73,6 +78,26 @@ export function print_body(analysis: Analysis, helper: string, runes: boolean | 
 	remove_attribute(source, edits, find_attribute(instance!, 'context')!);
 
 	return unguard(String(edits));
+}
+
+/** The warnings that only a directive raises. ESLint reports a `svelte-ignore` that has no effect. */
+const OF_DIRECTIVES = [
+	'action_deprecated',
+	'class_directive_deprecated',
+	'event_directive_deprecated'
+];
+
+function drop_idle_ignores({ source }: Analysis, target: AST.RegularElement, edits: Edits): void {
+	for (const comment of comments_above(source, source.ast.fragment, target)) {
+		const ignore = parse_ignore(comment);
+		const codes = ignore?.codes.filter((code) => !OF_DIRECTIVES.includes(code)) ?? [];
+		if (!ignore || codes.length === ignore.codes.length) continue;
+
+		const kept = [codes.length > 0 && `svelte-ignore ${codes.join(', ')}`, ignore.explanation];
+		const text = kept.filter(Boolean).join(' ');
+		if (text) edits.replace(comment, `<!-- ${text} -->`);
+		else edits.remove(whole_lines(source.guarded, comment));
+	}
 }
 
 /** What takes the place of an attribute of `<target>`, if anything has to. */

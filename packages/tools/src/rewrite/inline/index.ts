@@ -7,6 +7,7 @@ import { is_blank } from '../layout.ts';
 import { is_component_name } from '../names.ts';
 import { Refusal, refuse } from '../refusal.ts';
 import { keeps_whitespace, open_text, unguard } from '../source.ts';
+import { elements_using, find_tie } from '../styles/ties.ts';
 import { check_input, find_new_error } from '../verify.ts';
 import { convert_infile, INFILE } from './infile.ts';
 import { imported_name, imports_of, Merger, type LocalName } from './merge.ts';
@@ -48,6 +49,14 @@ export function inline(
 		refuse(source, at, reason);
 	}
 	const inputs = [check_input(source, runes), check_input(child.source, runes)];
+
+	const { css } = child.source.ast;
+	const tie =
+		child.action && css && find_tie(host, css, elements_using(host, host.module.find(name)!));
+	if (tie) {
+		const reason = `this rule wins over one of \`${name}\` only by coming later, and would lose to a template's`;
+		refuse(source, tie.start, `${reason}. Make one of them more specific`);
+	}
 
 	const kept = reason_to_keep(child_path);
 	const state = child.source.ast.module?.content.body.find(

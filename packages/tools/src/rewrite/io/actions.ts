@@ -34,8 +34,9 @@ interface Result {
 	notes: string[];
 }
 
+/** A file in UTF-16 counts too, so that it is refused and not passed over. */
 const is_action = ({ path, bytes }: Input): boolean =>
-	path.endsWith('.svelte') && is_action_file(bytes.toString());
+	path.endsWith('.svelte') && is_action_file(bytes.toString().replaceAll('\0', ''));
 
 /** Ejects the actions among `files` and `earlier`. Their importers may be anywhere in the package. */
 export async function eject_actions_in_place(files: string[], earlier: Change[], flags: Flags) {

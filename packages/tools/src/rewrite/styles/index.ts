@@ -11,6 +11,7 @@ import type { Source } from '../source.ts';
 import { add_attributes } from '../tags.ts';
 import { SelectorRewriter } from './rewriter.ts';
 import { is_keyframes, Sheet } from './sheet.ts';
+import { break_ties, elements_using, find_tie } from './ties.ts';
 import { ElementTree } from './tree.ts';
 
 /**
@@ -28,6 +29,13 @@ export function share_styles(plan: Plan, warnings: Warning[]): Map<OutputFile, s
 	const sheets = [{ css: source.ast.css, scope: instance }]
 		.concat(templates.map(({ node, scope }) => ({ css: node.css, scope })))
 		.filter((each): each is { css: AST.CSS.StyleSheet; scope: Scope } => each.css !== null);
+
+	for (const { template, edits } of plan.moves.values()) {
+		const { node, target, binding } = template;
+		if (!target || !node.css) continue;
+		const styled = [target, ...elements_using(plan.analysis, binding!)];
+		if (find_tie(plan.analysis, node.css, styled)) break_ties(node.css, edits);
+	}
 
 	let tree: ElementTree | undefined;
 	const copies = new Map<OutputFile, Sheet[]>();
@@ -50,7 +58,7 @@ export function share_styles(plan: Plan, warnings: Warning[]): Map<OutputFile, s
 		}
 
 		tree ??= new ElementTree(plan);
-		const rewriter = new SelectorRewriter(tree, new Set(reached), marker_of(source, css));
+		const rewriter = new SelectorRewriter(tree, owner, new Set(reached), marker_of(source, css));
 		const outputs = [...new Set([owner, ...rewriter.outputs])];
 		const versions = outputs.map(
 			(output) => new Sheet(source, css, rewriter, output, owner, unused)

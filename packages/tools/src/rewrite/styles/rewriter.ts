@@ -14,6 +14,8 @@ export interface Rewritten {
 	marked: Element[];
 }
 
+const is_action = ({ scope }: OutputFile): boolean => !!scope.template?.node.action;
+
 /**
  * Rewrites the selectors of one sheet for the files that its elements move to. If the `li` of
  * `ul li` moves, its file gets `:global(ul:where(.marker)) li`, and the `ul` gets the marker class.
@@ -24,6 +26,8 @@ export class SelectorRewriter {
 
 	constructor(
 		readonly tree: ElementTree,
+		/** The file that holds the style sheet. */
+		readonly owner: OutputFile,
 		/** The elements that the style sheet is scoped to. */
 		readonly elements: Set<Element>,
 		readonly marker: string
@@ -57,16 +61,58 @@ export class SelectorRewriter {
 		compounds: Compound[],
 		output: OutputFile
 	): Rewritten | undefined {
-		const anchor = compounds.findLastIndex(({ is_global }) => !is_global);
-		if (anchor === -1) return undefined;
+		if (is_action(output)) return undefined;
 
-		const own = this.#by_output.get(output) ?? [];
-		let matches = own.filter((element) => this.#may_match(compounds[anchor].simples, element));
+		const own = this.#for_elements(selector, compounds, output);
+		const extra = output === this.owner && this.#for_targets(selector, compounds);
+		if (!own || !extra) return own ?? (extra || undefined);
+
+		const marked = [...own.marked, ...extra.marked];
+		return { text: `${own.text}, ${extra.text}`, crosses: true, marked };
+	}
+
+	/** Those of `elements` that the last scoped compound of a selector matches. */
+	#subjects(selector: AST.CSS.ComplexSelector, compounds: Compound[], elements: Element[]) {
+		const simples = compounds.findLast(({ is_global }) => !is_global)?.simples;
+		if (!simples) return [];
 
 		// In `ul { :global(li) {…} }` the last scoped compound is that of the outer rule.
-		if (contains(selector, compounds[anchor].simples.at(-1)!)) {
-			matches = matches.filter((element) => this.#is_styled(element, selector));
-		}
+		const is_own = contains(selector, simples.at(-1)!);
+		return elements.filter(
+			(element) =>
+				this.#may_match(simples, element) && (!is_own || this.#is_styled(element, selector))
+		);
+	}
+
+	/**
+	 * A rule for the `<target>` of an action that moves stays where it is, as `:global(.held.marker)`.
+	 * It competes with the rules for the action's element, so their order must not change.
+	 */
+	#for_targets(selector: AST.CSS.ComplexSelector, compounds: Compound[]): Rewritten | undefined {
+		const targets = this.outputs.filter(is_action).flatMap((each) => this.#by_output.get(each)!);
+		const marked = this.#subjects(selector, compounds, targets);
+		if (marked.length === 0) return undefined;
+
+		const anchor = compounds.findLastIndex(({ is_global }) => !is_global);
+		const texts = compounds.map(({ simples, is_global }, i) => {
+			if (is_global) return this.#unscoped(simples);
+			if (i < anchor) marked.push(...[...this.elements].filter((x) => this.#may_match(simples, x)));
+
+			const pseudo = simples.findIndex(is_pseudo_element);
+			const at = pseudo === -1 ? simples.length : pseudo;
+			const scope = i === anchor ? `.${this.marker}` : `:where(.${this.marker})`;
+			return this.#unscoped(simples.slice(0, at)) + scope + this.#unscoped(simples.slice(at));
+		});
+		return { text: `:global(${join(compounds, texts)})`, crosses: true, marked };
+	}
+
+	#for_elements(
+		selector: AST.CSS.ComplexSelector,
+		compounds: Compound[],
+		output: OutputFile
+	): Rewritten | undefined {
+		const anchor = compounds.findLastIndex(({ is_global }) => !is_global);
+		let matches = this.#subjects(selector, compounds, this.#by_output.get(output) ?? []);
 		if (matches.length === 0) return undefined;
 
 		const marked: Element[] = [];

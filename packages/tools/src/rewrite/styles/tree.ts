@@ -76,6 +76,10 @@ export class ElementTree {
 				const leaves = crossed || this.output_of(parent) !== output;
 				result.elements.set(parent, leaves && (result.elements.get(parent) ?? true));
 				if (deep) follow([parent]);
+			} else if (parent.type === 'InlineTemplate' && parent.action) {
+				// The element that `<target>` stands for may be anywhere.
+				result.open = true;
+				for (const each of this.plan.analysis.elements) result.elements.set(each, true);
 			} else if (parent.type === 'InlineTemplate') {
 				const template = templates.find(({ node }) => node === parent)!;
 				const leaves = this.plan.moves.has(template);

@@ -1,0 +1,98 @@
+// An action and its host style the same element. Of two rules with equal specificity the later
+// wins, and a template's sheet comes after its host's, but an imported file's before.
+import type { AST } from 'svelte/compiler';
+import type { Edits } from '#shared/edits';
+import { contains, each_node, type Element } from '../ast.ts';
+import type { Analysis, Binding } from '../analysis.ts';
+import { is_pseudo_element, resolve, type Compound } from './selectors.ts';
+import { is_keyframes } from './sheet.ts';
+
+interface Selector {
+	node: AST.CSS.ComplexSelector;
+	compounds: Compound[];
+	/** `background` stands for `background-color` too. */
+	properties: Set<string>;
+	is_nested: boolean;
+}
+
+function selectors_in(root: AST.CSS.StyleSheet | AST.CSS.Block, parents?: Compound[]): Selector[] {
+	return root.children.flatMap((child): Selector[] => {
+		if (child.type === 'Declaration' || is_keyframes(child as AST.CSS.Node)) return [];
+		if (child.type === 'Atrule') return child.block ? selectors_in(child.block, parents) : [];
+
+		const properties = new Set<string>();
+		each_node(child.block, (node) => {
+			if (node.type === 'Declaration') properties.add(node.property.split(/(?<=^\w+)-/)[0]);
+			return node.type !== 'Rule';
+		});
+		return child.prelude.children.flatMap((node) => {
+			const compounds = resolve(node, parents);
+			const own = { node, compounds, properties, is_nested: !!parents };
+			return [own, ...selectors_in(child.block, compounds)];
+		});
+	});
+}
+
+const [ID, CLASS, TYPE] = [1e6, 1e3, 1];
+
+function weight(simples: AST.CSS.SimpleSelector[]): number {
+	return simples.reduce((sum, simple) => {
+		if (simple.type === 'IdSelector') return sum + ID;
+		if (simple.type === 'TypeSelector') return sum + (simple.name === '*' ? 0 : TYPE);
+		if (is_pseudo_element(simple)) return sum + TYPE;
+
+		const name = simple.type === 'PseudoClassSelector' ? simple.name : '';
+		if (!['global', 'has', 'is', 'not', 'where'].includes(name)) return sum + CLASS;
+
+		const list =
+			name === 'where' ? [] : ((simple as AST.CSS.PseudoClassSelector).args?.children ?? []);
+		const weights = list.map(({ children }) => weight(children.flatMap((each) => each.selectors)));
+		return sum + Math.max(0, ...weights);
+	}, 0);
+}
+
+/** With the scope class that Svelte adds. */
+function specificity({ compounds }: Selector): number {
+	const scope = compounds.some(({ is_global }) => !is_global) ? CLASS : 0;
+	return scope + weight(compounds.flatMap(({ simples }) => simples));
+}
+
+/** The elements that have an action in a `use:` or an `{@attach}`. */
+export function elements_using({ elements }: Analysis, { references }: Binding): Element[] {
+	return elements.filter(({ attributes }) =>
+		attributes.some((attribute) => references.some((use) => contains(attribute, use)))
+	);
+}
+
+/** A selector of the host's that only the order of the sheets sets apart from one of the action's. */
+export function find_tie(host: Analysis, css: AST.CSS.StyleSheet, elements: Element[]) {
+	const own = selectors_in(css).filter(({ compounds }) => !compounds.at(-1)!.is_global);
+	const sheets = [
+		host.ast,
+		...host.templates.map(({ node }) => node).filter((node) => !node.action)
+	];
+
+	return sheets
+		.flatMap((root) => (root.css ? selectors_in(root.css) : []))
+		.find((other) => {
+			const { simples, is_global } = other.compounds.at(-1)!;
+			const is_tied = (selector: Selector): boolean =>
+				specificity(selector) === specificity(other) &&
+				[...selector.properties].some((name) => other.properties.has(name));
+			return (
+				own.some(is_tied) && elements.some((each) => is_global || host.mayMatch(simples, each))
+			);
+		})?.node;
+}
+
+/** Makes each of an action's rules win its ties, by the least weight there is: `target.held`. */
+export function break_ties(css: AST.CSS.StyleSheet, edits: Edits): void {
+	for (const { compounds } of selectors_in(css).filter(({ is_nested }) => !is_nested)) {
+		const first = compounds.find(({ is_global }) => !is_global)?.simples[0];
+		if (!first) continue;
+
+		if (first.type !== 'TypeSelector') edits.insert(first.start, 'target');
+		else if (first.name === '*') edits.replace(first, 'target');
+		else edits.insert(first.end, ':is(target)');
+	}
+}
