@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { is_action_file } from '../rewrite/actions/index.ts';
+import { ACTION_CONTEXT, is_action_file } from '../rewrite/actions/index.ts';
 import type { Change, TextChange } from '../rewrite/change.ts';
 import { eject, TAG } from '../rewrite/eject.ts';
 import { eject_actions_in_copy, eject_actions_in_place } from '../rewrite/io/actions.ts';
@@ -25,12 +25,13 @@ function needs_ejecting(bytes: Buffer): boolean {
 /** Returns the host and then its new files, or nothing if the file has no template. */
 async function eject_file(path: string, flags: Flags, planned: Set<string>): Promise<TextChange[]> {
 	const bytes = readFileSync(path);
-	if (!mentions_tag(bytes)) return [];
-
 	if (is_script(path)) {
-		check_script(path, bytes.toString());
+		const text = bytes.toString();
+		if (text.includes(TAG) || ACTION_CONTEXT.test(text)) check_script(path, text);
 		return [];
 	}
+	if (!mentions_tag(bytes)) return [];
+
 	const is_component =
 		path.endsWith('.svelte') ||
 		(await has_movable_templates(path, bytes.toString(), await config_for(path, flags)));

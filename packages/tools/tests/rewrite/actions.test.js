@@ -162,6 +162,10 @@ describe('the command', () => {
 	});
 
 	test.each([
+		[
+			{ 'a.test.js': 'html`<script context="action"></script><target />`;' },
+			/^a.test.js:1:14: an action cannot be ejected from a script/
+		],
 		[{ 'a.svelte': PRESS.replace(/./gs, '$&\0') }, /^a.svelte:1: the file is not UTF-8/],
 		[
 			{ 'all.js': "\nimport.meta.glob('./*.svelte');" },

@@ -26,9 +26,12 @@ export interface ActionOptions {
 	states_mode?: boolean;
 }
 
+/** What a text must have to be worth parsing for an action. */
+export const ACTION_CONTEXT = /context\s*=\s*["']?action/;
+
 export function is_action_file(text: string): boolean {
 	// Most files are ruled out unparsed, since they may need a preprocessor.
-	if (!/context\s*=\s*["']?action/.test(text)) return false;
+	if (!ACTION_CONTEXT.test(text)) return false;
 	try {
 		return analyze(text, { loose: true }).action !== null;
 	} catch {

@@ -2,6 +2,7 @@
 import { analyze, preprocess } from 'svelte/compiler';
 import type { Node } from 'typescript';
 import { typescript } from '../../typecheck/dependencies.ts';
+import { ACTION_CONTEXT } from '../actions/index.ts';
 import { TAG } from '../eject.ts';
 import { refuse } from '../refusal.ts';
 import type { Config } from './config.ts';
@@ -45,7 +46,7 @@ export function is_script(path: string): boolean {
 	return /\.[cm]?[jt]sx?$/.test(path);
 }
 
-/** Refuses a test whose markup, as in html`…`, has a template. */
+/** Refuses a test whose markup, as in html`…`, has a template or is an action. */
 export function check_script(path: string, text: string): void {
 	const imports_tags = text.includes('svelte-template-testing');
 	if (!imports_tags && !text.includes('html`') && !text.includes('svelte`')) return;
@@ -62,6 +63,10 @@ export function check_script(path: string, text: string): void {
 			const at = node.getText().indexOf(TAG);
 			const reason = 'a template cannot be moved out of a script. Use a snippet or a .svelte file';
 			if (at !== -1) refuse({ path, text }, node.getStart() + at, reason);
+
+			const action = node.getText().search(ACTION_CONTEXT);
+			const fix = 'an action cannot be ejected from a script. Move it to a .svelte file';
+			if (action !== -1) refuse({ path, text }, node.getStart() + action, fix);
 		}
 		ts.forEachChild(node, visit);
 	})(file);
