@@ -118,6 +118,7 @@ export const action_cases = {
 
 	'ActionLibrary.svelte': `<script module lang="ts">
 	export { listed };
+	export const all = { press };
 </script>
 
 <svelte:template name="press" action export>
@@ -177,7 +178,11 @@ export const action_cases = {
 </script>
 <target style:opacity={level} onblur={(event) => ondone?.(event.timeStamp + event.«2339 nope»)} />`,
 
-	'JsdocActions.svelte': `<script>
+	'JsdocActions.svelte': `<script module>
+	export const all = { fade };
+</script>
+
+<script>
 	import glow from './glow.svelte';
 
 	/**

@@ -11,6 +11,7 @@ import { bin, diagnose, here, mark, official_check, project_with, unmark } from 
 const library = `<!-- @component The host. -->
 <script module lang="ts">
 	export { Badge, Local };
+	export const all = { Badge };
 </script>
 
 <script lang="ts">
@@ -137,6 +138,12 @@ describe('with actions, exports, generics and stores', () => {
 		'svelte-check reports every error in %s',
 		(name) => expect(found(name).join('\n')).toBe(cases[name])
 	);
+
+	// After one syntax error in generated code, `tsc` would report no type error in any file.
+	test('svelte-check --incremental finds errors too', async () => {
+		const { of } = await diagnose(own.root, [official_check], '--incremental');
+		expect(of('actions.ts').map(({ code }) => code)).toEqual([2322, 2322, 2345]);
+	});
 
 	test('svelte-check types the imports, less the isolated one', () => {
 		const expected = cases['ActionUser.svelte'].replace('«2322 every»', 'every');

@@ -131,8 +131,8 @@ const show = (text, ranges) =>
 			return `${line.slice(0, from)}[${line.slice(from, to)}]${line.slice(to)}`.trim();
 		});
 
-async function diagnostics(name, text) {
-	const { items } = await (await client.open(name, text)).ask('diagnostic');
+async function diagnostics(name, text, server = client) {
+	const { items } = await (await server.open(name, text)).ask('diagnostic');
 	return items
 		.filter(({ severity }) => severity <= 2)
 		.map(({ code, range }) => ({ code, ...range }));
@@ -764,6 +764,21 @@ test('a file with no template gets the answers of the official server', async ()
 			expect(await ours.ask(method, params)).toEqual(answer);
 		}
 		expect((await ours.ask('diagnostic')).items).toEqual((await theirs.ask('diagnostic')).items);
+	} finally {
+		await official.close();
+	}
+});
+
+test('the official server finds the errors of an action file, and no false one in a host', async () => {
+	const file = here('node_modules/svelte-language-server/bin/server.js');
+	const official = await connect(over_stdio([file, '--stdio'], project.root), project.root);
+
+	try {
+		const pan = await diagnostics('pan.svelte', undefined, official);
+		expect(mark(sources['pan.svelte'], pan)).toBe(cases['pan.svelte']);
+		for (const name of ['Actions.svelte', 'ActionLibrary.svelte', 'Stores.svelte']) {
+			expect(await diagnostics(name, undefined, official), name).toEqual([]);
+		}
 	} finally {
 		await official.close();
 	}

@@ -5,7 +5,7 @@ import type { AST } from 'svelte/compiler';
 import type { Child, Context, Node, Table, Tag, Walk } from '../../upstream/types.ts';
 import { has_action_script } from '../phases/1-parse/action-script.ts';
 import { kept_nodes } from './kept-nodes.ts';
-import type { Span } from './scan.ts';
+import { scan, type Span } from './scan.ts';
 import { collect_markup_names } from './markup-names.ts';
 import { preamble } from './preamble.ts';
 
@@ -39,6 +39,15 @@ function fill(span: Span, kept: Span[]): Span[] {
 	return children;
 }
 
+/** `generics` alone make a file TypeScript for us, but stock tools ask the scripts. */
+function names_language({ module, instance, fragment }: AST.Root): boolean {
+	const scripts = [module, instance];
+	scan(fragment, (node) => {
+		if (node.type === 'InlineTemplate') scripts.push(node.instance as AST.Script | null);
+	});
+	return scripts.some((script) => script?.attributes.some(({ name }) => name === 'lang'));
+}
+
 export function hide_templates(
 	walk: Walk<null>,
 	source: string,
@@ -49,7 +58,7 @@ export function hide_templates(
 	if (!root.metadata.has_templates) return walk(root, state, visitors);
 
 	const names = collect_markup_names(root);
-	const is_ts = root.metadata.ts;
+	const is_ts = root.metadata.ts && names_language(root);
 	const action_script = has_action_script(root) ? { ...root.instance! } : null;
 	let documentation = '';
 	let blank: Span | undefined;

@@ -14,7 +14,7 @@ import { generics_of_script, parse_generics } from './generics.ts';
 import type { MarkupNames } from './markup-names.ts';
 
 /** Takes what `any` takes, and also types the parameters of a callback, which `any` does not. */
-const LOOSE = `((...args: any[]) => $$Loose) | { [key: string]: $$Loose } | $$Loose[] | {} | null | undefined`;
+const LOOSE = `((...args: any[]) => $$Loose) | { [key: string]: $$Loose } | {} | null | undefined`;
 const LOOSE_ACTION = `(...args: $$Loose[]) => { (): void; update(parameters?: $$Loose): void; destroy(): void }`;
 
 const ATTRIBUTES = `(svelteHTML.IntrinsicElements & { target: ${target_attributes('any')} })[Tag]`;
@@ -25,10 +25,13 @@ const HTML = `Omit<typeof globalThis.svelteHTML, 'createElement'> & {
 	createElement<Tag extends string, More>(tag: Tag, actions: More, attributes: ${ATTRIBUTES} & More): any;
 }`;
 
-function variable(name: string, type: string, is_ts: boolean, keyword = 'var'): string {
-	return is_ts
-		? `${keyword} ${name}: ${type} = null as any;`
-		: `/** @type {${type}} */ ${keyword} ${name};`;
+/** `<script module>` comes first, and must not seem to read the variable before it has a value. */
+function variable(name: string, type: string, is_ts: boolean, keyword = ''): string {
+	if (is_ts) return `${keyword}declare var ${name}: ${type};`;
+
+	return type === LOOSE_ACTION
+		? `/** @type {${type}} */ ${keyword}function ${name}(...args) { return __sveltets_2_any(args); }`
+		: `/** @type {${type}} */ ${keyword}var ${name} = __sveltets_2_any();`;
 }
 
 /** The export of an action, with the props that its markup declares. */
@@ -55,7 +58,7 @@ function declare_constant(
 	node: AST.InlineTemplate,
 	{ is_top, is_ts }: { is_top: boolean; is_ts: boolean }
 ): string[] {
-	const keyword = is_top && node.exported ? 'export var' : 'var';
+	const keyword = is_top && node.exported ? 'export ' : '';
 	const is_typed = is_top && is_ts && !node.isolated;
 	if (!node.action) {
 		return [variable(name, is_typed ? component_type(source, node) : 'any', is_ts, keyword)];
