@@ -26,7 +26,10 @@ async function to_javascript(code: string): Promise<string> {
 		compilerOptions
 	});
 	const options = { parser: 'babel', useTabs: true, singleQuote: true, printWidth: 96 };
-	const formatted = await format(outputText.replaceAll(BLANK, ''), options);
+	const formatted = await format(
+		outputText.replace('"use strict";', '').replaceAll(BLANK, ''),
+		options
+	);
 	return `\n${indent(formatted)}`;
 }
 
@@ -44,9 +47,10 @@ export async function build_action_target(folder: string): Promise<void> {
 		}
 
 		// The types in comments are those that JavaScript's users see.
-		typed.replace(content, code.replace(/\t\/\*\* @type .*\n/g, ''));
-		const unchecked = script === module ? '// @ts-nocheck' : '';
-		plain.replace(content, await to_javascript(unchecked + code));
+		typed.replace(content, code.replace(/\t\/\*\* @type(def)? .*\n/g, ''));
+		// svelte-check looks for this comment only in the instance script.
+		const unchecked = script === instance ? '\n\t// @ts-nocheck' : '';
+		plain.replace(content, unchecked + (await to_javascript(code)));
 
 		const lang = script.attributes.find(({ name }) => name === 'lang')!;
 		plain.remove({ start: lang.start - 1, end: lang.end });

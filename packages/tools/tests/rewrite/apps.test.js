@@ -62,7 +62,7 @@ const TYPED = {
 			...ts.configs.recommended,
 			...svelte.configs.recommended,
 			{ rules: { 'no-undef': 'off' }, linterOptions: { reportUnusedDisableDirectives: 'error' } },
-			{ files: ['**/*.svelte'], languageOptions: { parserOptions: { parser: ts.parser } } }
+			{ files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } }
 		];
 	`,
 	'src/lib/shop.ts': file`
@@ -127,6 +127,11 @@ const TYPED = {
 
 		<svelte:template name="named" action let:title><target {title} /></svelte:template>
 
+		<svelte:template name="pick" action generics="T, U extends string">
+			{let { item, onpick }: { item: T; onpick: (item: T) => U } = $props()}
+			<target onclick={() => onpick(item)} />
+		</svelte:template>
+
 		<svelte:template name="First" export generics="Item extends { id: number }">
 			{let { all, pick }: { all: Item[]; pick: (item: Item) => string } = $props()}
 			{all[0].id}{pick(all[0])}
@@ -136,6 +141,7 @@ const TYPED = {
 		<p {@attach tap} {@attach tap({ step: 2 })} {@attach tap(() => ({ step: taps }))}></p>
 		<!-- svelte-ignore action_deprecated -->
 		<p use:press={{ delay: 1 }} use:tap use:tap={{ step: 2 }} use:named {@attach named}></p>
+		<p {@attach pick({ item: 1, onpick: (item) => item.toFixed() })}></p>
 		<First all={rows} pick={(row) => row.id.toFixed()} />
 	`,
 	'src/routes/+page.ts': `export const load = () => ({ posts: [{ title: 'a', draft: false }] });\n`,
@@ -242,6 +248,33 @@ describe.each([
 	});
 
 	if (more === CHECKERS) {
+		test('an ejected action passes the check of a JavaScript package', async () => {
+			const compilerOptions = {
+				checkJs: true,
+				strict: true,
+				skipLibCheck: true,
+				target: 'esnext',
+				module: 'preserve'
+			};
+			write_files(app.root, {
+				'plain/package.json': '{}',
+				'plain/jsconfig.json': JSON.stringify({ compilerOptions }),
+				'plain/a.svelte': `<script>import b from './b.svelte';</script><p {@attach b}></p>`,
+				'plain/b.svelte': file`
+					<script context="action">
+						let x = $state(0);
+					</script>
+
+					<target title={x.toFixed()} bind:clientWidth={x} onclick={(event) => (x = event.x)} />
+				`
+			});
+			expect(await cli('eject', 'plain')).toMatchObject({ status: 0 });
+			expect(read('plain/ActionTarget.svelte')).not.toContain('lang="ts"');
+
+			const { status, stdout } = await exec('svelte-check', '--workspace', 'plain');
+			expect(status, stdout).toBe(0);
+		});
+
 		test('an ejected TypeScript app passes its own check, lint and format', async () => {
 			write_files(app.root, TYPED);
 			expect(await cli('eject', 'src')).toMatchObject({ status: 0 });

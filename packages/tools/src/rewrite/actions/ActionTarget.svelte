@@ -18,6 +18,9 @@
 		destroy(): void;
 	}
 
+	/** Stands for a type parameter of an action. */
+	export type Untyped = any;
+
 	type Arguments<P, Given> = object extends P ? [parameters?: Given] : [parameters: Given];
 
 	/** An action for `use:` and an attachment. Called with no element, it returns an attachment. */
@@ -28,10 +31,11 @@
 		(element: EventTarget, parameters: P): ActionHandle<P>;
 	}
 
+	/** @typedef {any} Untyped */
 	const ELEMENT = Symbol('element');
 
 	/** Makes an action that mounts a component for each element. Its parameters are the props. */
-	/** @type {(component: import('svelte').Component<any, any, any>) => any} */
+	/** @type {<P>(component: import('svelte').Component<any, any, any>) => any} */
 	export function createAction<P extends Record<string, any>>(
 		component: Component<P, any, any>
 	): MarkupAction<P> {

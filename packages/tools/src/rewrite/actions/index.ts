@@ -4,6 +4,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { analyze } from 'svelte/compiler';
 import { analyze_file, type Analysis } from '../analysis.ts';
 import type { Change } from '../change.ts';
+import { generics_text, parse_generics } from '../generics.ts';
 import { mode_of, with_mode } from '../mode.ts';
 import { component_name, free_name } from '../names.ts';
 import { refuse } from '../refusal.ts';
@@ -98,9 +99,19 @@ function print_module(analysis: Analysis, component: string, helper: string): st
 	const body = source.quote(`./${component}.svelte`);
 	const has_exports = source.ast.module?.content.body.some(({ type }) => type.startsWith('Export'));
 
-	return `import { createAction } from ${source.quote(helper)};
-import ${component} from ${body};
+	// TypeScript would take `unknown` for each type parameter, which fails where the action is used.
+	const { parameters } = parse_generics(
+		is_typescript_file(source) ? generics_text(analysis, null) : ''
+	);
+	const is_generic = parameters.length > 0;
+	const props = `ComponentProps<typeof ${component}<${parameters.map(() => 'Untyped').join(', ')}>>`;
 
-${has_exports ? `export * from ${body};\n` : ''}export default createAction(${component});
-`;
+	const lines = [
+		is_generic && `import type { ComponentProps } from ${source.quote('svelte')};`,
+		`import { createAction${is_generic ? ', type Untyped' : ''} } from ${source.quote(helper)};`,
+		`import ${component} from ${body};\n`,
+		has_exports && `export * from ${body};`,
+		`export default createAction${is_generic ? `<${props}>` : ''}(${component});\n`
+	];
+	return lines.filter(Boolean).join('\n');
 }
