@@ -28,7 +28,7 @@ const CREATE_TARGET_TYPE = `{
 }`.replaceAll(/\s+/g, ' ');
 
 /** Only the author knows which element it is, so `bind:this` takes a variable for any of them. */
-const BOUND_TARGET_TYPE = `<Node extends EventTarget | null | undefined = ${HTML_ELEMENT}>() => Node`;
+const BOUND_TARGET_TYPE = `<Node extends EventTarget | null | undefined = ${HTML_ELEMENT}>(target: unknown) => Node`;
 
 export function declare_action_helpers(is_ts: boolean): string {
 	return [
@@ -64,8 +64,8 @@ export function to_action(code: Mapped): Edit[] {
 
 	replace('svelteHTML.createElement("target"', 'svelteHTML.createElement', CREATE_TARGET);
 	// `bind:this={node}` and `bind:this={get, set}`
-	replace(' = $$_target0;', '$$_target0', `${BOUND_TARGET}()`);
-	replace(')($$_target0);', '$$_target0', `${BOUND_TARGET}()`);
+	replace(' = $$_target0;', '$$_target0', `${BOUND_TARGET}($$_target0)`);
+	replace(')($$_target0);', '$$_target0', `${BOUND_TARGET}($$_target0)`);
 
 	const tail = find_made(code, '\nreturn { props: ').at(-1);
 	if (tail === undefined) throw unsupported('the end of a component');

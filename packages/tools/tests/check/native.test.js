@@ -85,6 +85,10 @@ test('noUnusedLocals reports the names of the user, and none of ours', async () 
 </script>
 <svelte:template name="Row" let:a let:«6133 b»>{a}</svelte:template>
 <svelte:template name="cell">cell</svelte:template>
+<svelte:template name="own" action export>
+	{let node: HTMLElement | undefined = $state()}
+	<target bind:this={node} title={node?.id} />
+</svelte:template>
 <Row a={1} b={2} /><svelte:component this="cell" /><svelte:component this={name} />`;
 	write_files(project.root, { 'src/extra/Unused.svelte': unmark(expected) });
 	const result = await check_only(['extra/Unused.svelte'], { options: { noUnusedLocals: true } });
