@@ -1,8 +1,4 @@
-<script lang="ts" module>
-	export { Badge };
-</script>
-
-<svelte:template name="Badge" let:children>
+<svelte:template name="Badge" export let:children>
 	<span class="badge">{@render children()}</span>
 
 	<style>
