@@ -4,6 +4,7 @@ import { analyze_file, type Analysis } from './analysis.ts';
 import { put_in_place } from './animated/index.ts';
 import { animation_of } from './animated/limits.ts';
 import type { TextChange } from './change.ts';
+import { indent_at } from './layout.ts';
 import { move_templates, type MoveOptions } from './move/index.ts';
 import { Refusal } from './refusal.ts';
 import { open_text } from './source.ts';
@@ -35,9 +36,16 @@ export function eject(path: string, text: string, options: MoveOptions): TextCha
 		return move_templates(analysis, text, templates, options);
 	} catch (error) {
 		if (!(error instanceof Refusal) || analysis === original) throw error;
-		const line = line_before(original.source.text, analysis.source.text, error.location.line!);
-		throw new Refusal({ ...error.location, line }, error.reason);
+		const [before, after] = [original.source.text, analysis.source.text];
+		const { line = 1, column = 1 } = error.location;
+		const moved = line_before(before, after, line);
+		const shift = depth_of(before, moved) - depth_of(after, line);
+		throw new Refusal({ path, line: moved, column: Math.max(column + shift, 1) }, error.reason);
 	}
+}
+
+function depth_of(text: string, line: number): number {
+	return indent_at(text.split('\n')[line - 1] ?? '', 0).length;
 }
 
 /** The line of `before` that a line of `after` is, was copied from, or replaces. */

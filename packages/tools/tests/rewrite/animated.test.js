@@ -155,6 +155,13 @@ test('a later refusal names its line in the file as written', () => {
 	);
 });
 
+test('a refusal in markup that was put in place names the place in its template', () => {
+	const group = '<svelte:template name="A"><input bind:group={rows} /></svelte:template><A />';
+	expect(() => ejected(list(`\t\t<p animate:flip>\n\t\t\t${group}\n\t\t</p>`))).toThrow(
+		/^main.svelte:8:49: the checkboxes/
+	);
+});
+
 test('extract refuses, and says what to do', () => {
 	expect(() => extracted(list('<p animate:flip></p>'), 'Row')).toThrow(
 		/^main.svelte:7:4: .+ cannot be a file\. Put the animated element into the `{#each}`/
