@@ -1,8 +1,8 @@
 // The `generics` attribute of a script or a template holds a list of type parameters as text.
 import { analyze } from 'svelte/compiler';
 import type { Span } from '#shared/lines';
-import { children, span, static_attribute, ts_part, type Node } from './ast.ts';
-import type { Analysis, Template } from './analysis.ts';
+import { children, contains, span, static_attribute, ts_part, type Node } from './ast.ts';
+import type { Analysis, Binding, Template } from './analysis.ts';
 import { words } from './names.ts';
 
 export interface TypeParameter {
@@ -26,6 +26,12 @@ export function generics_text({ ast }: Analysis, template: Template | null): str
 	return (
 		template?.node.generics?.text ?? (instance && static_attribute(instance, 'generics')) ?? ''
 	);
+}
+
+/** Whether a template's `generics` declare this. Those of a script have no binding. */
+export function is_type_parameter({ scope, declaration }: Binding): boolean {
+	const generics = scope.template?.node.generics;
+	return !!generics && contains(generics, declaration);
 }
 
 export function parse_generics(text: string): Generics {

@@ -131,6 +131,12 @@ test.each([
 	['7:17', 'this slot has a name or props', '<p animate:flip><slot name="a" /></p>', {}],
 	['7:1', 'this cannot stand beside', '<svelte:window /><p animate:flip></p>', {}],
 	['7:1', 'this cannot stand beside', '{#snippet a()}{/snippet}<p animate:flip></p>', {}],
+	[
+		'7:25',
+		'it names its type parameter',
+		'<p animate:flip>{row as T}</p>',
+		{ attributes: 'let:row generics="T"' }
+	],
 	['10:6', 'this is no plain prop', '<p animate:flip></p>', { tag: '<Row {...row} />' }],
 	['7:18', 'it subscribes to its own `row`', '<p animate:flip>{$row}</p>', {}],
 	['7:12', 'this call may need its context', '{const a = rows.at(0)}<p animate:flip>{a}</p>', {}],

@@ -43,6 +43,7 @@ const REFUSED = {
 	'isolated-rune-beside-variable': 'store_rune_conflict',
 	'rune-beside-store': 'rune_invalid_name',
 	'store-hoisted-bindings': 'a group cannot span components',
+	'store-name-of-list': 'tells the store that holds its list',
 	'store-shadowing': 'store_rune_conflict',
 	'tree-custom-element': "`$host()` works only in the custom element's own file",
 	'value-component-api-4': 'cannot become a class for `new`'

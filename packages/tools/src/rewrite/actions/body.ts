@@ -5,7 +5,8 @@ import { Edits } from '#shared/edits';
 import { find_attribute, span } from '../ast.ts';
 import { used_names, type Analysis } from '../analysis.ts';
 import { whole_lines } from '../layout.ts';
-import { comments_above } from '../move/declarations.ts';
+import { mode_of } from '../mode.ts';
+import { comments_above, lift_declarations } from '../move/declarations.ts';
 import { parse_ignore } from '../move/warnings.ts';
 import { claim_name } from '../names.ts';
 import { Additions, extend_script } from '../script.ts';
@@ -20,7 +21,7 @@ type Attribute = AST.RegularElement['attributes'][number];
 /** Returns the component's text. `helper` is the path by which it imports the helper. */
 export function print_body(analysis: Analysis, helper: string, runes: boolean | undefined): string {
 	const { source } = analysis;
-	const { instance, css } = source.ast;
+	const { instance, css, fragment } = source.ast;
 	const target = analysis.action!.target!;
 	const edits = new Edits(source.guarded);
 
@@ -74,6 +75,16 @@ export function print_body(analysis: Analysis, helper: string, runes: boolean | 
 	const list = names.length > 0 ? `${component}, { ${names.sort().join(', ')} }` : component;
 	const additions = new Additions();
 	additions.imports.add(`import ${list} from ${source.quote(helper)};`);
+
+	// An action's file may have `{@const}` at its top level, and a component may not.
+	if (fragment.nodes.some(({ type }) => type === 'ConstTag')) {
+		const output = {
+			edits,
+			references: analysis.references,
+			mode: mode_of(analysis, analysis.instance, runes)
+		};
+		additions.tail.push(lift_declarations(source, fragment, output));
+	}
 	extend_script(source, edits, instance!, additions);
 	remove_attribute(source, edits, find_attribute(instance!, 'context')!);
 

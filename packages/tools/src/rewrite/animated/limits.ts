@@ -1,7 +1,7 @@
 import type { AST } from 'svelte/compiler';
 import { callee_name, contains, each_node, is_element, span, type Node, type Tag } from '../ast.ts';
 import { isolated_around, type Analysis, type Template } from '../analysis.ts';
-import { parse_generics } from '../generics.ts';
+import { is_type_parameter } from '../generics.ts';
 import { refuse } from '../refusal.ts';
 
 export const MOVE_ROOT =
@@ -61,19 +61,15 @@ export function check_template(analysis: Analysis, template: Template): void {
 		if (is_own && name === '$props' && parent.type === 'MemberExpression') {
 			fail(reference, 'it uses `$props.id()`');
 		}
-		if (kind === 'type' && !binding && generics_of(template).includes(name)) {
-			const is_dropped =
-				template.propsDeclaration && contains(template.propsDeclaration, reference);
-			if (!is_dropped) fail(reference, `it names its type parameter \`${name}\``);
+		if (binding?.scope === scope && is_type_parameter(binding)) {
+			const dropped = [template.propsDeclaration, node.generics];
+			const stays = !dropped.some((range) => range && contains(range, reference));
+			if (stays) fail(reference, `it names its type parameter \`${name}\``);
 		}
 	}
 
 	const call = node.fragment.nodes.map(setup_call).find(Boolean);
 	if (call) fail(call, 'this call may need its context, as `setContext` and `onMount` do');
-}
-
-function generics_of({ node }: Template): string[] {
-	return parse_generics(node.generics?.text ?? '').parameters.map(({ name }) => name);
 }
 
 /** A call that a declaration makes once, while the component starts. */

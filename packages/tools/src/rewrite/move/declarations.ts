@@ -1,10 +1,9 @@
 import type { AST } from 'svelte/compiler';
 import type { Span } from '#shared/lines';
-import { contains, span, ts_part } from '../ast.ts';
-import type { Analysis } from '../analysis.ts';
+import { callee_name, contains, span, ts_part } from '../ast.ts';
 import { dedent, indent_at, is_blank, starts_line, trim, unhang, whole_lines } from '../layout.ts';
 import type { Source } from '../source.ts';
-import type { Move } from './plan.ts';
+import type { OutputFile } from './plan.ts';
 
 type Declaration = AST.ConstTag | AST.DeclarationTag;
 
@@ -30,11 +29,10 @@ export function removal({ guarded }: Source, node: Span, comments: Span[]): Span
 	return whole_lines(guarded, { start: (comments[0] ?? node).start, end: node.end });
 }
 
-/** Takes the declarations off the top of a template's body, and returns them as statements. */
-export function lift_declarations({ source }: Analysis, move: Move): string {
-	const { fragment, isolated } = move.template.node;
-	if (isolated) return '';
+type Output = Pick<OutputFile, 'edits' | 'mode' | 'references'>;
 
+/** Takes the declarations off the top of a file's new markup, and returns them as statements. */
+export function lift_declarations(source: Source, fragment: AST.Fragment, output: Output): string {
 	const tags = fragment.nodes.filter(
 		(node) => node.type === 'ConstTag' || node.type === 'DeclarationTag'
 	);
@@ -45,24 +43,26 @@ export function lift_declarations({ source }: Analysis, move: Move): string {
 		if (seen.has(tag)) return;
 		seen.add(tag);
 
-		// `{@const}` may use what is declared after it.
-		for (const { binding } of move.references.filter((each) => contains(tag, each))) {
+		// `{@const}` may use what is declared after it, and any tag the store of a later `$props()`.
+		for (const { binding, kind } of output.references.filter((each) => contains(tag, each))) {
 			const needed = tags.find(({ declaration }) => declaration === binding?.declaration);
-			if (needed && (needed.type === 'ConstTag' || tag.type === 'ConstTag')) lift(needed);
+			const is_store_prop = kind === 'store' && callee_name(binding?.declarator?.init) === '$props';
+			if (needed && (needed.type === 'ConstTag' || tag.type === 'ConstTag' || is_store_prop))
+				lift(needed);
 		}
 
 		const comments = comments_above(source, fragment, tag);
 		const lines = comments.flatMap(({ data }) => dedent(data).split('\n'));
-		const code = unhang(print(source, move, tag), indent_at(source.text, tag.start));
+		const code = unhang(print(source, output, tag), indent_at(source.text, tag.start));
 		statements.push(...lines.map((line) => `// ${line}`.trimEnd()), code);
-		move.edits.remove(removal(source, tag, comments));
+		output.edits.remove(removal(source, tag, comments));
 	}
 
 	tags.forEach(lift);
 	return statements.join('\n').replaceAll('</script', '<\\/script');
 }
 
-function print({ text, ast }: Source, { edits, mode }: Move, tag: Declaration): string {
+function print({ text, ast }: Source, { edits, mode }: Output, tag: Declaration): string {
 	const last = ast.comments.findLast((comment) => contains(tag, comment));
 	const ends_in_comment = last?.type === 'Line' && is_blank(text.slice(last.end, tag.end - 1));
 	const rest = (start: number): string =>

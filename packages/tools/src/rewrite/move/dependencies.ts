@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { contains, span } from '../ast.ts';
 import type { Binding, Template } from '../analysis.ts';
-import { generics_text, parse_generics } from '../generics.ts';
+import { generics_text, is_type_parameter, parse_generics } from '../generics.ts';
 import { print_import, with_comments } from '../imports.ts';
 import { indent_at, unhang } from '../layout.ts';
 import { words } from '../names.ts';
@@ -73,7 +73,9 @@ export function add_dependencies(plan: Plan, move: Move): { types: string[]; gen
 /** A template's own type parameters, with the lists around it of which it names one. */
 function generics_of({ analysis }: Plan, { template, references }: Move): string {
 	const own = generics_text(analysis, template);
-	const types = references.filter(({ kind, binding }) => kind === 'type' && !binding);
+	const types = references.filter(
+		({ kind, binding }) => kind === 'type' && (!binding || is_type_parameter(binding))
+	);
 	const needed = new Set([...types.map(({ name }) => name), ...words(own)]);
 	let { parameters } = parse_generics(own);
 	const count = parameters.length;

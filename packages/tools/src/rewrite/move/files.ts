@@ -66,7 +66,7 @@ export function print_component(
 	const ts = is_typescript_template(source, move.template);
 	const props = declare_props(analysis, move, context, ts);
 	const { types, generics } = add_dependencies(plan, move);
-	const lifted = lift_declarations(analysis, move);
+	const lifted = node.isolated ? '' : lift_declarations(source, node.fragment, move);
 
 	const in_tag = source.ast.comments
 		.filter((comment) => contains({ start: node.start, end: content.start }, comment))

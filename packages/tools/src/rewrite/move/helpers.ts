@@ -40,7 +40,7 @@ function ${name}(value, components, optional = false) {`;
 	if (Object.hasOwn(components, value)) return components[value];
 	if (optional) return value;
 	const known = Object.keys(components).join(', ');
-	throw new Error(\`inline_template_unknown: "\${value}" is not one of \${known}\`);
+	throw new Error(\`inline_template_unknown: No template named "\${value}". Known names: \${known}\`);
 }`;
 	},
 

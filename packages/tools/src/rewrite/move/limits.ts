@@ -1,6 +1,6 @@
 import type { AST } from 'svelte/compiler';
-import { find_await, span, static_attribute, type Node } from '../ast.ts';
-import type { Analysis, Reference } from '../analysis.ts';
+import { contains, find_await, span, static_attribute, type Node } from '../ast.ts';
+import type { Analysis, Binding, Reference } from '../analysis.ts';
 import { animation_of, MOVE_ROOT } from '../animated/limits.ts';
 import { refuse } from '../refusal.ts';
 import type { Move, Plan } from './plan.ts';
@@ -54,12 +54,24 @@ function limit_of(analysis: Analysis, move: Move, reference: Reference): string 
 	if (reference.kind === 'type' && move.captures.has(binding) && binding.kind !== 'import') {
 		return `the type \`${name}\` belongs to the host's instance, where no other file can reach it. Declare it in \`<script module>\``;
 	}
+	if (reference.write && move.mode.runes && is_item_of_store(analysis, binding)) {
+		return `a change to \`${name}\` tells the store that holds its list, but only in the file of the \`{#each}\`. Write to the store by an index instead`;
+	}
 	if (
 		(reference.write || reference.kind === 'store') &&
 		joins_checkbox_group(analysis, reference)
 	) {
 		return `the checkboxes of \`bind:group\` share \`${name}\` with other instances, and a group cannot span components. Use \`checked\` and \`onchange\` instead`;
 	}
+}
+
+/** Whether this is the `row` of `{#each $rows as row}`. */
+function is_item_of_store({ references }: Analysis, { kind, declaration }: Binding): boolean {
+	if (kind !== 'item' || declaration.type !== 'EachBlock') return false;
+
+	let list: Node = declaration.expression;
+	while (list.type === 'MemberExpression') list = list.object;
+	return references.some((each) => each.kind === 'store' && contains(each, list));
 }
 
 function joins_checkbox_group({ elements }: Analysis, reference: Reference): boolean {

@@ -8,6 +8,7 @@ import {
 	type Template,
 	type Use
 } from '../analysis.ts';
+import { is_type_parameter } from '../generics.ts';
 import { mode_of, type Mode } from '../mode.ts';
 import { refuse } from '../refusal.ts';
 import { Additions } from '../script.ts';
@@ -131,6 +132,7 @@ export class Plan {
 		for (const reference of move.references) {
 			const { binding } = reference;
 			if (!binding || binding.template || binding.scope.isWithin(move.scope)) continue;
+			if (is_type_parameter(binding)) continue;
 
 			const access = access_of(binding, this.analysis, move.mode.runes);
 			if (access === 'prop') add_capture(captures, binding, reference.write);
