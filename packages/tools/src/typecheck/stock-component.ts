@@ -100,7 +100,8 @@ function hints(input: Input, owner: Owner): Part {
 
 	const statements = [...declared.map((name) => `const ${name} = 0`), ...stores_in(input, owner)];
 	// As a module, the script has `await` for a keyword wherever it stands.
-	return unmapped(`\n;${HINTS_START}0;export {};${statements.join(';')};${HINTS_END}\n`);
+	// `/**/` ends a comment that a half-typed script has left open, which would swallow the first mark.
+	return unmapped(`\n/**/;${HINTS_START}0;export {};${statements.join(';')};${HINTS_END}\n`);
 }
 
 /** The expression that `bind:this` on a definition stands for. */
