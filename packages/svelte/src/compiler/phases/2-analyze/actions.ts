@@ -6,7 +6,7 @@ import { find_target, is_blank, opening_tag } from '../../utils/markup.ts';
 import { ignore } from '../../utils/state.ts';
 import { words } from '../../utils/words.ts';
 import { label } from '../1-parse/attributes.ts';
-import { script_references } from './uses.ts';
+import { value_references } from './uses.ts';
 
 /** What may stand beside `<target>`. None of it renders anything in place. */
 const BESIDE_TARGET = words(`ConstTag DeclarationTag SvelteBody SvelteDocument SvelteHead
@@ -121,5 +121,5 @@ export function stays_in_unit(template: Template): boolean {
 	);
 
 	if (definition.exported || bind || passed || is_borrowed) return false;
-	return [...binding.references, ...script_references(template)].every(is_on_element);
+	return value_references(template).every(is_on_element);
 }

@@ -16,7 +16,7 @@ import {
 import { is_rune_call } from './runes.ts';
 
 /** `count` for `$count`. */
-export function store_of({ node, scope }: Binding): Binding | null {
+function store_of({ node, scope }: Binding): Binding | null {
 	return scope.get(node.name.slice(1));
 }
 
