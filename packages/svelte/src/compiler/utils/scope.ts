@@ -87,14 +87,20 @@ export function withhold(name: string, scope: Scope): void {
 	}
 }
 
-/** The keys of the props that a script, or the body of a template, declares. */
-export function declared_props({ declarations }: Scope): string[] {
-	return [...declarations]
-		.filter(([, { kind }]) => kind === 'prop' || kind === 'bindable_prop')
-		.map(([name, { prop_alias }]) => prop_alias ?? name);
+/** The name of the prop that each variable of a script, or of a template's body, holds. */
+export function declared_props({ declarations }: Scope): Map<Binding, string> {
+	const props = new Map<Binding, string>();
+
+	for (const [name, binding] of declarations) {
+		const is_prop = binding.kind === 'prop' || binding.kind === 'bindable_prop';
+		if (is_prop) props.set(binding, binding.prop_alias ?? name);
+	}
+	return props;
 }
 
-export function props_of(template: Template): string[] {
+/** The same for a whole template, with its `let:` props first. */
+export function props_of(template: Template): Map<Binding, string> {
 	const script = template.isolated?.instance.scope ?? body_scope(template);
-	return [...template.lets.map(({ key }) => key), ...declared_props(script)];
+	const lets = template.lets.map(({ key, id }) => [template.scope.get(id.name)!, key] as const);
+	return new Map([...lets, ...declared_props(script)]);
 }

@@ -38,7 +38,7 @@ function describe(template: Template): TemplateInfo {
 		end: definition.end,
 		isolated: definition.isolated,
 		hoisted,
-		props: props_of(template),
+		props: [...props_of(template).values()],
 		captures: [...new Set(captures)],
 		uses: sites.length,
 		expanded: count_expanded(template),

@@ -2,7 +2,7 @@ import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import type { Binding, Node, Scope } from '../../../../upstream/types.ts';
 import type { Template } from '../../../model.ts';
-import { body_scope } from '../../../utils/scope.ts';
+import { body_scope, props_of } from '../../../utils/scope.ts';
 import { block, one_of, type Block } from './blocks.ts';
 
 /** What a template is passed. Slot content counts as the prop of that name, or as `children`. */
@@ -29,7 +29,7 @@ export class SnippetFlow {
 		for (const template of templates) {
 			this.#props.set(template, { named: new Map(), unnamed: block() });
 
-			for (const [binding, name] of declared_props(template)) {
+			for (const [binding, name] of props_of(template)) {
 				this.#variables.set(binding, this.prop(template, name));
 			}
 		}
@@ -88,7 +88,7 @@ export class SnippetFlow {
 			const has_rest = uses_rest_props || variables.some(({ kind }) => kind === 'rest_prop');
 			if (!uses_props && !has_rest) continue;
 
-			const declared = new Set(uses_props ? [] : declared_props(template).values());
+			const declared = new Set(uses_props ? [] : props_of(template).values());
 			this.unknown.branches.push([unnamed]);
 			for (const [name, passed] of named) {
 				if (!declared.has(name)) this.unknown.branches.push([passed]);
@@ -100,17 +100,4 @@ export class SnippetFlow {
 /** `{#if children}` hands nothing on. */
 function is_test(path: Node[]): boolean {
 	return path.at(-1)?.type === 'IfBlock';
-}
-
-/** The name of the prop that each variable of a template holds. */
-function declared_props(template: Template): Map<Binding, string> {
-	const props = new Map<Binding, string>();
-
-	for (const { key, id } of template.lets) props.set(template.scope.get(id.name)!, key);
-
-	for (const [name, binding] of body_scope(template).declarations) {
-		const is_prop = binding.kind === 'prop' || binding.kind === 'bindable_prop';
-		if (is_prop) props.set(binding, binding.prop_alias ?? name);
-	}
-	return props;
 }

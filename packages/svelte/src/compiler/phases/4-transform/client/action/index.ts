@@ -2,14 +2,18 @@
 // is then replaced by one that takes a node and parameters.
 import type * as ES from 'estree';
 import * as b from 'upstream/utils/builders.js';
-import type { Analysis } from '../../../../../upstream/types.ts';
+import type { Analysis, Binding } from '../../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../../model.ts';
 import { declared_props, props_of } from '../../../../utils/scope.ts';
 import { without_export } from '../../shared/program.ts';
 
-function build_wrapping(name: string, props: string[], analysis: Analysis): ES.Statement {
+function build_wrapping(
+	name: string,
+	props: Map<Binding, string>,
+	analysis: Analysis
+): ES.Statement {
 	// `$$props` would list a declared key that the parameters lack.
-	const keys = b.array((analysis.uses_props ? [] : [...new Set(props)]).map(b.literal));
+	const keys = b.array((analysis.uses_props ? [] : [...new Set(props.values())]).map(b.literal));
 	const action = b.call('/* @__PURE__ */ $$action', b.id(name), keys);
 	return b.stmt(b.assignment('=', b.id(name), action));
 }
