@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-	test: { globalSetup: '../packages/harness/src/fresh-build.ts' }
+	test: { dir: 'tests', globalSetup: '../packages/harness/src/fresh-build.ts' }
 });

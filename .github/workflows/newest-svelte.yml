@@ -19,4 +19,4 @@ jobs:
         with:
           node-version: 20
       - run: npm run pin -- "$(npm view svelte version)"
-      - run: npm test
+      - run: .ci/run

@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { pnpm, run_ok, workspace } from './project.ts';
 
 interface Manifest {
-	private?: boolean;
 	scripts?: { build?: string };
 }
 
@@ -41,10 +40,10 @@ export async function build_stale_packages(): Promise<void> {
 			return { folder, manifest };
 		});
 
-	// A private package may be bundled into any other.
+	// Any package may bundle `shared`.
 	const shared = [
 		...['pnpm-lock.yaml', 'tsconfig.base.json'].map((name) => join(workspace, name)),
-		...packages.flatMap(({ folder, manifest }) => (manifest.private ? files_in(folder) : []))
+		...files_in(join(workspace, 'packages/shared'))
 	];
 
 	for (const { folder, manifest } of packages) {
