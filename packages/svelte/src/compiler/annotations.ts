@@ -4,7 +4,7 @@ import type { Lookup, Template, Unit } from './model.ts';
 import type {
 	Cursor,
 	ExpandedTag,
-	ForeignStatement,
+	CallerStatement,
 	JoinedNodes,
 	JoinedUpdates,
 	Part
@@ -13,7 +13,7 @@ import type { Session } from './phases/1-parse/session.ts';
 
 declare module '../upstream/types.ts' {
 	interface Nodes {
-		expansion: JoinedNodes | JoinedUpdates | ForeignStatement;
+		expansion: JoinedNodes | JoinedUpdates | CallerStatement;
 	}
 
 	interface Parser {
@@ -25,7 +25,7 @@ declare module '../upstream/types.ts' {
 		template?: Template;
 		lookup?: Lookup;
 		/** Whether it belongs to the unit around an isolated template. */
-		borrowed?: true;
+		is_outer?: true;
 		/** Whether it is a module's variable that hot updates share through an accessor. */
 		has_accessor?: true;
 	}

@@ -60,7 +60,7 @@ export class Unit {
 	// From the resolution of names.
 	readonly lookups: Lookup[] = [];
 	/** The uses that an isolated body makes of the unit around it. */
-	readonly borrowed: { binding: Binding; node: Node }[] = [];
+	readonly outer_uses: { binding: Binding; node: Node }[] = [];
 
 	// From upstream's analysis, and that of the styles.
 	analysis!: Analysis;

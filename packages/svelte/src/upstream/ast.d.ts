@@ -25,7 +25,7 @@ declare module 'svelte/compiler' {
 		expression: Upstream;
 		unit: import('../compiler/model.ts').Unit;
 		/** The template that this tag calls directly. */
-		target?: Template;
+		callee?: Template;
 		/** The names that a string can mean at this tag. */
 		names?: import('../compiler/model.ts').Names;
 		/** Whether a `this` that is not static can be one of those templates. */
@@ -35,7 +35,7 @@ declare module 'svelte/compiler' {
 		/** Whether it was written as `<svelte:self>`. */
 		is_self?: true;
 		expansion?: import('../compiler/model.ts').Expansion;
-		/** Why it has none, if it has a `target`. */
+		/** Why it has none, if it has a `callee`. */
 		obstacle?: import('../compiler/model.ts').Obstacle;
 	}
 

@@ -27,7 +27,7 @@ export function free_name(wanted: string, is_taken: (name: string) => boolean): 
 }
 
 /** Like `free_name`, and adds the name to `taken`. */
-export function claim_name(wanted: string, taken: Set<string>): string {
+export function reserve_name(wanted: string, taken: Set<string>): string {
 	const name = free_name(wanted, (each) => taken.has(each));
 	taken.add(name);
 	return name;

@@ -42,11 +42,11 @@ async function share_failures(document: Document, { config }: Build): Promise<Sh
 
 	const templates = template_nodes(document);
 	const scripts = templates.map((node) => own_tag(document, node, 'script'));
-	// A host with no script may have borrowed that of a template, for its language.
-	const is_borrowed = scripts.some((tag) => tag?.start === document.scriptInfo?.start);
+	// A host with no script may use that of a template, for its language.
+	const is_of_template = scripts.some((tag) => tag?.start === document.scriptInfo?.start);
 	for (const tag of [
 		document.moduleScriptInfo,
-		is_borrowed ? null : document.scriptInfo,
+		is_of_template ? null : document.scriptInfo,
 		...scripts
 	]) {
 		await attempt(tag, 'scriptInfo');

@@ -12,7 +12,7 @@ export function body_scope(template: ScopedTemplate): Scope {
 }
 
 export function is_module_level(binding: Binding): boolean {
-	return binding.borrowed === true || binding.scope.function_depth === 0;
+	return binding.is_outer === true || binding.scope.function_depth === 0;
 }
 
 /** Whether a binding holds a template, a snippet or a lookup. */
@@ -77,7 +77,7 @@ export function is_used_outside({ escapes, sites, unit }: ResolvedTemplate): boo
 }
 
 /** Takes the references to `name` in `scope` from the scopes around it, as a declaration would have. */
-export function withhold(name: string, scope: Scope): void {
+export function remove_outer_references(name: string, scope: Scope): void {
 	const taken = new Set(scope.references.get(name)!.map(({ node }) => node));
 
 	for (let outer = scope.parent; outer; outer = outer.parent) {

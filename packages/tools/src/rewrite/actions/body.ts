@@ -8,7 +8,7 @@ import { whole_lines } from '../layout.ts';
 import { mode_of } from '../mode.ts';
 import { comments_above, lift_declarations } from '../move/declarations.ts';
 import { parse_ignore } from '../move/warnings.ts';
-import { claim_name } from '../names.ts';
+import { reserve_name } from '../names.ts';
 import { Additions, extend_script } from '../script.ts';
 import { unguard } from '../source.ts';
 import { marker_of } from '../styles/index.ts';
@@ -28,7 +28,7 @@ export function print_body(analysis: Analysis, helper: string, runes: boolean | 
 	const taken = used_names(analysis);
 	const imported = new Map<string, string>();
 	function use(name: string): string {
-		if (!imported.has(name)) imported.set(name, claim_name(name, taken));
+		if (!imported.has(name)) imported.set(name, reserve_name(name, taken));
 		return imported.get(name)!;
 	}
 
@@ -66,7 +66,7 @@ export function print_body(analysis: Analysis, helper: string, runes: boolean | 
 
 	drop_idle_ignores(analysis, target, edits);
 
-	const component = claim_name('Target', taken);
+	const component = reserve_name('Target', taken);
 	rename_tag(source, edits, target, component);
 
 	const names = [...imported].map(([name, local]) =>
@@ -164,7 +164,7 @@ function rewrite_attribute(
 				const [get, set] = expression.expressions.map((each) => print_expression(source, each));
 				return attach('bindTo', source.quote(name), set, is_editable && get);
 			}
-			const value = claim_name('value', used_names(analysis));
+			const value = reserve_name('value', used_names(analysis));
 			const variable = print_expression(source, expression);
 			const assignee = expression.type.startsWith('TS') ? `(${variable})` : variable;
 			const set = `(${value}) => (${assignee} = ${value})`;

@@ -11,7 +11,7 @@ import {
 } from '../analysis.ts';
 import { references_in } from '../move/captures.ts';
 import { removal } from '../move/declarations.ts';
-import { claim_name } from '../names.ts';
+import { reserve_name } from '../names.ts';
 import { attribute_value, property, rename_reference } from '../tags.ts';
 import { children_of } from './content.ts';
 import { refuse_in_place } from './limits.ts';
@@ -201,7 +201,7 @@ function rename(
 	for (const binding of declared_in(analysis, template.scope)) {
 		const { name, id, references, declaration } = binding;
 		const alias = aliases.get(binding);
-		const free = !alias && in_use.has(name) ? claim_name(name, taken) : name;
+		const free = !alias && in_use.has(name) ? reserve_name(name, taken) : name;
 		const to = alias ? source.guarded.slice(span(alias).start, span(alias).end) : free;
 		names.set(binding, to);
 		if (to === name) continue;

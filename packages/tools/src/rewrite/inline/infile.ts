@@ -3,7 +3,7 @@ import { static_attribute } from '../ast.ts';
 import { analyze_file, type Analysis } from '../analysis.ts';
 import type { TextChange } from '../change.ts';
 import { is_blank, paragraphs, trim } from '../layout.ts';
-import { claim_name, component_name, is_component_name } from '../names.ts';
+import { reserve_name, component_name, is_component_name } from '../names.ts';
 import { Refusal, refuse } from '../refusal.ts';
 import { open_text, unguard, type Text } from '../source.ts';
 import { check_input, find_new_error } from '../verify.ts';
@@ -92,7 +92,7 @@ function name_sections(main: Analysis, sections: Section[]): Map<string, string>
 				imported_name(each) === 'default' &&
 				is_component_name(each.name)
 		);
-		names.set(specifier, claim_name(local?.name ?? component_name(id), taken));
+		names.set(specifier, reserve_name(local?.name ?? component_name(id), taken));
 	}
 	return names;
 }

@@ -5,7 +5,7 @@ import { analyze_file, declared_in, used_names, type Analysis, type Binding } fr
 import { generics_attribute, generics_text, parse_generics } from '../generics.ts';
 import { drop_if_emptied, drop_specifiers, print_import, with_comments } from '../imports.ts';
 import { dedent, indent, indent_at, paragraphs, unhang, whole_lines } from '../layout.ts';
-import { claim_name, pascal_case } from '../names.ts';
+import { reserve_name, pascal_case } from '../names.ts';
 import { refuse } from '../refusal.ts';
 import { Additions, extend_scripts, is_typescript_file } from '../script.ts';
 import { keeps_whitespace, unguard } from '../source.ts';
@@ -259,7 +259,7 @@ export class Merger {
 		for (const binding of bindings) {
 			if (!is_private_type(binding) || !this.#clashes(child, binding)) continue;
 
-			const to = claim_name(prefix + pascal_case(binding.name), taken);
+			const to = reserve_name(prefix + pascal_case(binding.name), taken);
 			this.#renamed.set(binding, to);
 			rename_declaration(edits, binding, to);
 			for (const reference of binding.references) edits.replace(reference, to);
@@ -274,7 +274,7 @@ export class Merger {
 	}
 
 	/** Returns those of `bindings` that the host has already, and reserves the names of the others. */
-	#claim(child: Analysis, bindings: Binding[]): Binding[] {
+	#reserve(child: Analysis, bindings: Binding[]): Binding[] {
 		const name_of = (binding: Binding): string => this.#renamed.get(binding) ?? binding.name;
 		const known = bindings.filter((binding) => this.#names.has(name_of(binding)));
 		for (const binding of bindings) this.#names.set(name_of(binding), this.#origin(child, binding));
@@ -295,7 +295,7 @@ export class Merger {
 			refuse(source, script.start, `${reason}. Give the host's script \`lang="ts"\``);
 		}
 
-		this.#drop(child, edits, this.#claim(child, bindings));
+		this.#drop(child, edits, this.#reserve(child, bindings));
 		const end = source.text.lastIndexOf('</', script.end);
 		const code = dedent(edits.slice({ start: span(script.content).start, end }));
 		if (code) this.#module.head.push(code);
@@ -306,7 +306,7 @@ export class Merger {
 	#merge_instance(child: Analysis, edits: Edits, bindings: Binding[]): void {
 		const { source } = child;
 		const { instance, options } = source.ast;
-		const known = this.#claim(child, bindings);
+		const known = this.#reserve(child, bindings);
 		const added = bindings.filter((binding) => !known.includes(binding));
 
 		for (const node of instance?.content.body ?? []) {

@@ -1,7 +1,7 @@
 import { parse } from 'svelte/compiler';
 import { Edits } from '#shared/edits';
 import { each_node, span } from '../ast.ts';
-import { claim_name } from '../names.ts';
+import { reserve_name } from '../names.ts';
 import type { Additions } from '../script.ts';
 
 export const NO_EXPLICIT_ANY = '@typescript-eslint/no-explicit-any';
@@ -27,7 +27,7 @@ export class AnyAlias {
 		each_node(parse(edits.original, { modern: true }), (node) => {
 			if (node.type !== 'TSAnyKeyword') return;
 
-			this.#name ??= claim_name('Untyped', this.taken);
+			this.#name ??= reserve_name('Untyped', this.taken);
 			edits.replace(span(node), this.#name);
 			script.any_alias = `// eslint-disable-next-line ${NO_EXPLICIT_ANY}\ntype ${this.#name} = any;`;
 		});

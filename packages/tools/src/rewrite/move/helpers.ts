@@ -1,5 +1,5 @@
 import type { Analysis } from '../analysis.ts';
-import { claim_name } from '../names.ts';
+import { reserve_name } from '../names.ts';
 import { is_typescript_file, type Additions } from '../script.ts';
 import type { AnyAlias } from './any.ts';
 
@@ -146,7 +146,7 @@ export class Helpers {
 		// It is known by its description, since a formatter may have changed its code.
 		if (existing.includes(DOCS[helper]) && existing.includes(`function ${helper}`)) return helper;
 
-		const name = this.#names.get(helper) ?? claim_name(helper, this.taken);
+		const name = this.#names.get(helper) ?? reserve_name(helper, this.taken);
 		this.#names.set(helper, name);
 		script.helpers.add(ts ? this.any.in_code(print(name), script) : print(name));
 		return name;

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import { declared_in, used_names, type Analysis, type Template, type Use } from '../analysis.ts';
-import { claim_name, component_name, free_name, pascal_case } from '../names.ts';
+import { reserve_name, component_name, free_name, pascal_case } from '../names.ts';
 import { refuse } from '../refusal.ts';
 import type { Move, Plan } from './plan.ts';
 
@@ -47,8 +47,8 @@ export function assign_names(plan: Plan, { exists, exact }: Naming): Set<string>
 		move.filename = `${file}.svelte`;
 		files.add(move.filename.toLowerCase());
 
-		if (move.wrapper) move.wrapper.name = claim_name(wanted, taken);
-		move.component = claim_name(move.wrapper ? `${wanted}Base` : wanted, taken);
+		if (move.wrapper) move.wrapper.name = reserve_name(wanted, taken);
+		move.component = reserve_name(move.wrapper ? `${wanted}Base` : wanted, taken);
 	}
 
 	const uses = new Map<Template, Use[]>([...moves.keys()].map((template) => [template, []]));
@@ -83,6 +83,6 @@ function assign_keys(analysis: Analysis, move: Move, uses: Use[]): void {
 	for (const binding of move.captures.keys()) {
 		const { name } = binding;
 		const clashes = taken.has(name) || (takesAnyProp && unknown);
-		move.keys.set(binding, claim_name(clashes ? `host${pascal_case(name)}` : name, taken));
+		move.keys.set(binding, reserve_name(clashes ? `host${pascal_case(name)}` : name, taken));
 	}
 }

@@ -3,7 +3,7 @@ import type { AST } from 'svelte/compiler';
 import { contains, span, ts_part } from '../ast.ts';
 import type { Analysis, Reference } from '../analysis.ts';
 import { hang, indent_at, is_blank, starts_line } from '../layout.ts';
-import { claim_name, is_identifier } from '../names.ts';
+import { reserve_name, is_identifier } from '../names.ts';
 import type { Source } from '../source.ts';
 import type { AnyAlias } from './any.ts';
 import type { ProjectOptions } from './index.ts';
@@ -61,7 +61,7 @@ export function declare_props(
 	const derived: string[] = [];
 	for (const prop of props) {
 		if (is_identifier(prop.target)) continue;
-		const name = claim_name(`${prop.key.replaceAll('-', '_')}Prop`, new Set(taken));
+		const name = reserve_name(`${prop.key.replaceAll('-', '_')}Prop`, new Set(taken));
 		derived.push(
 			move.mode.runes
 				? `const ${prop.target} = $derived(${name});`
@@ -122,7 +122,7 @@ function legacy_props(source: Source, move: Move, props: Prop[], taken: Set<stri
 	// `$$props` must not show the captures.
 	const whole = own_globals(move, '$$props');
 	if (whole.length > 0 && move.keys.size > 0) {
-		const name = claim_name('ownProps', new Set(taken));
+		const name = reserve_name('ownProps', new Set(taken));
 		for (const reference of whole) move.edits.replace(reference, name);
 
 		const hidden = [...move.keys.values()].map(source.quote).join(', ');

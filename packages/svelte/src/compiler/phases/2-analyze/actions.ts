@@ -116,10 +116,10 @@ function is_on_element({ path }: Reference): boolean {
 /** Whether an action is used only on elements of the markup around its definition. */
 export function stays_in_unit(template: Template): boolean {
 	const { definition, binding, bind, passed, unit } = template;
-	const is_borrowed = unit.file.units.some(({ borrowed }) =>
-		borrowed.some((use) => use.binding === binding)
+	const is_used_by_isolated = unit.file.units.some(({ outer_uses }) =>
+		outer_uses.some((use) => use.binding === binding)
 	);
 
-	if (definition.exported || bind || passed || is_borrowed) return false;
+	if (definition.exported || bind || passed || is_used_by_isolated) return false;
 	return value_references(template).every(is_on_element);
 }

@@ -84,7 +84,7 @@ function check_uses(template: Template, tags: TagUse[]): void {
 
 	for (const use of tags) {
 		const { node } = use;
-		const fix = node.metadata.target === template && placement_fix(use);
+		const fix = node.metadata.callee === template && placement_fix(use);
 		if (fix) refuse_use(node, fix);
 
 		if (may_name(template, use)) {

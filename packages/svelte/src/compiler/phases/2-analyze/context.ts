@@ -32,7 +32,7 @@ export function needs_context(
 		if (node.type === 'SnippetBlock') return !template_of(node)?.bind;
 
 		// A template provides the context that it and its content need.
-		if (node.type === 'Component' && node.metadata.target) return all(node.attributes);
+		if (node.type === 'Component' && node.metadata.callee) return all(node.attributes);
 
 		const replacement = filled?.(node);
 		if (replacement) return all(replacement);

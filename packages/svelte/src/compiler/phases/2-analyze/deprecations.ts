@@ -11,8 +11,8 @@ import { ignore } from '../../utils/state.ts';
 function names_template(node: Node | undefined): boolean {
 	if (!node || !is_component_node(node)) return false;
 
-	const { target, may_name_template, unit } = node.metadata;
-	return node.type === 'SvelteSelf' ? !!unit.template : !!(target ?? may_name_template);
+	const { callee, may_name_template, unit } = node.metadata;
+	return node.type === 'SvelteSelf' ? !!unit.template : !!(callee ?? may_name_template);
 }
 
 /** `<Card><h1 slot="title">…</h1></Card>`. Upstream checks the attribute before it visits it. */

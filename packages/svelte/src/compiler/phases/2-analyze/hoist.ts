@@ -37,7 +37,7 @@ export function can_hoist_snippet(
 function find_required(unit: Unit): Set<Binding> {
 	const required = new Set([
 		...unit.templates.filter(module_reference).map(({ binding }) => binding),
-		...unit.templates.flatMap(({ isolated }) => isolated?.borrowed ?? []).map((x) => x.binding)
+		...unit.templates.flatMap(({ isolated }) => isolated?.outer_uses ?? []).map((x) => x.binding)
 	]);
 
 	for (const { initial } of required) {
@@ -123,7 +123,7 @@ export function hoist(unit: Unit): void {
 			refuse_capture(template, kind, capture.name, capture.node);
 		}
 
-		for (const { binding, node } of template.isolated?.borrowed ?? []) {
+		for (const { binding, node } of template.isolated?.outer_uses ?? []) {
 			const capture = captures.get(binding);
 			if (!capture) continue;
 

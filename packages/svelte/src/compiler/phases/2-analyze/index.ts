@@ -11,7 +11,7 @@ import type { Unit } from '../../model.ts';
 import { top_scope } from '../../utils/scope.ts';
 import { find_targets } from './actions.ts';
 import { check_animations } from './animation.ts';
-import { borrow_outer_names } from './borrow.ts';
+import { declare_outer_names } from './outer-names.ts';
 import { needs_context } from './context.ts';
 import { analyze_styles, choose_output_sheet } from './css/index.ts';
 import { warn_dependency_scan } from './dependency-scan.ts';
@@ -20,7 +20,7 @@ import { hoist } from './hoist.ts';
 import { expect_writes } from './hot-variables.ts';
 import { lower } from './lower.ts';
 import { assign_ids } from './names.ts';
-import { claim_runes } from './runes.ts';
+import { resolve_rune_conflicts } from './runes.ts';
 import { create_unit_scopes } from './scopes.ts';
 import { declare_own_stores, drop_unused_stores } from './stores.ts';
 import { resolve_tags } from './tags.ts';
@@ -46,7 +46,7 @@ export function analyze(
 	create_unit_scopes(host);
 	assign_ids(file);
 	file.units.forEach(declare_own_stores);
-	file.units.forEach(borrow_outer_names);
+	file.units.forEach(declare_outer_names);
 	file.units.forEach(resolve_tags);
 	file.units.forEach(find_value_uses);
 
@@ -62,8 +62,9 @@ function analyze_unit(upstream: Analyze, unit: Unit, options: Options): Analysis
 	unit.options = options;
 	if (options.hmr && !unit.template) expect_writes(unit);
 
-	// Upstream no longer sees the runes that we claim, so it is told of the mode that they set.
-	const has_runes = options.runes({ filename: options.filename }) !== false && claim_runes(unit);
+	// Upstream no longer sees the runes that had a conflict, so it is told of their mode.
+	const has_runes =
+		options.runes({ filename: options.filename }) !== false && resolve_rune_conflicts(unit);
 	const given = has_runes ? { ...options, runes: () => true } : options;
 
 	const analysis = upstream(unit.root, unit.file.source, given);

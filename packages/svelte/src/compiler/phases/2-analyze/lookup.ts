@@ -6,19 +6,19 @@ import { user_at } from '../../utils/scope.ts';
 import { can_name, type Affixes } from './this.ts';
 
 /** Records that a tag uses a function which it does not name in the source. */
-export function refer(target: Template | Lookup, { node, scope, path }: TagUse, unit: Unit): void {
-	const id = id_at(target.id.name, { start: node.start, end: node.start });
+export function refer(callee: Template | Lookup, { node, scope, path }: TagUse, unit: Unit): void {
+	const id = id_at(callee.id.name, { start: node.start, end: node.start });
 
-	target.users.add(user_at(path, unit));
+	callee.users.add(user_at(path, unit));
 	unit.file.calls.add(id);
 
-	if (target.names.unit === unit) {
+	if (callee.names.unit === unit) {
 		if (scope.get(id.name)) scope.reference(id, path);
 	} else {
-		// The target has to be hoisted out of each isolated body between this tag and its definition.
+		// The callee has to be hoisted out of each isolated body between this tag and its definition.
 		let inner = unit;
-		while (inner.template!.unit !== target.names.unit) inner = inner.template!.unit;
-		inner.borrowed.push({ binding: target.binding, node: id });
+		while (inner.template!.unit !== callee.names.unit) inner = inner.template!.unit;
+		inner.outer_uses.push({ binding: callee.binding, node: id });
 	}
 }
 
@@ -58,9 +58,9 @@ export function get_lookup(names: Names | null, affixes: Affixes, from: Unit): L
 	lookups.set(key, lookup);
 	unit.lookups.push(lookup);
 
-	for (const target of lookup.outer ? [...lookup.templates, lookup.outer] : lookup.templates) {
-		const reference = b.id(target.id.name);
-		target.users.add(lookup);
+	for (const callee of lookup.outer ? [...lookup.templates, lookup.outer] : lookup.templates) {
+		const reference = b.id(callee.id.name);
+		callee.users.add(lookup);
 		unit.file.calls.add(reference);
 		if (!from_isolated && scope.get(reference.name)) scope.reference(reference, [node]);
 	}

@@ -78,7 +78,7 @@ function lower_fragment(fragment: AST.Fragment, parent: Node | null, outer: Lowe
 			node.metadata.names = state.names ?? undefined;
 		} else if (node.type === 'SvelteSelf' && state.owner) {
 			const expression = new ExpressionMetadata();
-			Object.assign(node.metadata, { target: state.owner, expression, is_self: true });
+			Object.assign(node.metadata, { callee: state.owner, expression, is_self: true });
 		}
 	});
 }

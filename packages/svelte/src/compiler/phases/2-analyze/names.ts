@@ -38,14 +38,14 @@ export function assign_ids(file: File): void {
 		const hides_global = !top_level && unit.module.scope.references.has(id.name);
 		if (binding && !shared.has(id.name) && !hides_global) continue;
 
-		id.name = claim_name(id.name || 'template', file);
+		id.name = reserve_name(id.name || 'template', file);
 
 		if (binding) outer.declarations.set(id.name, binding);
 		else template.binding = declare_template(template, outer);
 	}
 }
 
-function claim_name(wanted: string, { scope_root }: File): string {
+function reserve_name(wanted: string, { scope_root }: File): string {
 	const name = wanted.replaceAll('$', '_').replaceAll('-', '_');
 	if (RESERVED.has(name) || is_reserved(name)) return scope_root.unique(`${name}_`).name;
 	if (scope_root.conflicts.has(name)) return scope_root.unique(name).name;

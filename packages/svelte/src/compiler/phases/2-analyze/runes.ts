@@ -5,7 +5,7 @@ import { is_rune } from 'upstream/../utils.js';
 import { hide } from '../../../upstream/bindings.ts';
 import type { Reference, Scope } from '../../../upstream/types.ts';
 import type { Unit } from '../../model.ts';
-import { withhold } from '../../utils/scope.ts';
+import { remove_outer_references } from '../../utils/scope.ts';
 
 /** Whether a reference is called as a rune is, as in `$state(0)` and `$state.raw([])`. */
 export function is_rune_call({ node, path }: Reference, scope: Scope): boolean {
@@ -18,8 +18,8 @@ export function is_rune_call({ node, path }: Reference, scope: Scope): boolean {
 }
 
 /** Makes `name` a rune in `scope`, where upstream would otherwise look for a store. */
-function claim(name: string, scope: Scope): void {
-	withhold(name, scope);
+function treat_as_rune(name: string, scope: Scope): void {
+	remove_outer_references(name, scope);
 	scope.references.delete(name);
 
 	// The host may subscribe to a store of that name as well.
@@ -27,7 +27,7 @@ function claim(name: string, scope: Scope): void {
 }
 
 /** Keeps a unit's runes from being taken for stores. Returns whether any needed that. */
-export function claim_runes({ templates, module, instance }: Unit): boolean {
+export function resolve_rune_conflicts({ templates, module, instance }: Unit): boolean {
 	const conflicts: [string, Scope][] = [];
 
 	for (const name of module.scope.references.keys()) {
@@ -35,7 +35,7 @@ export function claim_runes({ templates, module, instance }: Unit): boolean {
 		if (!variable) continue;
 
 		// All runes of an isolated body are its own. A plain template shares the rest with its host.
-		const scopes = variable.borrowed ? [instance.scope] : [];
+		const scopes = variable.is_outer ? [instance.scope] : [];
 		if (name === '$props' || name === '$bindable') scopes.push(...templates.map((t) => t.scope));
 
 		for (const scope of scopes) {
@@ -45,9 +45,9 @@ export function claim_runes({ templates, module, instance }: Unit): boolean {
 		}
 	}
 
-	// Inner scopes first, since a claim takes the references from all scopes around it.
+	// Inner scopes first, since `treat_as_rune` takes the references from all scopes around it.
 	for (const [name, scope] of conflicts.reverse()) {
-		if (scope.references.has(name)) claim(name, scope);
+		if (scope.references.has(name)) treat_as_rune(name, scope);
 	}
 	return conflicts.length > 0;
 }

@@ -11,7 +11,7 @@ import {
 	free_variables,
 	is_module_level,
 	template_around,
-	withhold
+	remove_outer_references
 } from '../../utils/scope.ts';
 import { is_rune_call } from './runes.ts';
 
@@ -31,7 +31,7 @@ function subscribe(template: Template, scope: Scope, name: string): void {
 	binding.references = scope.references.get(name)!;
 	template.stores.push(share_blocker(binding, store_of(binding)!));
 
-	withhold(name, scope);
+	remove_outer_references(name, scope);
 }
 
 /** The innermost scope around a reference. */

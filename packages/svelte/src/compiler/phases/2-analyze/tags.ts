@@ -20,25 +20,25 @@ export function resolve_tags(unit: Unit): void {
 
 		if (node.type === 'SvelteComponent') {
 			resolve_this(node, use, unit);
-		} else if (node.metadata.target) {
-			call_directly(node.metadata.target, use, unit);
+		} else if (node.metadata.callee) {
+			call_directly(node.metadata.callee, use, unit);
 		} else if (node.type === 'Component') {
-			const target = scope.get(node.name)?.template;
-			refuse_action(target, opening_tag(node));
-			node.metadata.target = target;
-			target?.sites.push(node);
-			target?.users.add(user_at(path, unit));
+			const callee = scope.get(node.name)?.template;
+			refuse_action(callee, opening_tag(node));
+			node.metadata.callee = callee;
+			callee?.sites.push(node);
+			callee?.users.add(user_at(path, unit));
 		}
 	}
 }
 
-function call_directly(target: Template, use: TagUse, unit: Unit): void {
+function call_directly(callee: Template, use: TagUse, unit: Unit): void {
 	const { node } = use;
 
-	Object.assign(node, { type: 'Component', name: target.id.name, expression: undefined });
-	node.metadata.target = target;
-	target.sites.push(node);
-	refer(target, use, unit);
+	Object.assign(node, { type: 'Component', name: callee.id.name, expression: undefined });
+	node.metadata.callee = callee;
+	callee.sites.push(node);
+	refer(callee, use, unit);
 }
 
 function resolve_this(node: AST.SvelteComponent, use: TagUse, unit: Unit): void {
@@ -46,9 +46,9 @@ function resolve_this(node: AST.SvelteComponent, use: TagUse, unit: Unit): void 
 	const name = static_string(expression);
 
 	if (name) {
-		const target = find_template(metadata.names, name);
-		refuse_action(target, expression);
-		return target ? call_directly(target, use, unit) : refuse_unknown(name, node);
+		const callee = find_template(metadata.names, name);
+		refuse_action(callee, expression);
+		return callee ? call_directly(callee, use, unit) : refuse_unknown(name, node);
 	}
 
 	const { strings, named, lookup: affixes } = read_this(expression, metadata.names, use.scope);

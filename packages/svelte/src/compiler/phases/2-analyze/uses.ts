@@ -42,16 +42,16 @@ export function warn_unused(file: File): void {
 	type User = Template | Lookup | null;
 	const used_by = new Map<User, User[]>();
 
-	for (const target of [...file.templates, ...file.units.flatMap((unit) => unit.lookups)]) {
-		for (const user of target.users) {
+	for (const callee of [...file.templates, ...file.units.flatMap((unit) => unit.lookups)]) {
+		for (const user of callee.users) {
 			if (!used_by.has(user)) used_by.set(user, []);
-			used_by.get(user)!.push(target);
+			used_by.get(user)!.push(callee);
 		}
 	}
 
 	const reached = new Set<User>([null]);
 	for (const user of reached) {
-		for (const target of used_by.get(user) ?? []) reached.add(target);
+		for (const callee of used_by.get(user) ?? []) reached.add(callee);
 	}
 
 	for (const template of file.templates) {

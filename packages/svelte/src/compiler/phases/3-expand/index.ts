@@ -62,13 +62,13 @@ export function needs_function(template: Template): boolean {
 function expand_unit(unit: Unit): void {
 	const profiles = new Map<Template, Profile | Obstacle>();
 
-	function decide(tag: AST.Component, target: Template, place: Place): Expansion | Obstacle {
-		if (target.isolated) return { reason: 'isolated', cause: target.definition };
-		if (target.unit !== unit) return { reason: 'in_isolated', cause: unit.template!.definition };
+	function decide(tag: AST.Component, callee: Template, place: Place): Expansion | Obstacle {
+		if (callee.isolated) return { reason: 'isolated', cause: callee.definition };
+		if (callee.unit !== unit) return { reason: 'in_isolated', cause: unit.template!.definition };
 
 		// A template comes after those that it renders, unless they lead back to it.
-		const profile = profiles.get(target) ?? { reason: 'recursive', cause: tag };
-		if (!profiles.has(target)) profiles.set(target, profile);
+		const profile = profiles.get(callee) ?? { reason: 'recursive', cause: tag };
+		if (!profiles.has(callee)) profiles.set(callee, profile);
 
 		return is_obstacle(profile) ? profile : expand_tag(tag, profile, place);
 	}
@@ -79,8 +79,8 @@ function expand_unit(unit: Unit): void {
 
 			for (const [children, inner] of child_lists(node, place)) visit(children, inner);
 
-			if (node.type === 'Component' && node.metadata.target) {
-				const decision = decide(node, node.metadata.target, place);
+			if (node.type === 'Component' && node.metadata.callee) {
+				const decision = decide(node, node.metadata.callee, place);
 
 				if (is_obstacle(decision)) node.metadata.obstacle = decision;
 				else node.metadata.expansion = decision;
@@ -112,8 +112,8 @@ function callees_first(unit: Unit): Template[] {
 	const unvisited = new Map(unit.templates.map((template) => [template, [] as Template[]]));
 
 	for (const { node, path } of unit.tags) {
-		const { target } = node.metadata;
-		if (target?.unit === unit) unvisited.get(user_at(path, unit)!)?.push(target);
+		const { callee } = node.metadata;
+		if (callee?.unit === unit) unvisited.get(user_at(path, unit)!)?.push(callee);
 	}
 
 	const order: Template[] = [];

@@ -2,10 +2,10 @@ import type { Element } from '../../../../upstream/types.ts';
 
 /**
  * Something that renders one of its branches: an `{#if}`, a snippet, a template, or the value of a
- * prop. A block that is rendered in several places is a part of each, so blocks can form cycles.
+ * prop. A block that is rendered in several places belongs to each, so blocks can form cycles.
  */
 export interface Block {
-	branches: Part[][];
+	branches: RenderNode[][];
 	/** Whether it always renders an element, and so keeps its neighbours apart. */
 	never_empty?: boolean;
 	/** Whether it can render many times in a row, as the body of an `{#each}` does. */
@@ -16,36 +16,36 @@ export interface Block {
 	has_unknown_parent?: boolean;
 }
 
-export interface ElementPart {
+export interface RenderedElement {
 	element: Element;
-	children: Part[];
+	children: RenderNode[];
 }
 
-export type Part = Block | ElementPart;
+export type RenderNode = Block | RenderedElement;
 
 export function block(flags: Omit<Block, 'branches'> = {}): Block {
 	return { branches: [], ...flags };
 }
 
-export function one_of(parts: Part[], flags: Omit<Block, 'branches'> = {}): Block {
-	return { branches: parts.map((part) => [part]), ...flags };
+export function one_of(nodes: RenderNode[], flags: Omit<Block, 'branches'> = {}): Block {
+	return { branches: nodes.map((node) => [node]), ...flags };
 }
 
-export function never_empty(part: Part): boolean {
+export function never_empty(node: RenderNode): boolean {
 	// `<svelte:element this={null}>` renders nothing.
-	return 'element' in part ? part.element.type === 'RegularElement' : !!part.never_empty;
+	return 'element' in node ? node.element.type === 'RegularElement' : !!node.never_empty;
 }
 
 /** All blocks and elements that `roots` can render, themselves included. */
-export function all_parts(roots: Part[]): Set<Part> {
-	const parts = new Set(roots);
+export function all_nodes(roots: RenderNode[]): Set<RenderNode> {
+	const nodes = new Set(roots);
 
-	for (const part of parts) {
-		for (const branch of branches_of(part)) for (const child of branch) parts.add(child);
+	for (const node of nodes) {
+		for (const branch of branches_of(node)) for (const child of branch) nodes.add(child);
 	}
-	return parts;
+	return nodes;
 }
 
-export function branches_of(part: Part): Part[][] {
-	return 'element' in part ? [part.children] : part.branches;
+export function branches_of(node: RenderNode): RenderNode[][] {
+	return 'element' in node ? [node.children] : node.branches;
 }

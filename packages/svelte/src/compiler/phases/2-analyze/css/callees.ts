@@ -7,9 +7,9 @@ import { script_references } from '../uses.ts';
 export function is_dynamic(tag: Tag): boolean {
 	if (tag.type !== 'Component') return tag.type === 'SvelteComponent';
 
-	const { target, unit } = tag.metadata;
+	const { callee, unit } = tag.metadata;
 	const [variable] = tag.name.split('.');
-	return !target && unit.instance.scope.get(variable)?.declaration_kind !== 'import';
+	return !callee && unit.instance.scope.get(variable)?.declaration_kind !== 'import';
 }
 
 /** Whether code that we do not see gets hold of a template: a script, a library or an isolated body. */

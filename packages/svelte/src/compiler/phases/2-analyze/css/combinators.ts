@@ -7,7 +7,7 @@ import {
 	every_is_global
 } from 'upstream/phases/2-analyze/css/css-prune.js';
 import type { Element } from '../../../../upstream/types.ts';
-import type { Part } from './blocks.ts';
+import type { RenderNode } from './blocks.ts';
 import { parent_graph, sibling_graph, type Graph } from './graph.ts';
 import { create_search } from './search.ts';
 
@@ -57,14 +57,14 @@ const COMBINATORS = [' ', '>', '+', '~'];
 export class Combinators {
 	readonly #copies: Map<Element, Element>;
 	readonly #originals = new Map<Element, Element>();
-	readonly #parts: Set<Part> | null;
+	readonly #rendered: Set<RenderNode> | null;
 	readonly #graphs = new Map<string, Graph>();
 	readonly #tests = new Map<string, Test>();
 
-	/** `parts` is `null` for markup that calls no template, where upstream finds the relatives. */
-	constructor(copies: Map<Element, Element>, parts: Set<Part> | null) {
+	/** `rendered` is `null` for markup that calls no template, where upstream finds the relatives. */
+	constructor(copies: Map<Element, Element>, rendered: Set<RenderNode> | null) {
 		this.#copies = copies;
-		this.#parts = parts;
+		this.#rendered = rendered;
 
 		for (const [original, copy] of copies) {
 			this.#originals.set(copy, original);
@@ -77,7 +77,7 @@ export class Combinators {
 		let test = this.#tests.get(key);
 
 		if (!test) {
-			const is_ours = this.#parts && COMBINATORS.includes(rest.combinator);
+			const is_ours = this.#rendered && COMBINATORS.includes(rest.combinator);
 			test = memoize(is_ours ? this.#create_test(rest) : ask_upstream);
 			this.#tests.set(key, test);
 		}
@@ -91,7 +91,7 @@ export class Combinators {
 
 	/** Gives the scope class to all that can be an ancestor of `elements`, across calls too. */
 	scope_ancestors(elements: Element[]): void {
-		if (!this.#parts) return;
+		if (!this.#rendered) return;
 
 		const search = this.#search(' ', BACKWARD, false, ({ metadata }) => (metadata.scoped = true));
 		elements.forEach(search);
@@ -130,8 +130,9 @@ export class Combinators {
 		let graph = this.#graphs.get(combinator);
 
 		if (!graph) {
-			const parts = this.#parts!;
-			graph = combinator === '>' ? parent_graph(parts) : sibling_graph(parts, combinator === '+');
+			const rendered = this.#rendered!;
+			graph =
+				combinator === '>' ? parent_graph(rendered) : sibling_graph(rendered, combinator === '+');
 			this.#graphs.set(combinator, graph);
 		}
 		return graph;

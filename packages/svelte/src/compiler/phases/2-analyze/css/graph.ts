@@ -1,7 +1,7 @@
 // Who can be whose parent or earlier sibling. Listing the pairs would take quadratic space, so one
 // element leads to another through waypoints, which many elements share.
 import type { Element } from '../../../../upstream/types.ts';
-import { branches_of, never_empty, type Part } from './blocks.ts';
+import { branches_of, never_empty, type RenderNode } from './blocks.ts';
 
 export interface Vertex {
 	/** `null` for a waypoint. */
@@ -26,23 +26,26 @@ function link(from: Vertex, to: Vertex): void {
 	to.forward.push(from);
 }
 
-function create_vertices(parts: Set<Part>, create: (part: Part) => Vertex): Map<Part, Vertex> {
-	return new Map([...parts].map((part) => [part, create(part)]));
+function create_vertices(
+	nodes: Set<RenderNode>,
+	create: (node: RenderNode) => Vertex
+): Map<RenderNode, Vertex> {
+	return new Map([...nodes].map((node) => [node, create(node)]));
 }
 
-function by_element(vertices: Map<Part, Vertex>): Graph {
+function by_element(vertices: Map<RenderNode, Vertex>): Graph {
 	const graph: Graph = new Map();
 	for (const each of vertices.values()) if (each.element) graph.set(each.element, each);
 	return graph;
 }
 
-export function parent_graph(parts: Set<Part>): Graph {
-	const vertices = create_vertices(parts, (part) =>
-		'element' in part ? vertex(part.element) : vertex(null, part.has_unknown_parent)
+export function parent_graph(nodes: Set<RenderNode>): Graph {
+	const vertices = create_vertices(nodes, (node) =>
+		'element' in node ? vertex(node.element) : vertex(null, node.has_unknown_parent)
 	);
 
-	for (const [part, parent] of vertices) {
-		for (const child of branches_of(part).flat()) link(vertices.get(child)!, parent);
+	for (const [node, parent] of vertices) {
+		for (const child of branches_of(node).flat()) link(vertices.get(child)!, parent);
 	}
 	return by_element(vertices);
 }
@@ -51,42 +54,42 @@ export function parent_graph(parts: Set<Part>): Graph {
  * A path leaves the blocks around an element, and then enters those before it. It never leaves a
  * block that it has entered, so it cannot enter a template at one tag and come out at another.
  */
-export function sibling_graph(parts: Set<Part>, adjacent: boolean): Graph {
-	// `starts` lead to what comes before a part, and `ends` to the elements that it ends with.
-	const starts = create_vertices(parts, (part) =>
-		'element' in part ? vertex(part.element) : vertex(null, part.has_unknown_parent)
+export function sibling_graph(nodes: Set<RenderNode>, adjacent: boolean): Graph {
+	// `starts` lead to what comes before a node, and `ends` to the elements that it ends with.
+	const starts = create_vertices(nodes, (node) =>
+		'element' in node ? vertex(node.element) : vertex(null, node.has_unknown_parent)
 	);
-	const ends = create_vertices(parts, (part) =>
-		'element' in part ? starts.get(part)! : vertex(null, part.has_unknown_content)
+	const ends = create_vertices(nodes, (node) =>
+		'element' in node ? starts.get(node)! : vertex(null, node.has_unknown_content)
 	);
 
-	/** Returns a waypoint that leads to the end of `part`, and past it to `earlier` if it may. */
-	function append(earlier: Vertex | null, part: Part): Vertex {
+	/** Returns a waypoint that leads to the end of `node`, and past it to `earlier` if it may. */
+	function append(earlier: Vertex | null, node: RenderNode): Vertex {
 		const waypoint = vertex(null);
-		link(waypoint, ends.get(part)!);
-		if (earlier && !(adjacent && never_empty(part))) link(waypoint, earlier);
+		link(waypoint, ends.get(node)!);
+		if (earlier && !(adjacent && never_empty(node))) link(waypoint, earlier);
 		return waypoint;
 	}
 
-	for (const part of parts) {
-		if ('element' in part) {
-			link_branch(part.children, null);
+	for (const node of nodes) {
+		if ('element' in node) {
+			link_branch(node.children, null);
 			continue;
 		}
 
-		if (part.repeats) link(starts.get(part)!, ends.get(part)!);
+		if (node.repeats) link(starts.get(node)!, ends.get(node)!);
 
-		for (const branch of part.branches) {
-			link_branch(branch, starts.get(part)!);
+		for (const branch of node.branches) {
+			link_branch(branch, starts.get(node)!);
 			const end = branch.reduce<Vertex | null>(append, null);
-			if (end) link(ends.get(part)!, end);
+			if (end) link(ends.get(node)!, end);
 		}
 	}
 
-	function link_branch(branch: Part[], before: Vertex | null): void {
-		for (const part of branch) {
-			if (before) link(starts.get(part)!, before);
-			before = append(before, part);
+	function link_branch(branch: RenderNode[], before: Vertex | null): void {
+		for (const node of branch) {
+			if (before) link(starts.get(node)!, before);
+			before = append(before, node);
 		}
 	}
 

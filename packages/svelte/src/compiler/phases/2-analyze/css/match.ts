@@ -29,10 +29,10 @@ export function match_selectors(
 	const markup = copy_styled_markup(unit, owner);
 	const { copies, templates } = markup;
 
-	const parts = has_calls(markup, owner) ? build_render_tree(unit, owner, templates) : null;
-	if (!parts) markup.link_snippets();
+	const rendered = has_calls(markup, owner) ? build_render_tree(unit, owner, templates) : null;
+	if (!rendered) markup.link_snippets();
 
-	const combinators = new Combinators(copies, parts);
+	const combinators = new Combinators(copies, rendered);
 	const candidates = index_by_class(
 		[...copies.keys()].filter((each) => !in_head(copies.get(each)!))
 	);
@@ -72,7 +72,7 @@ export function match_selectors(
 function has_calls({ templates, tags }: StyledMarkup, owner: Template | null): boolean {
 	if (templates.some(({ users }) => users.size > 0)) return true;
 	if (!owner) return false;
-	return tags.some((tag) => tag.metadata.target === owner || (owner.escapes && is_dynamic(tag)));
+	return tags.some((tag) => tag.metadata.callee === owner || (owner.escapes && is_dynamic(tag)));
 }
 
 function in_head({ metadata }: Element): boolean {

@@ -5,7 +5,7 @@ import { get_attribute_chunks, unwrap_optional } from 'upstream/utils/ast.js';
 import type { Child, Element, Scope, Tag } from '../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../model.ts';
 import { group_by_slot, slot_name, template_of } from '../../../utils/markup.ts';
-import { all_parts, block, never_empty, one_of, type Block, type Part } from './blocks.ts';
+import { all_nodes, block, never_empty, one_of, type Block, type RenderNode } from './blocks.ts';
 import { is_dynamic, is_handed_out } from './callees.ts';
 import { SnippetFlow } from './snippet-flow.ts';
 
@@ -32,12 +32,12 @@ export function build_render_tree(
 	unit: Unit,
 	owner: Template | null,
 	inner: Template[]
-): Set<Part> {
+): Set<RenderNode> {
 	const { scopes } = unit.markup;
 	const templates = owner ? [owner, ...inner] : inner;
 	const bodies = new Map(templates.map((each) => [each, block({ has_unknown_parent: true })]));
 	const flow = new SnippetFlow(templates);
-	const roots: Part[] = [flow.unknown, ...bodies.values()];
+	const roots: RenderNode[] = [flow.unknown, ...bodies.values()];
 
 	// A script can mount such a template anywhere, any number of times and with any snippet.
 	const handed_out = group(inner.filter(is_handed_out));
@@ -56,52 +56,53 @@ export function build_render_tree(
 		return { bodies: one_of(members.map((template) => bodies.get(template)!)), props };
 	}
 
-	function visit_nodes(nodes: Child[], state: State): Part[] {
+	function visit_nodes(nodes: Child[], state: State): RenderNode[] {
 		return nodes.flatMap((node) => visit(node, state) ?? []);
 	}
 
-	function visit_fragment(fragment: AST.Fragment | null | undefined, state: State): Part[] {
+	function visit_fragment(fragment: AST.Fragment | null | undefined, state: State): RenderNode[] {
 		if (!fragment) return [];
 		return visit_nodes(fragment.nodes, { ...state, scope: scopes.get(fragment) ?? state.scope });
 	}
 
-	function choice(...branches: Part[][]): Block {
-		return { branches, never_empty: branches.every((parts) => parts.some(never_empty)) };
+	function choice(...branches: RenderNode[][]): Block {
+		return { branches, never_empty: branches.every((rendered) => rendered.some(never_empty)) };
 	}
 
-	function visit(node: Child, outer: State): Part | void {
+	function visit(node: Child, outer: State): RenderNode | void {
 		if (is_component_node(node)) return visit_tag(node, outer);
 
 		const state = { ...outer, scope: scopes.get(node) ?? outer.scope };
-		const parts = (fragment?: AST.Fragment | null): Part[] => visit_fragment(fragment, state);
+		const rendered = (fragment?: AST.Fragment | null): RenderNode[] =>
+			visit_fragment(fragment, state);
 
 		switch (node.type) {
 			case 'RegularElement':
 			case 'SvelteElement':
-				return visit_element(node, parts(node.fragment));
+				return visit_element(node, rendered(node.fragment));
 
 			case 'IfBlock':
-				return choice(parts(node.consequent), parts(node.alternate));
+				return choice(rendered(node.consequent), rendered(node.alternate));
 
 			case 'EachBlock': {
-				const body = { ...choice(parts(node.body)), repeats: true };
+				const body = { ...choice(rendered(node.body)), repeats: true };
 				return choice([body], visit_fragment(node.fallback, outer));
 			}
 
 			case 'AwaitBlock':
-				return choice(parts(node.pending), parts(node.then), parts(node.catch));
+				return choice(rendered(node.pending), rendered(node.then), rendered(node.catch));
 
 			case 'KeyBlock':
 			case 'SvelteFragment':
-				return choice(parts(node.fragment));
+				return choice(rendered(node.fragment));
 
 			case 'SvelteBoundary': {
 				const snippets = passed_snippets(node, outer.scope).map(([, snippet]) => [snippet]);
-				return choice(parts(node.fragment), ...snippets, []);
+				return choice(rendered(node.fragment), ...snippets, []);
 			}
 
 			case 'SvelteHead':
-				roots.push({ branches: [parts(node.fragment)], has_unknown_parent: true });
+				roots.push({ branches: [rendered(node.fragment)], has_unknown_parent: true });
 				return;
 
 			case 'SnippetBlock': {
@@ -121,12 +122,12 @@ export function build_render_tree(
 			case 'SlotElement': {
 				const { template } = state;
 				const content = template ? [flow.prop(template, prop_of_slot(slot_name(node)))] : [];
-				return { branches: [content, parts(node.fragment)], has_unknown_content: true };
+				return { branches: [content, rendered(node.fragment)], has_unknown_content: true };
 			}
 		}
 	}
 
-	function visit_element(element: Element, children: Part[]): Part {
+	function visit_element(element: Element, children: RenderNode[]): RenderNode {
 		if (element.name === 'option') option_content.branches.push(children);
 		const clones = element.name === 'selectedcontent' ? [option_content] : [];
 		return { element, children: [...children, ...clones, ...anywhere] };
@@ -137,8 +138,8 @@ export function build_render_tree(
 
 		for (const [name, nodes] of group_by_slot(tag.fragment.nodes)) {
 			const scope = tag.metadata.scopes[name] ?? state.scope;
-			const parts = visit_nodes(nodes, { ...state, scope });
-			if (parts.length > 0) slots.push([prop_of_slot(name), { branches: [parts] }]);
+			const rendered = visit_nodes(nodes, { ...state, scope });
+			if (rendered.length > 0) slots.push([prop_of_slot(name), { branches: [rendered] }]);
 		}
 
 		const snippets = passed_snippets(tag, state.scope);
@@ -150,11 +151,11 @@ export function build_render_tree(
 			{ repeats: slots.length > 1 }
 		);
 		const in_place = one_of([slot_content, ...snippets.map(([, snippet]) => snippet)]);
-		const { target } = tag.metadata;
+		const { callee } = tag.metadata;
 
-		if (target && bodies.has(target)) {
-			for (const [name, content] of passed) flow.prop(target, name).branches.push([content]);
-			return one_of([bodies.get(target)!, in_place], { has_unknown_content: true });
+		if (callee && bodies.has(callee)) {
+			for (const [name, content] of passed) flow.prop(callee, name).branches.push([content]);
+			return one_of([bodies.get(callee)!, in_place], { has_unknown_content: true });
 		}
 
 		const branches = [[...anywhere, in_place, ...anywhere]];
@@ -196,7 +197,7 @@ export function build_render_tree(
 	roots.push({ branches: [top], has_unknown_parent: true });
 
 	flow.add_lost_props();
-	return all_parts(roots);
+	return all_nodes(roots);
 }
 
 /** A `<slot>` also shows a snippet of its name, and `{@render children()}` the default content. */

@@ -13,11 +13,11 @@ export function Component(
 	context: Context<AnalysisState>,
 	upstream: Table<AnalysisState>
 ): void {
-	const { is_self, target } = node.metadata;
+	const { is_self, callee } = node.metadata;
 
 	// `<svelte:self>` has become a tag of its template, so upstream no longer checks its place.
 	if (is_self) {
-		const inside = context.path.slice(context.path.indexOf(target!.node) + 1);
+		const inside = context.path.slice(context.path.indexOf(callee!.node) + 1);
 		if (!inside.some(({ type }) => CONDITIONAL.includes(type))) svelte_self_invalid_placement(node);
 
 		const is_known = filename !== UNKNOWN_FILENAME;

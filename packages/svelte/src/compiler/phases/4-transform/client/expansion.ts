@@ -2,9 +2,9 @@ import type * as ES from 'estree';
 import { process_children } from 'upstream/phases/3-transform/client/visitors/shared/fragment.js';
 import * as b from 'upstream/utils/builders.js';
 import type { ClientState, Node, Table, Visitors } from '../../../../upstream/types.ts';
-import type { Cursor, ExpansionTarget, JoinedNodes } from '../shared/expansion/types.ts';
+import type { Cursor, ExpansionBackend, JoinedNodes } from '../shared/expansion/types.ts';
 import { take_updates } from './effects.ts';
-import { open_props } from './props.ts';
+import { unpack_props } from './props.ts';
 import { resolve_spreads } from './spread.ts';
 import { build_function } from './visitors/InlineTemplate.ts';
 
@@ -76,14 +76,14 @@ function create_cursor(
 	};
 }
 
-export function client_target(
+export function client_backend(
 	upstream: Table<ClientState>,
 	visitors: () => Visitors<ClientState>
-): ExpansionTarget<ClientState> {
+): ExpansionBackend<ClientState> {
 	return {
 		visitors,
 		cursor: create_cursor,
-		open_props,
+		unpack_props,
 		simplify: resolve_spreads,
 
 		call(state, compile) {

@@ -17,7 +17,7 @@ import { assemble, component_function, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
 import { export_action } from './action/index.ts';
 import { build_action_runtime } from './action/runtime.ts';
-import { client_target } from './expansion.ts';
+import { client_backend } from './expansion.ts';
 import { add_hot_reloading } from './hmr/index.ts';
 import { share_variables } from './hmr/variables.ts';
 import { check_bindings, check_mutation } from './ownership.ts';
@@ -72,8 +72,8 @@ export function walk_client(
 		unit.output.module_transform = state.transform;
 
 		// The mode of the unit that declares a variable decides how it is read.
-		for (const [name, { borrowed }] of module.scope.declarations) {
-			if (!borrowed) continue;
+		for (const [name, { is_outer }] of module.scope.declarations) {
+			if (!is_outer) continue;
 			const outer = unit.template!.unit.output.module_transform;
 			if (Object.hasOwn(outer, name)) state.transform[name] = outer[name];
 			else delete state.transform[name];
@@ -100,7 +100,7 @@ function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 		...shared,
 		...expansion_visitors(
 			{ ...upstream, ...shared },
-			client_target(upstream, () => visitors)
+			client_backend(upstream, () => visitors)
 		),
 
 		RegularElement: (node, context) => RegularElement(node, context, shared.RegularElement!),

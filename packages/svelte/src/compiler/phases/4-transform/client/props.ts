@@ -13,10 +13,10 @@ import {
 	is_named,
 	rewrite
 } from '../shared/expansion/code.ts';
-import { foreign, fresh_id } from '../shared/expansion/hygiene.ts';
+import { caller_code, fresh_id } from '../shared/expansion/hygiene.ts';
 import { is_props, read_prop, with_default } from '../shared/expansion/props.ts';
 import { is_only_spread, replace_spreads, rest_properties } from '../shared/expansion/rest.ts';
-import type { ExpandedTag, Opened, Props } from '../shared/expansion/types.ts';
+import type { ExpandedTag, UnpackedBody, Props } from '../shared/expansion/types.ts';
 
 /** The declarations in `let a = …, b = …`, as one statement each. */
 function split(statement: ES.Statement): ES.Statement[] {
@@ -36,17 +36,17 @@ function object_for(key: string, props: Props, tag: ExpandedTag): ES.ObjectExpre
 	const value = read_prop(key);
 	const properties = [prop.is_getter ? b.get(key, [b.return(value)]) : b.init(key, value)];
 
-	if (prop.setter) properties.push(foreign<ES.Property>(tag, [prop.setter]));
+	if (prop.setter) properties.push(caller_code<ES.Property>(tag, [prop.setter]));
 	if (props.has('$$legacy')) properties.push(b.init('$$legacy', read_prop('$$legacy')));
 	return b.object(properties);
 }
 
-export function open_props(
+export function unpack_props(
 	original: ES.BlockStatement,
 	props: Props,
 	tag: ExpandedTag,
 	{ hoisted, analysis }: ClientState
-): Opened {
+): UnpackedBody {
 	const statements = original.body.flatMap(split);
 	const unused: ES.Statement[] = [];
 

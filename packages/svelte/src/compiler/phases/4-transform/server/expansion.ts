@@ -5,8 +5,8 @@ import {
 } from 'upstream/phases/3-transform/server/visitors/shared/utils.js';
 import * as b from 'upstream/utils/builders.js';
 import type { ServerState, Visitors } from '../../../../upstream/types.ts';
-import type { ExpansionTarget } from '../shared/expansion/types.ts';
-import { open_props } from './props.ts';
+import type { ExpansionBackend } from '../shared/expansion/types.ts';
+import { unpack_props } from './props.ts';
 import { resolve_spreads } from './spread.ts';
 import { build_function } from './visitors/InlineTemplate.ts';
 import { join_writes, pushed_string } from './writes.ts';
@@ -24,10 +24,12 @@ function prop_variable(
 	return is_ours && (statement.kind === 'var' || !init) ? declarator : undefined;
 }
 
-export function server_target(visitors: () => Visitors<ServerState>): ExpansionTarget<ServerState> {
+export function server_backend(
+	visitors: () => Visitors<ServerState>
+): ExpansionBackend<ServerState> {
 	return {
 		visitors,
-		open_props,
+		unpack_props,
 
 		simplify(statements, { expansion }) {
 			const { unit } = expansion.profile.template;

@@ -13,7 +13,7 @@ import { expansion_visitors } from '../shared/expansion/visitors.ts';
 import { assemble, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
 import { make_idle } from './action.ts';
-import { server_target } from './expansion.ts';
+import { server_backend } from './expansion.ts';
 import { Literal, with_own_text } from './fresh-nodes.ts';
 import { AssignmentExpression, unsettle_declaration } from './visitors/AssignmentExpression.ts';
 import { DeclarationTag, share_declarations } from './visitors/DeclarationTag.ts';
@@ -59,7 +59,7 @@ function extend_visitors(upstream: Table<ServerState>): Visitors<ServerState> {
 		...shared,
 		...expansion_visitors(
 			{ ...upstream, ...shared },
-			server_target(() => visitors)
+			server_backend(() => visitors)
 		),
 
 		Literal,

@@ -13,7 +13,7 @@ import {
 } from '../shared/expansion/code.ts';
 import { is_props, read_prop, with_default } from '../shared/expansion/props.ts';
 import { is_only_spread, replace_spreads, rest_properties } from '../shared/expansion/rest.ts';
-import type { Opened, Props } from '../shared/expansion/types.ts';
+import type { UnpackedBody, Props } from '../shared/expansion/types.ts';
 
 /** The pattern in `let { a, b = 1, ...rest } = $$props`. */
 function pattern_of(node: Node): ES.ObjectPattern | undefined {
@@ -33,7 +33,7 @@ function binds_nothing(node: Node, props: Props): boolean {
 	);
 }
 
-export function open_props(original: ES.BlockStatement, props: Props): Opened {
+export function unpack_props(original: ES.BlockStatement, props: Props): UnpackedBody {
 	const body = rewrite(original, (node) => (binds_nothing(node, props) ? [] : undefined));
 	const spreads = new Map<string, ES.Property[]>();
 

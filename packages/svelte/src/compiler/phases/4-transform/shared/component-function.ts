@@ -88,8 +88,8 @@ export function embed_isolated({ isolated }: Template, generate: Generate): Item
 		renames.set(name, file.scope_root.unique(`${name}$`).name);
 
 	// Every other name at its top level was generated, and so is unique in the file.
-	for (const [name, { borrowed, template }] of module.scope.declarations) {
-		if (!borrowed && !template) rename(name);
+	for (const [name, { is_outer, template }] of module.scope.declarations) {
+		if (!is_outer && !template) rename(name);
 	}
 
 	const body = without_export(program.body, analysis).filter((item) => {

@@ -53,10 +53,10 @@ export function separate_stores(template: Template, code: Node[]): void {
 
 	function visit(node: Node): true {
 		const name = subscription_of(node);
-		const is_foreign = typeof name === 'string' && !is_own(node as ES.CallExpression, name);
+		const is_outer_store = typeof name === 'string' && !is_own(node as ES.CallExpression, name);
 
 		if (is_container(node)) node.name = own.name;
-		every_child(node, (child) => (is_foreign && passes_container(child)) || visit(child));
+		every_child(node, (child) => (is_outer_store && passes_container(child)) || visit(child));
 		return true;
 	}
 

@@ -18,7 +18,7 @@ import { expression_tag, template_of } from '../../../utils/markup.ts';
 import { reaches_scope } from '../../../utils/scope.ts';
 import { with_ignores } from '../../../utils/state.ts';
 
-export interface Target<State> {
+export interface Backend<State> {
 	/** The state in which the definitions that are visited go to `state.init`. */
 	defining(state: State): State;
 	/** The statement that was added last to the output. */
@@ -37,7 +37,7 @@ function without_templates(fragment: AST.Fragment): AST.Fragment {
 /** The visitors that client and server have in common. */
 export function shared_visitors<State extends TransformState>(
 	upstream: Table<State>,
-	target: Target<State>
+	backend: Backend<State>
 ): Visitors<State> {
 	type Visit = (node: Node, context: Context<State>) => void;
 	const delegate: Visit = (node, context) => void (upstream[node.type] as Visit)(node, context);
@@ -58,7 +58,7 @@ export function shared_visitors<State extends TransformState>(
 
 	function visit_tag(tag: Tag, context: Context<State>): void {
 		compile_tag(tag, context);
-		target.after_tag?.(tag, context);
+		backend.after_tag?.(tag, context);
 	}
 
 	function compile_tag(tag: Tag, context: Context<State>): void {
@@ -74,7 +74,7 @@ export function shared_visitors<State extends TransformState>(
 
 		const fragment = without_templates(node.fragment);
 		const snippet = fragment.nodes.find(({ type }) => type === 'SnippetBlock');
-		if (!snippet) define(templates, context, target.defining(context.state));
+		if (!snippet) define(templates, context, backend.defining(context.state));
 
 		delegate(with_ignores(tag, { ...node, attributes: [...node.attributes, ...props], fragment }), {
 			...context,
@@ -104,7 +104,7 @@ export function shared_visitors<State extends TransformState>(
 			for (const lookup of templates[0].names.lookups.values()) {
 				lookup.beside = lookup.templates.find((t) => inside.includes(t)) ?? outside[0] ?? inside[0];
 			}
-			define(outside, context, target.defining(context.state));
+			define(outside, context, backend.defining(context.state));
 
 			delegate(
 				{ ...node, fragment: without_templates(node.fragment) },
@@ -128,7 +128,7 @@ export function shared_visitors<State extends TransformState>(
 			const template = owner ?? unit!.template;
 			if (!template) return;
 
-			const { expression } = target.last_statement(context.state) as ES.ExpressionStatement;
+			const { expression } = backend.last_statement(context.state) as ES.ExpressionStatement;
 			(expression as ES.CallExpression).arguments[0] = b.literal(hash(filename + template.key));
 		}
 	};

@@ -3,9 +3,9 @@ import type { Lookup, Template, Unit } from '../../../../model.ts';
 import { describe_variables } from './variables.ts';
 
 /** A hoisted template of the host, or `null` for all the rest of the file. */
-type Part = Template | null;
+type Section = Template | null;
 
-function part_of(user: Template | Lookup | null): Part {
+function section_of(user: Template | Lookup | null): Section {
 	let template = user && 'definition' in user ? user : null;
 
 	while (template && (template.parent || template.unit.template)) {
@@ -14,13 +14,13 @@ function part_of(user: Template | Lookup | null): Part {
 	return template?.hoisted ? template : null;
 }
 
-/** For each part of a file, a hash that changes when the part has to be replaced. */
-export function sign(host: Unit): Map<Part, string> {
+/** For each section of a file, a hash that changes when the section has to be replaced. */
+export function sign(host: Unit): Map<Section, string> {
 	const { source, templates, units } = host.file;
 	const hoisted = host.templates.filter((template) => template.hoisted);
-	const facts = new Map<Part, string[]>([null, ...hoisted].map((part) => [part, []]));
-	const cuts = new Map<Part, { start: number; end: number }[]>(
-		[...facts.keys()].map((part) => [part, []])
+	const facts = new Map<Section, string[]>([null, ...hoisted].map((section) => [section, []]));
+	const cuts = new Map<Section, { start: number; end: number }[]>(
+		[...facts.keys()].map((section) => [section, []])
 	);
 
 	for (const { definition } of hoisted) cuts.get(null)!.push(definition);
@@ -28,16 +28,16 @@ export function sign(host: Unit): Map<Part, string> {
 	// A style is updated by itself, unless it is injected with an isolated body.
 	for (const unit of units) {
 		for (const { ast, owner, hash } of unit.sheets) {
-			const part = part_of(owner ?? unit.template);
-			facts.get(part)!.push(hash);
-			if (unit === host || !unit.analysis.inject_styles) cuts.get(part)!.push(ast.content);
+			const section = section_of(owner ?? unit.template);
+			facts.get(section)!.push(hash);
+			if (unit === host || !unit.analysis.inject_styles) cuts.get(section)!.push(ast.content);
 		}
 	}
 
 	// The same text means something else once a name in it starts or stops being a template, and
 	// an each block is compiled for whether its row is animated.
 	for (const { key, users, animated } of templates) {
-		for (const user of users) facts.get(part_of(user))!.push(animated ? `${key} animated` : key);
+		for (const user of users) facts.get(section_of(user))!.push(animated ? `${key} animated` : key);
 	}
 
 	const names = units.some(({ lookups }) => lookups.length > 0)
@@ -50,18 +50,18 @@ export function sign(host: Unit): Map<Part, string> {
 	const common = hash([inject_styles && css.hash, ...reads, ...names].join());
 
 	return new Map(
-		[...facts].map(([part, list]) => {
-			const { start, end } = part?.definition ?? { start: 0, end: source.length };
+		[...facts].map(([section, list]) => {
+			const { start, end } = section?.definition ?? { start: 0, end: source.length };
 			const pieces: string[] = [];
 			let index = start;
 
-			for (const cut of cuts.get(part)!.sort((a, b) => a.start - b.start)) {
+			for (const cut of cuts.get(section)!.sort((a, b) => a.start - b.start)) {
 				pieces.push(source.slice(index, cut.start).trim());
 				index = cut.end;
 			}
 			pieces.push(source.slice(index, end).trim());
 
-			return [part, hash([common, ...new Set(list), pieces.join('')].join())];
+			return [section, hash([common, ...new Set(list), pieces.join('')].join())];
 		})
 	);
 }

@@ -13,10 +13,10 @@ export function EachBlock(
 	upstream: Table<ClientState>
 ): void {
 	const tag = node.body.nodes.find((child) => child.type === 'Component');
-	if (!tag?.metadata.target?.animated) return void upstream.EachBlock(node, context);
+	if (!tag?.metadata.callee?.animated) return void upstream.EachBlock(node, context);
 
 	// Upstream looks for `animate:` on the children, so it is shown the template's.
-	const { body } = tag.metadata.target.node;
+	const { body } = tag.metadata.callee.node;
 
 	const visit: typeof context.visit = (child, state) => {
 		if (child !== body) return context.visit(child, state);
@@ -50,6 +50,6 @@ function forward_animation(tag: AST.Component): ES.Statement[] {
 	}`;
 
 	if (tag.attributes.some(awaits)) return [forward];
-	if (!is_replaceable(tag.metadata.target!)) return [];
+	if (!is_replaceable(tag.metadata.callee!)) return [];
 	return [{ type: 'IfStatement', test: b.id('import.meta.hot'), consequent: forward }];
 }

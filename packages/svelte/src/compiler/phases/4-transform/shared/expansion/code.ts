@@ -42,7 +42,7 @@ export function count(root: Node, test: (node: Node, parent: Node) => boolean): 
 	function visit(parent: Node): boolean {
 		return every_child(parent, (node) => {
 			if (test(node, parent)) total += 1;
-			return node.type === 'ForeignStatement' || visit(node);
+			return node.type === 'CallerStatement' || visit(node);
 		});
 	}
 	visit(root);
@@ -60,6 +60,6 @@ export function rewrite<T extends Node>(
 	replace: (node: Node) => Node | Node[] | undefined
 ): T {
 	return map_children(root, (node) =>
-		node.type === 'ForeignStatement' ? node : (replace(node) ?? rewrite(node, replace))
+		node.type === 'CallerStatement' ? node : (replace(node) ?? rewrite(node, replace))
 	);
 }

@@ -6,12 +6,12 @@ import * as b from 'upstream/utils/builders.js';
 import type { Node } from '../../../../../upstream/types.ts';
 import type { Unit } from '../../../../model.ts';
 import { every_child, map_children } from '../../../../utils/copy.ts';
-import type { ExpandedTag, ForeignStatement } from './types.ts';
+import type { ExpandedTag, CallerStatement } from './types.ts';
 import { free_names, variables_of, type Variable } from './variables.ts';
 
 /** Marks code of the caller that stands in the body of `owner`. */
-export function foreign<T extends Node>(owner: ExpandedTag, body: Node[]): T {
-	return { type: 'ForeignStatement', owner, body } satisfies ForeignStatement as Node as T;
+export function caller_code<T extends Node>(owner: ExpandedTag, body: Node[]): T {
+	return { type: 'CallerStatement', owner, body } satisfies CallerStatement as Node as T;
 }
 
 /** A name that nothing else in the output has. */
@@ -31,15 +31,15 @@ function is_shared({ id, is_var }: Variable): boolean {
 	return id.name === '$$anchor' || id.name === '$$renderer' || (is_var && id.start === undefined);
 }
 
-function foreign_names(node: Node, found = new Set<string>()): Set<string> {
-	if (node.type === 'ForeignStatement') free_names(node, found);
-	else every_child(node, (child) => !!foreign_names(child, found));
+function caller_names(node: Node, found = new Set<string>()): Set<string> {
+	if (node.type === 'CallerStatement') free_names(node, found);
+	else every_child(node, (child) => !!caller_names(child, found));
 	return found;
 }
 
 /**
  * A copy of `statements` that can stand in any block. It renames the variables at their top, and
- * those further in that would capture foreign code. The foreign code of `owner` loses its mark.
+ * those further in that would capture a caller's code. The code of `owner` loses its mark.
  */
 export function isolate_names(
 	statements: ES.Statement[],
@@ -47,10 +47,10 @@ export function isolate_names(
 	owner?: ExpandedTag
 ): ES.Statement[] {
 	const root: ES.Program = { type: 'Program', sourceType: 'module', body: statements };
-	const taken = foreign_names(root);
+	const taken = caller_names(root);
 
 	function visit(node: Node, outer: Map<string, string>): Node | Node[] {
-		if (node.type === 'ForeignStatement') return node.owner === owner ? node.body : node;
+		if (node.type === 'CallerStatement') return node.owner === owner ? node.body : node;
 		if (node.type === 'Identifier') return { ...node, name: outer.get(node.name) ?? node.name };
 
 		const variables = variables_of(node);

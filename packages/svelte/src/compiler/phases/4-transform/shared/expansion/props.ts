@@ -5,8 +5,8 @@ import * as b from 'upstream/utils/builders.js';
 import type { Node } from '../../../../../upstream/types.ts';
 import { every_child } from '../../../../utils/copy.ts';
 import { arguments_of, is_constant, is_inert, is_named, key_of, rewrite } from './code.ts';
-import { foreign, fresh_id } from './hygiene.ts';
-import type { ExpandedTag, Opened, Props } from './types.ts';
+import { caller_code, fresh_id } from './hygiene.ts';
+import type { ExpandedTag, UnpackedBody, Props } from './types.ts';
 
 export function is_props(node: Node | null | undefined): boolean {
 	return is_named(node, '$$props');
@@ -52,7 +52,7 @@ function find_reads(body: Node, props: Props): Set<string> | null {
 
 	function visit(parent: Node): boolean {
 		return every_child(parent, (node, position) => {
-			if (node.type === 'ForeignStatement') return true;
+			if (node.type === 'CallerStatement') return true;
 			if (is_runes_context(node) && !props.has('$$events')) return true;
 
 			const key = read_key(node);
@@ -102,7 +102,7 @@ export function pass_props(
 	object: ES.Expression,
 	body: ES.BlockStatement,
 	tag: ExpandedTag,
-	open: (props: Props) => Opened
+	unpack: (props: Props) => UnpackedBody
 ): { setup: ES.Statement[]; body: ES.Statement[] } {
 	const { template, is_read_early } = tag.expansion.profile;
 	const setup: ES.Statement[] = [];
@@ -114,8 +114,8 @@ export function pass_props(
 	};
 
 	const props = is_read_early ? null : read_object(object);
-	const opened = props && open(props);
-	const keys = opened && find_reads(opened.body, props);
+	const unpacked = props && unpack(props);
+	const keys = unpacked && find_reads(unpacked.body, props);
 
 	if (!keys) {
 		const kept = store('props', object);
@@ -129,13 +129,13 @@ export function pass_props(
 		else if (keys.has(key) || !is_inert(value)) values.set(key, store(key, value));
 	}
 
-	const direct = rewrite(opened.body, (node) => {
+	const direct = rewrite(unpacked.body, (node) => {
 		if (is_runes_context(node)) return { ...node, arguments: [b.object([]), node.arguments[1]] };
 
 		const key = read_key(node);
-		return key === undefined ? undefined : foreign(tag, [values.get(key) ?? b.void0]);
+		return key === undefined ? undefined : caller_code(tag, [values.get(key) ?? b.void0]);
 	});
 
-	opened.accept?.();
+	unpacked.accept?.();
 	return { setup, body: direct.body };
 }

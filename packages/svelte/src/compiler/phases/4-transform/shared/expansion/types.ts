@@ -16,7 +16,7 @@ export interface ExpandedTag<State = unknown> {
 export type Props = Map<string, { value: ES.Expression; is_getter: boolean; setter?: ES.Property }>;
 
 /** A body that reads its props one by one, where it declared them from the whole object. */
-export interface Opened {
+export interface UnpackedBody {
 	body: ES.BlockStatement;
 	/** Runs if nothing else needs the object, and so this body is the one that is used. */
 	accept?(): void;
@@ -65,8 +65,8 @@ export interface JoinedUpdates {
 }
 
 /** Code of the caller inside the body of `owner`: a list of statements, or one expression. */
-export interface ForeignStatement {
-	type: 'ForeignStatement';
+export interface CallerStatement {
+	type: 'CallerStatement';
 	owner: ExpandedTag;
 	body: Node[];
 }
@@ -77,7 +77,7 @@ export interface Code {
 }
 
 /** What client and server do differently. */
-export interface ExpansionTarget<State> {
+export interface ExpansionBackend<State> {
 	/** The whole table, with ours in it. */
 	visitors(): Visitors<State>;
 	/** The statements of the call that `compile` generates. The call itself is the last. */
@@ -88,7 +88,7 @@ export interface ExpansionTarget<State> {
 		context: Context<State>,
 		render: (state: State) => ES.Statement[]
 	): ES.Statement[];
-	open_props(body: ES.BlockStatement, props: Props, tag: ExpandedTag, state: State): Opened;
+	unpack_props(body: ES.BlockStatement, props: Props, tag: ExpandedTag, state: State): UnpackedBody;
 	/** Simplifies the statements of an expansion, now that its props and content are in place. */
 	simplify(statements: ES.Statement[], tag: ExpandedTag, state: State): ES.Statement[];
 	cursor(node: JoinedNodes, state: State): Cursor<State>;

@@ -34,7 +34,7 @@ function lexical(statements: (Node | null | undefined)[]): Variable[] {
 function hoisted(node: Node, found: Variable[] = []): Variable[] {
 	if (node.type === 'VariableDeclaration') {
 		if (node.kind === 'var') found.push(...of_declaration(node));
-	} else if (node.type !== 'ExpressionStatement' && node.type !== 'ForeignStatement') {
+	} else if (node.type !== 'ExpressionStatement' && node.type !== 'CallerStatement') {
 		every_child(node, (child) => is_function(child) || !!hoisted(child, found));
 	}
 	return found;

@@ -7,10 +7,10 @@ import { determine_slot } from 'upstream/utils/slot.js';
 import { walk } from 'zimmerframe';
 import type { Context, Node, TransformState, Visitors } from '../../../../../upstream/types.ts';
 import type { Expansion } from '../../../../model.ts';
-import { foreign, isolate_names } from './hygiene.ts';
+import { caller_code, isolate_names } from './hygiene.ts';
 import { is_replaced, joined_slot } from './parts.ts';
 import { pass_props } from './props.ts';
-import type { Code, Cursor, ExpandedTag, ExpansionTarget, JoinedNodes, Part } from './types.ts';
+import type { Code, Cursor, ExpandedTag, ExpansionBackend, JoinedNodes, Part } from './types.ts';
 
 type Visit<State, T> = (node: T, context: Context<State>) => void;
 
@@ -26,7 +26,7 @@ const is_text = ({ type }: Node): boolean => type === 'Text' || type === 'Expres
 /** `others` compile what is not expanded. */
 export function expansion_visitors<State extends TransformState>(
 	others: Visitors<State>,
-	target: ExpansionTarget<State>
+	backend: ExpansionBackend<State>
 ): ExpansionVisitors<State> {
 	const plain: Visit<State, Node> = (node, context) =>
 		void (others[node.type] as Visit<State, Node>)(node, context);
@@ -38,7 +38,7 @@ export function expansion_visitors<State extends TransformState>(
 		path: Node[],
 		state: State
 	): ES.Statement[] {
-		const visitors = target.visitors();
+		const visitors = backend.visitors();
 
 		const block = walk(path.at(-1)!, { ...state, part } as State, {
 			...visitors,
@@ -78,7 +78,7 @@ export function expansion_visitors<State extends TransformState>(
 			return b.block([{ type: 'EmptyStatement' }]);
 		};
 
-		const call = target.call(context.state, (state) => plain(node, { ...context, state, visit }));
+		const call = backend.call(context.state, (state) => plain(node, { ...context, state, visit }));
 		const statements = isolate_names(call, context.state.analysis.unit!);
 		const { expression } = statements.pop() as ES.ExpressionStatement;
 
@@ -101,23 +101,23 @@ export function expansion_visitors<State extends TransformState>(
 
 		if (part.has_id) part.cursor?.reach_id?.(state);
 
-		const statements = target.body(template, { ...context, state: { ...state, tag } }, (inner) =>
+		const statements = backend.body(template, { ...context, state: { ...state, tag } }, (inner) =>
 			compile_part(part, template.node.body, [...template.path, template.node], inner)
 		);
 
 		const whole = b.block([...statements, b.block(part.updates)]);
 		const { setup, body } = pass_props(call.props, whole, tag, (props) =>
-			target.open_props(whole, props, tag, state)
+			backend.unpack_props(whole, props, tag, state)
 		);
 		const updates = (body.pop() as ES.BlockStatement).body;
 		const code = isolate({ statements: body, updates }, state, tag);
 
-		const all = [...call.statements, ...setup, ...target.simplify(code.statements, tag, state)];
+		const all = [...call.statements, ...setup, ...backend.simplify(code.statements, tag, state)];
 
 		// Upstream passes no slot whose code is empty, but a tag that renders nothing still fills one.
 		if (all.length === 0 && !part.cursor) all.push({ type: 'EmptyStatement' });
 
-		target.emit({ ...code, statements: all }, state);
+		backend.emit({ ...code, statements: all }, state);
 	}
 
 	function outlet(node: AST.SlotElement | AST.RenderTag, context: Context<State>): void {
@@ -147,9 +147,9 @@ export function expansion_visitors<State extends TransformState>(
 		const code = isolate({ statements, updates: part.updates }, state);
 
 		const mark = (list: ES.Statement[]): ES.Statement[] =>
-			content && list.length > 0 ? [foreign(tag, list)] : list;
+			content && list.length > 0 ? [caller_code(tag, list)] : list;
 
-		target.emit({ statements: mark(code.statements), updates: mark(code.updates) }, state);
+		backend.emit({ statements: mark(code.statements), updates: mark(code.updates) }, state);
 	}
 
 	function join(nodes: Node[], cursor: Cursor<State>, context: Context<State>): void {
@@ -186,7 +186,7 @@ export function expansion_visitors<State extends TransformState>(
 			const { is_part, in_element } = node;
 			const part = is_part ? context.state.part! : null;
 			const nodes = node.nodes();
-			const cursor = part?.cursor ?? target.cursor(node, context.state);
+			const cursor = part?.cursor ?? backend.cursor(node, context.state);
 			const state = { ...context.state, cursor, is_standalone: false };
 
 			// Upstream keeps a fragment's first text apart from what precedes it, but cannot see a part's.
@@ -199,7 +199,7 @@ export function expansion_visitors<State extends TransformState>(
 			}
 
 			join(nodes, cursor, { ...context, state });
-			if (part) return target.end_part?.(part, state);
+			if (part) return backend.end_part?.(part, state);
 
 			// Upstream saw a tag here, and counts on a node for it.
 			if (cursor.is_empty) cursor.add_comment(state);

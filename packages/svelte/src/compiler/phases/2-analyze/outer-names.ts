@@ -9,7 +9,7 @@ import { is_rune_call } from './runes.ts';
  * An isolated body has a module scope of its own, so that its imports and runes stay its own. This
  * adds to it the outer variables that the body uses.
  */
-export function borrow_outer_names(unit: Unit): void {
+export function declare_outer_names(unit: Unit): void {
 	if (!unit.template) return;
 	const { scope } = unit.module;
 
@@ -20,17 +20,17 @@ export function borrow_outer_names(unit: Unit): void {
 		const variable = name.startsWith('$') ? name.slice(1) : name;
 
 		// The script can also use the snippets at the top level of the body.
-		if (!top_scope(unit).get(variable)) borrow(unit, variable, references);
+		if (!top_scope(unit).get(variable)) declare_outer_name(unit, variable, references);
 	}
 }
 
-function borrow(unit: Unit, name: string, references: Reference[]): Binding | null {
+function declare_outer_name(unit: Unit, name: string, references: Reference[]): Binding | null {
 	const { template } = unit;
 	if (!template) return null;
 
 	const outer = template.unit;
 	const inside = references.map(({ node, path }) => ({ node, path: [template.node, ...path] }));
-	const binding = top_scope(outer).get(name) ?? borrow(outer, name, inside);
+	const binding = top_scope(outer).get(name) ?? declare_outer_name(outer, name, inside);
 	if (!binding) return null;
 
 	const { node } = references[0];
@@ -38,12 +38,12 @@ function borrow(unit: Unit, name: string, references: Reference[]): Binding | nu
 		refuse_capture(template, 'isolated', name, node);
 	}
 
-	unit.borrowed.push({ binding, node });
+	unit.outer_uses.push({ binding, node });
 	if (binding.template) binding.references.push(...inside);
 
 	// What the body's analysis learns about the variable must not reach the host's.
 	const view: Binding = Object.create(binding, { blocker: { value: null, writable: true } });
-	view.borrowed = true;
+	view.is_outer = true;
 	if (is_callable(binding)) view.scope = unit.module.scope;
 
 	unit.module.scope.declarations.set(name, view);
