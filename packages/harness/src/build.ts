@@ -29,8 +29,11 @@ function files_in(folder: string): string[] {
 		.sort();
 }
 
-/** Builds each package whose sources, outputs or dependencies have changed since its last build here. */
-export async function build_stale_packages(): Promise<void> {
+/**
+ * Builds each package whose sources, outputs or dependencies have changed since its last build here.
+ * `user` is the folder of the suite that needs them.
+ */
+export async function build_stale_packages(user?: string): Promise<void> {
 	const packages = readdirSync(join(workspace, 'packages'))
 		.sort((a, b) => Number(b === FIRST) - Number(a === FIRST))
 		.map((name) => join(workspace, 'packages', name))
@@ -46,7 +49,10 @@ export async function build_stale_packages(): Promise<void> {
 		...files_in(join(workspace, 'packages/shared'))
 	];
 
-	for (const { folder, manifest } of packages) {
+	// The compiler's own tests need no other package.
+	const needed = user === packages[0].folder ? packages.slice(0, 1) : packages;
+
+	for (const { folder, manifest } of needed) {
 		if (!manifest.scripts?.build) continue;
 
 		const stamp = join(folder, 'node_modules/.build-hash');

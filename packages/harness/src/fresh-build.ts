@@ -1,11 +1,15 @@
 // Vitest's global set-up. The suites test what is built, which must never be older than its sources.
+import { resolve } from 'node:path';
 import { build_stale_packages } from './build.ts';
 
 interface Project {
+	config: { root: string };
 	onTestsRerun(handler: () => Promise<void>): void;
 }
 
 export default async function setup(project: Project): Promise<void> {
-	await build_stale_packages();
-	project.onTestsRerun(build_stale_packages);
+	const build = (): Promise<void> => build_stale_packages(resolve(project.config.root));
+
+	await build();
+	project.onTestsRerun(build);
 }
