@@ -34,6 +34,10 @@ export interface File {
 	unknown?: ES.Identifier;
 	/** The references that are tags, and so do not let a template escape. */
 	calls: Set<ES.Identifier>;
+	/** Each `bind:group`, isolated bodies included. */
+	group_bindings: GroupBinding[];
+	/** The groups that are declared at module level, by the place that they bind to. */
+	module_groups: Map<string, ES.Identifier>;
 	/** The names that expansion has made up, each for one variable. */
 	fresh_names: Set<string>;
 }
@@ -80,6 +84,15 @@ export class Unit {
 		// Upstream knows one sheet only, so we scope them all ourselves.
 		this.root = { ...root, css: null, metadata: { ts: false, unit: this } };
 	}
+}
+
+/** One `bind:group`. */
+export interface GroupBinding {
+	node: AST.BindDirective;
+	/** The variable that its expression starts with: `form` in `form[key].tags`. */
+	variable: Binding;
+	/** The host or template whose markup holds it. */
+	component: Analysis;
 }
 
 export interface TagUse {
@@ -170,8 +183,8 @@ export class Template extends ResolvedTemplate {
 	host_call: Node | null = null;
 	/** Whether a component's binding writes to one of its variables. */
 	is_bound = false;
-	/** How it and the templates in it bind to the module's stores: on a component, and in which groups. */
-	readonly store_bindings = { component: false, groups: new Set<ES.Identifier>() };
+	/** Whether it or a template in it binds a component's prop to a store of the module. */
+	binds_module_store = false;
 	/** Whether its root element has `animate:`. */
 	animated = false;
 	hoisted = false;

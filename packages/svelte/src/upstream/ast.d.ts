@@ -89,7 +89,12 @@ declare module 'svelte/compiler' {
 			metadata: { expression: Upstream; from_let?: true };
 		}
 		interface BindDirective {
-			metadata: { expression: Upstream; binding_group_name?: import('estree').Identifier };
+			metadata: {
+				expression: Upstream;
+				binding_group_name?: import('estree').Identifier;
+				/** Whether its group holds inputs on several places, which are told apart at run time. */
+				has_dynamic_group?: boolean;
+			};
 		}
 		interface SpreadAttribute {
 			metadata: { expression: Upstream };

@@ -33,38 +33,14 @@ export function can_hoist_snippet(
 	return scope.template !== undefined || upstream(scope, scopes, visited);
 }
 
-/** The functions that `<script module>`, an export or an isolated body needs, directly or not. */
-function find_required(unit: Unit): Set<Binding> {
-	const required = new Set([
-		...unit.templates.filter(module_reference).map(({ binding }) => binding),
-		...unit.templates.flatMap(({ isolated }) => isolated?.outer_uses ?? []).map((x) => x.binding)
-	]);
-
-	for (const { initial } of required) {
-		const scope = initial?.type === 'SnippetBlock' && unit.markup.scopes.get(initial);
-
-		for (const { binding } of scope ? free_variables(scope) : []) {
-			if (binding) required.add(binding);
-		}
-	}
-	return required;
-}
-
 /** For each top-level template, snippet and lookup that needs an instance, one reason why. */
 function find_captures(unit: Unit, callables: Set<Binding>): Map<Binding, Capture> {
 	const captures = new Map<Binding, Capture>();
 	const dependents = new Map([...callables].map((binding) => [binding, [] as Binding[]]));
-	let required: Set<Binding> | undefined;
 
 	for (const callable of callables) {
 		const { template, lookup } = callable;
 		const node = callable.initial as AST.SnippetBlock;
-
-		// With `bind:group={$picked}`, the inputs of all instances are one group, which the host keeps.
-		const can_subscribe =
-			template &&
-			(template.store_bindings.groups.size === 0 ||
-				(required ??= find_required(unit)).has(callable));
 
 		for (const use of free_variables(unit.markup.scopes.get(node)!)) {
 			const { binding } = use;
@@ -73,7 +49,7 @@ function find_captures(unit: Unit, callables: Set<Binding>): Map<Binding, Captur
 			if (callables.has(binding)) {
 				dependents.get(binding)!.push(callable);
 			} else {
-				const is_shared = is_module_level(binding) || (can_subscribe && is_module_store(binding));
+				const is_shared = is_module_level(binding) || (template && is_module_store(binding));
 				if (!is_shared || binding.blocker) captures.set(callable, use as Capture);
 			}
 		}

@@ -16,6 +16,7 @@ import { needs_context } from './context.ts';
 import { analyze_styles, choose_output_sheet } from './css/index.ts';
 import { warn_dependency_scan } from './dependency-scan.ts';
 import { allow_slots_variable } from './deprecations.ts';
+import { share_groups } from './groups.ts';
 import { hoist } from './hoist.ts';
 import { expect_writes } from './hot-variables.ts';
 import { lower } from './lower.ts';
@@ -51,6 +52,7 @@ export function analyze(
 	file.units.forEach(find_value_uses);
 
 	const analysis = analyze_unit(upstream, host, options);
+	share_groups(file);
 	check_animations(file);
 	warn_unused(file);
 	warn_dependency_scan(file, options);

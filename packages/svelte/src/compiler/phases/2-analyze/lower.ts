@@ -29,6 +29,8 @@ export function lower(root: AST.Root, source: string, scope_root = new ScopeRoot
 		units: [],
 		classes: new Set(),
 		calls: new Set(),
+		group_bindings: [],
+		module_groups: new Map(),
 		fresh_names: new Set()
 	};
 	return lower_unit(file, root, null, new Map());

@@ -16,7 +16,7 @@ import {
 import { is_rune_call } from './runes.ts';
 
 /** `count` for `$count`. */
-function store_of({ node, scope }: Binding): Binding | null {
+export function store_of({ node, scope }: Binding): Binding | null {
 	return scope.get(node.name.slice(1));
 }
 
@@ -85,17 +85,13 @@ export function declare_own_stores(unit: Unit): void {
 
 /** A hoisted template has no host to subscribe for it. */
 export function take_over_stores(template: Template): void {
-	const { scope, analysis, unit, store_bindings } = template;
+	const { scope, analysis } = template;
 
 	for (const { name, binding } of free_variables(scope)) {
 		if (binding?.kind === 'store_sub') subscribe(template, scope, name);
 	}
 
-	analysis.uses_component_bindings ||= store_bindings.component;
-
-	for (const [key, group] of unit.analysis.binding_groups) {
-		if (store_bindings.groups.has(group)) analysis.binding_groups.set(key, group);
-	}
+	analysis.uses_component_bindings ||= template.binds_module_store;
 }
 
 /** Removes the subscriptions that only hoisted templates have used. */

@@ -1,5 +1,5 @@
 export default {
-	hoisted: { Choice: false },
+	hoisted: { Choice: true },
 	test({ click, texts }) {
 		for (const selector of ['#a', '#b', '#s', '#m', 'button']) click(selector);
 		texts('p', ['a,b s,m a!']);

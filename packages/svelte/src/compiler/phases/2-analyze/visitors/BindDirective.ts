@@ -1,52 +1,46 @@
 import type { AST } from 'svelte/compiler';
 import { is_component_node } from 'upstream/phases/nodes.js';
 import { object } from 'upstream/utils/ast.js';
-import type { AnalysisState, Context, Node, Table } from '../../../../upstream/types.ts';
+import type { AnalysisState, Binding, Context, Node, Table } from '../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../model.ts';
 import { declaring_component, is_module_level } from '../../../utils/scope.ts';
 import { ignore } from '../../../utils/state.ts';
 import { is_module_store } from '../stores.ts';
 
-/** Analyses `bind:group={x}` and the like as part of the host or template that declares `x`. */
 export function BindDirective(
 	node: AST.BindDirective,
 	context: Context<AnalysisState>,
 	upstream: Table<AnalysisState>
 ): void {
-	let { state } = context;
-	const { owner } = state.analysis;
-	const variable = owner && node.name !== 'this' && object(node.expression);
+	upstream.BindDirective(node, context);
 
-	if (variable) {
-		const binding = state.scope.get(variable.name);
-		const component =
-			binding && !is_module_level(binding)
-				? declaring_component(binding, owner.unit)
-				: state.analysis;
+	const { analysis, scope } = context.state;
+	const { owner, unit } = analysis;
+	const root = node.name !== 'this' && object(node.expression);
+	if (!root) return;
 
-		if (is_component_node(context.path.at(-1)!)) {
-			// On the server, that component renders again until the value settles.
-			if (component.owner) component.owner.is_bound = true;
-			else component.uses_component_bindings = true;
-		} else if (node.name === 'group') {
-			const { binding_groups } = component;
-			state = { ...state, analysis: { ...state.analysis, binding_groups } };
-		}
+	const variable = scope.get(root.name);
+
+	if (is_component_node(context.path.at(-1)!)) {
+		if (owner) note_component_binding(variable, owner);
+	} else if (node.name === 'group') {
+		unit!.file.group_bindings.push({ node, variable: variable!, component: analysis });
 	}
-
-	upstream.BindDirective(node, { ...context, state });
-
-	const binding = variable && state.scope.get(variable.name);
-	if (binding && is_module_store(binding)) note_store_binding(node, context.path.at(-1)!, owner!);
 }
 
-/** Whether the host or a template subscribes to a store of the module is known only after hoisting. */
-function note_store_binding(node: AST.BindDirective, parent: Node, owner: Template): void {
-	while (owner.parent) owner = owner.parent;
+/** On the server, the host or template that declares `x` renders again until `bind:value={x}` settles. */
+function note_component_binding(variable: Binding | null, owner: Template): void {
+	const component =
+		variable && !is_module_level(variable)
+			? declaring_component(variable, owner.unit)
+			: owner.analysis;
 
-	const group = node.metadata.binding_group_name;
-	if (is_component_node(parent)) owner.store_bindings.component = true;
-	else if (group) owner.store_bindings.groups.add(group);
+	if (component.owner) component.owner.is_bound = true;
+	else component.uses_component_bindings = true;
+
+	// Whether the host or a template subscribes to a store of the module is known only after hoisting.
+	while (owner.parent) owner = owner.parent;
+	owner.binds_module_store ||= !!variable && is_module_store(variable);
 }
 
 /** A variable that only top-level definitions assign is set before the markup renders, once. */

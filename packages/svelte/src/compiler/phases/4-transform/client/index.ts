@@ -18,6 +18,7 @@ import { shared_visitors } from '../shared/visitors.ts';
 import { export_action } from './action/index.ts';
 import { build_action_runtime } from './action/runtime.ts';
 import { client_backend } from './expansion.ts';
+import { bind_dynamic_group, declare_groups } from './groups.ts';
 import { add_hot_reloading } from './hmr/index.ts';
 import { share_variables } from './hmr/variables.ts';
 import { check_bindings, check_mutation } from './ownership.ts';
@@ -51,6 +52,8 @@ export function generate_client(
 	) {
 		unit.output.module_level.unshift(...build_action_runtime());
 	}
+
+	if (is_host) unit.output.module_level.push(...declare_groups(unit.file));
 
 	const assembled = assemble(program, unit);
 	const result = options.hmr ? add_hot_reloading(assembled, unit) : assembled;
@@ -114,6 +117,7 @@ function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 
 		BindDirective(node, context) {
 			if (!context.state.tag?.expansion.unread.has(node)) upstream.BindDirective(node, context);
+			if (node.metadata.has_dynamic_group) bind_dynamic_group(node, context);
 		},
 
 		AssignmentExpression(node, context) {

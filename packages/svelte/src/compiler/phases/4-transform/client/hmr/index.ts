@@ -84,7 +84,7 @@ function build_hot_block(unit: Unit, has_accessors: boolean): ES.Statement {
 			.filter(([, { declaration_kind }]) => (declaration_kind === 'import') === imported)
 			.map(([name]) => b.id(name));
 
-	const variables = ids(false);
+	const variables = [...ids(false), ...file.module_groups.values()];
 	if (injects) variables.push(b.id('$$css'));
 	if (has_accessors) variables.push(b.id(VARIABLES));
 

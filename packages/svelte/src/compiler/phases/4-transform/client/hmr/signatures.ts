@@ -44,10 +44,11 @@ export function sign(host: Unit): Map<Section, string> {
 		? templates.map(({ key }) => key)
 		: [];
 
-	// An edit to one template can also change the file's mode, and how its variables are read.
+	// An edit to one template can also change the file's mode, how its variables are read, and its groups.
 	const { inject_styles, css, runes } = host.analysis;
 	const reads = [...(runes ? ['runes'] : []), ...describe_variables(host)];
-	const common = hash([inject_styles && css.hash, ...reads, ...names].join());
+	const groups = host.file.module_groups.keys();
+	const common = hash([inject_styles && css.hash, ...reads, ...groups, ...names].join());
 
 	return new Map(
 		[...facts].map(([section, list]) => {

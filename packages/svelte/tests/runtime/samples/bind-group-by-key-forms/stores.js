@@ -1,0 +1,3 @@
+import { writable } from 'svelte/store';
+
+export const answers = writable({ one: { picked: [] }, two: { picked: [] }, length: [] });

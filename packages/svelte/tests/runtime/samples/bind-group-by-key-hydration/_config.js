@@ -1,0 +1,6 @@
+export default {
+	mode: 'runes',
+	test({ texts, hydrated }) {
+		texts('p', [hydrated ? 'b|a|s|light' : '|a|s|dark']);
+	}
+};

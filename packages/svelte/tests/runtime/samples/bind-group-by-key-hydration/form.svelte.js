@@ -1,0 +1,1 @@
+export const form = $state({ x: [], y: ['a'], size: 's', tone: 'dark' });
