@@ -25,6 +25,8 @@ declare module 'svelte/compiler' {
 		action: { target: AST.RegularElement | null } | null;
 		/** Every component tag, `<svelte:component>` and `<svelte:self>`. */
 		tags: Analysis.Tag[];
+		/** Every effect tag: `{$effect(…)}` or `{$effect.pre(…)}` at the top level of a template or an action. */
+		effects: AST.ExpressionTag[];
 		/** Every variable and type that the file declares. */
 		bindings: Analysis.Binding[];
 		references: Analysis.Reference[];

@@ -1,6 +1,7 @@
 import type { Analysis, AnalyzeOptions } from 'svelte/compiler';
 import { find_bindings } from './analyze/bindings.ts';
 import { compile_lazily } from './analyze/compiled.ts';
+import { find_effects } from './analyze/effects.ts';
 import { parse_as_written } from './analyze/parse.ts';
 import { SourceScopes } from './analyze/scopes.ts';
 import { add_rules, may_match } from './analyze/selectors.ts';
@@ -30,9 +31,11 @@ export function analyze(source: string, options: AnalyzeOptions = {}): Analysis 
 		references,
 		templates: [...scopes.templates.values()],
 		tags: describe_tags(scopes, markup, compiled),
+		effects: [],
 		mayMatch: may_match
 	};
 
+	analysis.effects = find_effects(analysis);
 	complete_templates(analysis);
 	add_rules(analysis, compiled);
 	return analysis;

@@ -88,6 +88,10 @@ declare module 'svelte/compiler' {
 			/** `from_let` marks the tag that stands for a destructuring `let:`. */
 			metadata: { expression: Upstream; from_let?: true };
 		}
+		interface DeclarationTag {
+			/** `promises_id` is set if the tag awaits, or has to wait for something that does. */
+			metadata: { expression: Upstream; promises_id?: import('estree').Identifier };
+		}
 		interface BindDirective {
 			metadata: {
 				expression: Upstream;

@@ -303,6 +303,16 @@ declare module 'upstream/phases/3-transform/client/utils.js' {
 	export function get_prop_source(binding: Binding, state: State, name: string): ES.Expression;
 }
 
+declare module 'upstream/phases/3-transform/client/visitors/DeclarationTag.js' {
+	import type * as ES from 'estree';
+	export function add_async_declaration(
+		context: import('./types.ts').Context<import('./types.ts').ClientState>,
+		metadata: import('svelte/compiler').AST.DeclarationTag['metadata'],
+		ids: ES.Identifier[],
+		assignments: ES.ExpressionStatement[]
+	): void;
+}
+
 declare module 'upstream/phases/3-transform/client/visitors/shared/utils.js' {
 	import type * as ES from 'estree';
 	export function build_bind_this(

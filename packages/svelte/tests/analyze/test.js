@@ -303,3 +303,22 @@ test.for([
 	const [{ selectors }] = ast.css.children[0].prelude.children[0].children;
 	expect(mayMatch(selectors, ast.fragment.nodes[0])).toBe(expected);
 });
+
+test('effect tags are those at the top level of a template or an action', () => {
+	const effects = (source) =>
+		analyze(source).effects.map(({ start, end }) => source.slice(start, end));
+
+	const source = `<script lang="ts"></script>
+		<svelte:template name="Row">
+			<svelte:template name="glow" action>{$effect.pre(inner)}<target /></svelte:template>
+			{$effect(outer) as void}
+			{$effect.tracking()}{$effect}
+			<p>{$effect(in_element)}</p>
+		</svelte:template>
+		{$effect(in_host)}`;
+
+	expect(effects(source)).toEqual(['{$effect.pre(inner)}', '{$effect(outer) as void}']);
+	expect(effects('<script context="action"></script>{$effect(a)}<target />')).toEqual([
+		'{$effect(a)}'
+	]);
+});

@@ -6,6 +6,7 @@ import { find_target, is_blank, opening_tag } from '../../utils/markup.ts';
 import { ignore } from '../../utils/state.ts';
 import { words } from '../../utils/words.ts';
 import { label } from '../1-parse/attributes.ts';
+import { effect_name } from './effect-tags.ts';
 import { value_references } from './uses.ts';
 
 /** What may stand beside `<target>`. None of it renders anything in place. */
@@ -43,7 +44,7 @@ export function find_targets(file: File): void {
 function refuse(at: Position): never {
 	e.action_invalid_markup(
 		at,
-		'An action renders nothing, so its markup holds only `<target />`, declarations, a `<style>` and special elements such as `<svelte:window>`',
+		'An action renders nothing, so its markup holds only `<target />`, declarations, effects, a `<style>` and special elements such as `<svelte:window>`',
 		'Move this to the component that uses the action'
 	);
 }
@@ -61,6 +62,7 @@ function mark_target(fragment: AST.Fragment, action: Position): void {
 
 	for (const node of fragment.nodes) {
 		if (node === target || is_blank(node) || BESIDE_TARGET.has(node.type)) continue;
+		if (node.type === 'ExpressionTag' && effect_name(node.expression)) continue;
 		if (node.type !== 'RegularElement' || node.name !== 'target') refuse(position_of(node));
 
 		const fix = 'Move these attributes to the first';

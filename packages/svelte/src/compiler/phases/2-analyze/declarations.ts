@@ -8,6 +8,7 @@ import { extract_identifiers } from 'upstream/utils/ast.js';
 import { walk } from 'zimmerframe';
 import type { Child } from '../../../upstream/types.ts';
 import { is_blank } from '../../utils/markup.ts';
+import { is_effect_tag } from './effect-tags.ts';
 
 type Declaration = AST.DeclarationTag | AST.ConstTag;
 
@@ -34,7 +35,7 @@ function declared_names({ declaration }: Declaration): string[] {
 function used_names(node: Declaration): Set<string> {
 	const names = new Set<string>();
 
-	walk(node.declaration as ES.Node, null, {
+	walk((is_effect_tag(node) ? node.expression : node.declaration) as ES.Node, null, {
 		Identifier(id, { path }) {
 			if (is_reference(id, path.at(-1)!) && !is_rune(id.name)) {
 				// `$count` needs `count`.

@@ -17,6 +17,7 @@ import { analyze_styles, choose_output_sheet } from './css/index.ts';
 import { warn_dependency_scan } from './dependency-scan.ts';
 import { allow_slots_variable } from './deprecations.ts';
 import { share_groups } from './groups.ts';
+import { lower_effect_tags } from './effect-tags.ts';
 import { hoist } from './hoist.ts';
 import { expect_writes } from './hot-variables.ts';
 import { lower } from './lower.ts';
@@ -110,6 +111,10 @@ export function walk_analysis(
 		analysis.inject_styles ||= unit.template?.unit.analysis.inject_styles ?? false;
 	}
 	if (state.ast_type !== 'template') return walk(ast, state, visitors);
+
+	if (unit.template || unit.is_action) {
+		lower_effect_tags(unit.root.fragment, top_scope(unit), unit.is_action);
+	}
 
 	walk(ast, state, extend_visitors(visitors, unit.file.has_ignores));
 	hoist(unit);

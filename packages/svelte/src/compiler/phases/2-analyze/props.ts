@@ -6,9 +6,8 @@ import { is_reserved } from 'upstream/../utils.js';
 import type { LoweredTemplate } from '../../model.ts';
 import { id_at, is_identifier } from '../../utils/identifier.ts';
 import { refuse_attribute } from '../1-parse/attributes.ts';
-import { props_first } from './declarations.ts';
 
-/** Turns `let:` directives into declarations, and moves `$props()` ahead of the markup. */
+/** Turns `let:` directives into declarations. */
 export function lower_props(template: LoweredTemplate): void {
 	const { body } = template.node;
 	const { scope_root } = template.unit.file;
@@ -37,7 +36,7 @@ export function lower_props(template: LoweredTemplate): void {
 		template.lets.push({ key: name, id });
 	}
 
-	body.nodes = [...constants, ...props_first(body.nodes)];
+	body.nodes.unshift(...constants);
 }
 
 /** The parser reads the value of a directive as an expression, but here it is a pattern. */

@@ -2,5 +2,5 @@ export default {
 	code: 'inline_template_script',
 	line: 2,
 	at: '<script',
-	mentions: ['{let', 'isolated']
+	mentions: ['{let', '{$effect(', 'isolated']
 };

@@ -18,6 +18,8 @@ import type { Template } from '../../../model.ts';
 import { namespace_of, opening_tag } from '../../../utils/markup.ts';
 import { body_scope, free_variables, is_callable } from '../../../utils/scope.ts';
 import { needs_context } from '../context.ts';
+import { props_first } from '../declarations.ts';
+import { lower_effect_tags } from '../effect-tags.ts';
 import { analyze_isolated } from '../isolated.ts';
 
 export function InlineTemplate(template: Template, context: Context<AnalysisState>): void {
@@ -38,7 +40,11 @@ export function InlineTemplate(template: Template, context: Context<AnalysisStat
 	const analysis = (template.analysis = create_view(template));
 	declare_props(template);
 
-	context.visit(template.node.body, {
+	const { body } = template.node;
+	lower_effect_tags(body, body_scope(template), template.definition.action);
+	body.nodes = props_first(body.nodes);
+
+	context.visit(body, {
 		...context.state,
 		analysis,
 		options: { ...context.state.options, namespace: namespace_of(template) },
@@ -52,8 +58,7 @@ export function InlineTemplate(template: Template, context: Context<AnalysisStat
 	analysis.uses_component_bindings = template.is_bound;
 
 	analysis.needs_context =
-		template.definition.action ||
-		needs_context(template.node.body.nodes, body_scope(template), unit);
+		template.definition.action || needs_context(body.nodes, body_scope(template), unit);
 }
 
 function validate_as_prop({ name, definition, scope }: Template, tag: Tag): void {

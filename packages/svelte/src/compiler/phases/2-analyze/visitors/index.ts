@@ -7,6 +7,7 @@ import { BindDirective } from './BindDirective.ts';
 import { CallExpression } from './CallExpression.ts';
 import { Component } from './Component.ts';
 import { ConstTag } from './ConstTag.ts';
+import { DeclarationTag } from './DeclarationTag.ts';
 import { InlineTemplate } from './InlineTemplate.ts';
 
 /** Upstream's visitors, with ours in front of those that templates concern. */
@@ -29,6 +30,7 @@ export function extend_visitors(
 		BindDirective: (node, context) => BindDirective(node, context, upstream),
 		CallExpression: (node, context) => CallExpression(node, context, upstream),
 		ConstTag: (node, context) => ConstTag(node, context, upstream),
+		DeclarationTag: (node, context) => DeclarationTag(node, context, upstream),
 		Component: (node, context) => Component(node, context, upstream),
 
 		RegularElement(node, context) {

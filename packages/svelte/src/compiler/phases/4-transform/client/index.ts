@@ -12,6 +12,7 @@ import type {
 	Walk
 } from '../../../../upstream/types.ts';
 import { declaring_component } from '../../../utils/scope.ts';
+import { is_effect_tag } from '../../2-analyze/effect-tags.ts';
 import { expansion_visitors } from '../shared/expansion/visitors.ts';
 import { assemble, component_function, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
@@ -25,6 +26,7 @@ import { check_bindings, check_mutation } from './ownership.ts';
 import { alias_declarations, props_alias } from './read.ts';
 import { note_constants } from './stores.ts';
 import { EachBlock } from './visitors/EachBlock.ts';
+import { EffectTag, finish_effects } from './visitors/EffectTag.ts';
 import { InlineTemplate } from './visitors/InlineTemplate.ts';
 import { RegularElement } from './visitors/RegularElement.ts';
 import { Target } from './visitors/Target.ts';
@@ -113,6 +115,12 @@ function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 		ConstTag(node, context) {
 			upstream.ConstTag(node, context);
 			note_constants(context.state);
+			finish_effects(node, context);
+		},
+
+		DeclarationTag(node, context) {
+			if (is_effect_tag(node)) EffectTag(node, context);
+			else upstream.DeclarationTag(node, context);
 		},
 
 		BindDirective(node, context) {

@@ -5,6 +5,7 @@ import * as b from 'upstream/utils/builders.js';
 import type { Context, Node, ServerState, Table } from '../../../../../upstream/types.ts';
 import type { Unit } from '../../../../model.ts';
 import { reaches_scope, top_scope } from '../../../../utils/scope.ts';
+import { is_effect_tag, type EffectTag } from '../../../2-analyze/effect-tags.ts';
 import { with_own_patterns } from '../fresh-nodes.ts';
 
 /** For a fragment with declaration tags, the statements that come before its output. */
@@ -16,7 +17,25 @@ export function DeclarationTag(
 	upstream: Table<ServerState>
 ): void {
 	leading.set(context.path.at(-1)!, context.state.init);
-	upstream.DeclarationTag(with_own_patterns(node), context);
+
+	if (is_effect_tag(node)) drop_effect(node, context, upstream);
+	else upstream.DeclarationTag(with_own_patterns(node), context);
+}
+
+function drop_effect(
+	node: EffectTag,
+	context: Context<ServerState>,
+	upstream: Table<ServerState>
+): void {
+	// Upstream takes the comments of a statement that it drops out of the list that the host prints.
+	const [host] = context.state.analysis.unit!.file.units;
+	const statement = { ...b.stmt(node.expression), start: node.start, end: node.end };
+	context.visit(statement, { ...context.state, analysis: host.analysis });
+
+	// After an `await` each tag is a numbered step, which the markup counts on. This one is empty.
+	if (node.metadata.promises_id) {
+		upstream.DeclarationTag(node, { ...context, visit: () => node.declaration });
+	}
 }
 
 /** Splits the code that `compile` generates for a fragment after its declaration tags. */

@@ -1,0 +1,8 @@
+<script>
+	const effect = 'fade';
+</script>
+
+<svelte:template name="glow" action>
+	{$effect(() => {})}
+	<target />
+</svelte:template>

@@ -1,0 +1,3 @@
+<svelte:template name="Row" let:open>
+	{#if open}{$effect(() => {})}{/if}
+</svelte:template>

@@ -1,0 +1,3 @@
+<svelte:template name="Row">
+	<p>{$effect(() => {})}</p>
+</svelte:template>

@@ -1,0 +1,3 @@
+<svelte:template name="Row" let:open>
+	{open && $effect(() => {})}
+</svelte:template>

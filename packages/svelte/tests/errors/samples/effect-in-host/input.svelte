@@ -1,0 +1,3 @@
+<svelte:template name="Row"><p>row</p></svelte:template>
+
+{$effect(() => {})}

@@ -1,0 +1,7 @@
+<script>
+	export let text;
+</script>
+
+<svelte:template name="Row">
+	{$effect(() => console.log(text))}
+</svelte:template>

@@ -1,0 +1,3 @@
+<svelte:template name="Row">
+	{$effect.pre()}
+</svelte:template>
