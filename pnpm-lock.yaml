@@ -180,6 +180,9 @@ importers:
 
   packages/harness:
     dependencies:
+      nanotar:
+        specifier: ^0.3.0
+        version: 0.3.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -370,6 +373,9 @@ importers:
       acorn:
         specifier: ^8.18.0
         version: 8.19.2
+      chokidar:
+        specifier: ^4.0.3
+        version: 4.0.3
       diff:
         specifier: ^9.0.0
         version: 9.0.0

@@ -55,21 +55,25 @@ export async function run_ok(...args: Parameters<typeof run>): Promise<Outcome> 
 }
 
 /** Packs `packages/<folder>` as it was last built, and returns the tarball's path. */
-export async function pack(folder: string, destination: string): Promise<string> {
+export async function pack(
+	folder: string,
+	destination: string,
+	checkout = workspace
+): Promise<string> {
 	const { stdout } = await run_ok(
 		pnpm,
 		['pack', '--json', '--config.ignore-scripts=true', '--pack-destination', destination],
-		join(workspace, 'packages', folder)
+		join(checkout, 'packages', folder)
 	);
 	return (JSON.parse(stdout) as { filename: string }).filename;
 }
 
-/** Packs every package that is not private. */
-export async function pack_all(destination: string): Promise<string[]> {
+/** Packs every package that is not private, less the folders in `except`. */
+export async function pack_all(destination: string, except: string[] = []): Promise<string[]> {
 	const tarballs: string[] = [];
 	for (const folder of readdirSync(join(workspace, 'packages'))) {
 		const path = join(workspace, 'packages', folder, 'package.json');
-		if (!existsSync(path)) continue;
+		if (!existsSync(path) || except.includes(folder)) continue;
 
 		const manifest: { private?: boolean } = JSON.parse(readFileSync(path, 'utf8'));
 		if (!manifest.private) tarballs.push(await pack(folder, destination));
