@@ -1,4 +1,6 @@
-// Reads and edits JSON and YAML in place. Printing a parsed file again would lose its layout.
+// Reads and edits JSON and YAML in place, so that `leave` can give back each file as it was.
+// jsonc-parser's `modify` lays out the neighbours anew, moves or drops comments, and garbles JSON5.
+// yaml's `Document` prints the whole file again, with other indentation, spaces and line ends.
 import type { AnyNode } from 'acorn';
 import * as yaml from 'yaml';
 import type { Span } from '#shared/lines';
