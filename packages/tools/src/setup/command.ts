@@ -1,16 +1,10 @@
-import {
-	existsSync,
-	mkdirSync,
-	readdirSync,
-	readFileSync,
-	rmdirSync,
-	rmSync,
-	writeFileSync
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { describe, diff, shown } from '../rewrite/io/command.ts';
-import { apply_changes, check_changes } from '../rewrite/io/disk.ts';
+import { describe, diff, report_failure } from '../rewrite/io/command.ts';
+import { shown } from '../rewrite/io/project.ts';
+import { manifest_of, PNPM_WORKSPACE } from '../rewrite/io/workspace.ts';
+import { check_changes, Failure, recover, write_changes } from '../rewrite/io/write.ts';
 import { Refusal } from '../rewrite/refusal.ts';
 import type { Draft } from './draft.ts';
 import { keep_formatted } from './format.ts';
@@ -80,49 +74,20 @@ function report_tasks({ tasks }: Draft): void {
 	}
 }
 
-function remove_if_empty(folder: string): void {
-	if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
-}
-
-/** Notes what the files hold. The result puts that back, whoever has written to them since. */
-function snapshot(paths: string[]): () => void {
-	const contents = paths.map((path) => ({ path, bytes: existsSync(path) && readFileSync(path) }));
-	const new_folders = paths.map((path) => dirname(path)).filter((folder) => !existsSync(folder));
-
-	return () => {
-		for (const { path, bytes } of contents) {
-			if (bytes) {
-				mkdirSync(dirname(path), { recursive: true });
-				writeFileSync(path, bytes);
-			} else {
-				rmSync(path, { force: true });
-			}
-		}
-		new_folders.forEach(remove_if_empty);
-	};
-}
-
 /** The Svelte that each package gets. Yarn's Plug'n'Play has no folder to look in. */
 function installed_versions({ root, users }: Project): string[] {
 	return users.flatMap((folder) => installed_version(root, folder, 'svelte') ?? []);
 }
 
-function apply(command: SetupCommand, project: Project, installs: boolean): number {
+async function apply(command: SetupCommand, project: Project, installs: boolean): Promise<void> {
 	const { draft, root, manager } = project;
 	const { changes, obsolete } = draft;
 	const find_wrong = (): string | undefined =>
 		installed_versions(project).find((version) => is_fork(version) !== command.installs_fork);
 
 	const is_installed = installed_versions(project).length > 0 && !find_wrong();
-	if (changes.length + obsolete.length === 0 && (is_installed || !installs)) {
-		console.log('Nothing to change.');
-		report_tasks(draft);
-		return 0;
-	}
-
-	const lockfiles = LOCKFILES.map((name) => join(root, name));
-	const put_back = snapshot([...changes.map(({ path }) => path), ...lockfiles]);
-	apply_changes(changes);
+	if (changes.length + obsolete.length === 0 && (is_installed || !installs))
+		return console.log('Nothing to change.');
 
 	const pinning = !command.installs_fork && find_wrong() ? folders_that_pin_fork(project) : [];
 	if (!installs && pinning.length > 0) {
@@ -130,28 +95,27 @@ function apply(command: SetupCommand, project: Project, installs: boolean): numb
 		draft.ask({ path: root }, message, ...pinning.map(shown));
 	}
 
-	if (installs) {
+	async function run(stop: AbortSignal): Promise<void> {
 		for (const folder of pinning) rmSync(folder, { recursive: true, force: true });
-		let failure = install(manager, root);
+		let failure = await install(manager, root, stop);
 		if (!failure && find_wrong()) failure = `${manager} left svelte ${find_wrong()} installed`;
-		if (failure) {
-			put_back();
-			console.error(
-				`\n${failure}, so every file is back as it was. Run \`${manager} install\` to repair node_modules.\n` +
-					'To keep the changes and install by yourself, pass --no-install.'
-			);
-			return 1;
-		}
-		console.log();
+		if (!failure) return console.log();
+
+		throw new Failure(
+			`\n${failure}. Run \`${manager} install\` to repair node_modules.\n` +
+				'To keep the changes and install by yourself, pass --no-install.'
+		);
 	}
 
-	for (const path of obsolete) rmSync(path);
-	remove_if_empty(join(root, FOLDER));
+	const writes = [...LOCKFILES, PNPM_WORKSPACE].map((name) => join(root, name));
+	await write_changes(changes, {
+		root,
+		obsolete: [...obsolete, join(root, FOLDER)],
+		install: installs ? { writes: [...writes, manifest_of(root)], run } : undefined
+	});
 
 	report_files(draft);
 	console.log(`\n${installs ? command.done : `Now run \`${manager} install\`.`}`);
-	report_tasks(draft);
-	return 0;
 }
 
 /** Reads the arguments, and carries out or shows what the command plans. Returns the exit status. */
@@ -175,21 +139,22 @@ export async function run_setup(command: SetupCommand, args: string[]): Promise<
 	}
 
 	try {
+		recover(['.'], { dry_run: !!values['dry-run'] });
 		const project = await open_project(process.cwd(), manager);
 		await command.plan(project, values);
 		await keep_formatted(project);
 
 		const { draft } = project;
 		for (const warning of new Set(draft.warnings)) console.error(`Warning: ${warning}`);
-		if (!values['dry-run']) return apply(command, project, !values['no-install']);
-
-		check_changes(draft.changes);
-		report_diff(draft);
+		if (values['dry-run']) {
+			check_changes(draft.changes);
+			report_diff(draft);
+		} else {
+			await apply(command, project, !values['no-install']);
+		}
 		report_tasks(draft);
 		return 0;
 	} catch (error) {
-		const errors: unknown[] = error instanceof AggregateError ? error.errors : [error];
-		console.error(`${errors.map(describe).join('\n')}\nNothing was written.`);
-		return 1;
+		return report_failure(error);
 	}
 }

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import { portable_path } from '../rewrite/io/project.ts';
 import { Refusal } from '../rewrite/refusal.ts';
 import type { Draft } from './draft.ts';
 import { ORIGINALS } from './names.ts';
-import { portable_path } from './workspace.ts';
 
 /** `null` stands for a value that is not there. */
 type Value = string | null;

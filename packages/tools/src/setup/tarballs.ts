@@ -5,11 +5,12 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { parseTar, type ParsedTarFileItem } from 'nanotar';
 import semver from 'semver';
+import { portable_path } from '../rewrite/io/project.ts';
 import { Refusal } from '../rewrite/refusal.ts';
 import { ESLINT_PLUGIN, FOLDER, PRETTIER_PLUGIN, TESTING, TOOLS } from './names.ts';
 import type { Project } from './project.ts';
 import { is_fork, is_fork_spec } from './versions.ts';
-import { find_dependency, portable_path } from './workspace.ts';
+import { find_dependency } from './workspace.ts';
 
 const PACKAGES = ['svelte', TOOLS, PRETTIER_PLUGIN, ESLINT_PLUGIN, TESTING];
 const MANIFEST = 'package/package.json';

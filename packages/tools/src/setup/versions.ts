@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import semver from 'semver';
-import { ancestors } from './workspace.ts';
+import { folders_above } from '../rewrite/io/project.ts';
 
 /** Our patch number is (upstream's + 1) × 100 + our revision. */
 const PATCH_STEP = 100;
@@ -30,7 +30,7 @@ export function lowest_version(spec: string): string | undefined {
 
 /** The version that a package of the workspace gets when it imports `name`. */
 export function installed_version(root: string, folder: string, name: string): string | undefined {
-	const folders = ancestors(folder);
+	const folders = folders_above(folder);
 	const path = folders
 		.slice(0, folders.indexOf(root) + 1)
 		.map((each) => join(each, 'node_modules', name, 'package.json'))

@@ -1,11 +1,15 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
-import { globSync } from 'tinyglobby';
+import { join } from 'node:path';
+import {
+	find_package,
+	manifest_of,
+	PNPM_WORKSPACE,
+	workspace_of,
+	type Packages
+} from '../rewrite/io/workspace.ts';
 import { Refusal } from '../rewrite/refusal.ts';
 import type { Draft } from './draft.ts';
 import { OFFICIAL_ESLINT_PLUGIN, OFFICIAL_PRETTIER_PLUGIN } from './names.ts';
-
-export const PNPM_WORKSPACE = 'pnpm-workspace.yaml';
 
 const SIGNS_OF_SVELTE = [
 	'svelte',
@@ -14,11 +18,7 @@ const SIGNS_OF_SVELTE = [
 	OFFICIAL_PRETTIER_PLUGIN
 ];
 
-/** An app on its own is a workspace of one package. */
-export interface Workspace {
-	root: string;
-	/** The folder of each package, the root first. */
-	members: string[];
+export interface Workspace extends Packages {
 	/** The root, and the members that use Svelte. They share one install, and so one Svelte. */
 	users: string[];
 }
@@ -27,19 +27,6 @@ export interface Dependency {
 	/** Where it stands in `package.json`. */
 	keys: string[];
 	spec: string;
-}
-
-export function manifest_of(folder: string): string {
-	return join(folder, 'package.json');
-}
-
-export function portable_path(from: string, to: string): string {
-	return relative(from, to).replaceAll(sep, '/');
-}
-
-/** A folder and those above it. */
-export function ancestors(folder: string): string[] {
-	return folder === dirname(folder) ? [folder] : [folder, ...ancestors(dirname(folder))];
 }
 
 export function find_dependency(
@@ -69,28 +56,12 @@ export function range_of(draft: Draft, root: string, name: string, spec: string)
 	return ranges.find((range) => typeof range === 'string') ?? spec;
 }
 
-function members_below(draft: Draft, folder: string): string[] {
-	const patterns = [
-		draft.get(join(folder, PNPM_WORKSPACE), ['packages']),
-		draft.get(manifest_of(folder), ['workspaces', 'packages']),
-		draft.get(manifest_of(folder), ['workspaces'])
-	].find(Array.isArray);
-	if (!patterns) return [];
-
-	const manifests = patterns.map((pattern) => `${String(pattern).replace(/\/$/, '')}/package.json`);
-	return globSync(manifests, { cwd: folder, ignore: ['**/node_modules/**'] })
-		.map((path) => resolve(folder, dirname(path)))
-		.sort();
-}
-
 export function find_workspace(draft: Draft, start: string): Workspace {
-	const app = ancestors(start).find((folder) => existsSync(manifest_of(folder)));
+	const app = find_package(start);
 	if (!app)
 		throw new Refusal({ path: start }, "there is no package.json. Run this in your app's folder");
 
-	const root = ancestors(app).find((folder) => members_below(draft, folder).includes(app)) ?? app;
-	const members = [...new Set([root, ...members_below(draft, root)])];
-
+	const { root, members } = workspace_of(app);
 	const users = members.filter(
 		(folder) =>
 			SIGNS_OF_SVELTE.some((name) => find_dependency(draft, folder, name)) ||

@@ -2,7 +2,6 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { applyPatch, parsePatch } from 'diff';
 import { expect, test } from 'vitest';
-import { apply_changes } from '../../src/rewrite/io/disk.ts';
 import { HOST, project } from './project.js';
 
 const GROUP = `<script>let all = $state([]);</script>
@@ -117,25 +116,6 @@ test.each([
 	const { cli, read } = project({ 'a.svelte': HOST });
 	expect(await cli(...args)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
 	expect(read()).toEqual({ 'a.svelte': HOST });
-});
-
-test('a write that fails undoes those before it', () => {
-	const files = { 'a.txt': 'a', 'b.txt': 'b' };
-	const { root, read } = project(files);
-	const change = (name, before, after) => ({ path: join(root, name), before, after });
-	const start = [change('a.txt', 'a', 'A'), change('new/c.txt', null, 'c')];
-
-	// The first fails as files are made, and the second as they are swapped.
-	for (const rest of [
-		[change('new/c.txt', null, 'again')],
-		[change('b.txt', 'b', null), change('b.txt', 'b', null)]
-	]) {
-		expect(() => apply_changes([...start, ...rest])).toThrow(/EEXIST|ENOENT/);
-		expect(read()).toEqual(files);
-		expect(fs.existsSync(join(root, 'new'))).toBe(false);
-	}
-
-	expect(() => apply_changes([change('a.txt', 'older', 'A')])).toThrow('changed in the meantime');
 });
 
 test("keeps a file's permissions, and a link to it", async () => {

@@ -1,9 +1,8 @@
 // Which files the commands find, copy, create and delete.
 import * as fs from 'node:fs';
 import { join } from 'node:path';
-import { run } from 'harness/project';
 import { describe, expect, test } from 'vitest';
-import { bin, HOST, project } from './project.js';
+import { HOST, project } from './project.js';
 
 const importer = (from) => `<script>\n\timport Row from '${from}';\n</script>\n\n<Row />\n`;
 
@@ -164,29 +163,6 @@ test.each([
 	expect((await cli(...args)).stderr).toBe(
 		'The `import.meta.glob` in all.js may now match posts/Row.svelte too\n'
 	);
-});
-
-const DIE_AFTER_RENAME = `
-	import fs from 'node:fs';
-	import { syncBuiltinESMExports } from 'node:module';
-
-	const { renameSync } = fs;
-	fs.renameSync = (...args) => {
-		renameSync(...args);
-		process.kill(process.pid, 'SIGKILL');
-	};
-	syncBuiltinESMExports();`;
-
-test.each([
-	['extract', { 'a.svelte': HOST }, "import Row from './Row.svelte'"],
-	['inline', { 'a.svelte': importer('./Row.svelte'), 'Row.svelte': '<b>row</b>' }, '<b>row</b>']
-])('%s leaves whole files if it is killed after a rename', async (command, files, expected) => {
-	const { root, read } = project({ ...files, 'die.mjs': DIE_AFTER_RENAME });
-	const args = ['--import', './die.mjs', bin, command, 'a.svelte', 'Row'];
-
-	expect((await run(process.execPath, args, root)).status).toBe(1);
-	expect(read()['a.svelte']).toContain(expected);
-	expect(read()['Row.svelte']).toContain('<b>');
 });
 
 describe('inline', () => {

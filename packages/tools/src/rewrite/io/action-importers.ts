@@ -5,10 +5,10 @@ import type { Change } from '../change.ts';
 import type { Resolve } from '../inline/paths.ts';
 import { attempt_each, refuse } from '../refusal.ts';
 import { create_resolver } from './aliases.ts';
-import { shown, type Flags } from './command.ts';
+import type { Flags } from './command.ts';
 import { decode } from './disk.ts';
 import { imports_by_pattern } from './importers.ts';
-import { find_root } from './project.ts';
+import { find_root, shown } from './project.ts';
 import { config_for } from './settings.ts';
 
 /** A file as it is once the templates have moved. */

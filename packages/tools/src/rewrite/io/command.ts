@@ -1,9 +1,11 @@
-import { relative, sep } from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import type { Change } from '../change.ts';
 import { Refusal } from '../refusal.ts';
-import { apply_changes, check_changes, is_system_error } from './disk.ts';
+import { is_system_error } from './disk.ts';
+import { shown } from './project.ts';
+import { find_project } from './workspace.ts';
+import { check_changes, Failure, NotUndone, recover, write_changes, type Write } from './write.ts';
 
 export type Flags = Record<string, string | boolean | undefined>;
 
@@ -38,11 +40,7 @@ function help({ usage, summary, options }: RewriteCommand): string {
 	return `Usage: svelte-template ${usage}\n\n${summary}\n\n${lines.join('\n')}`;
 }
 
-export function shown(path: string): string {
-	return relative('.', path).replaceAll(sep, '/') || '.';
-}
-
-export function diff({ path, before, after }: Change): string {
+export function diff({ path, before, after }: Write): string {
 	if (after instanceof Uint8Array) return '';
 	const from = before === null ? '/dev/null' : `a/${shown(path)}`;
 	const to = after === null ? '/dev/null' : `b/${shown(path)}`;
@@ -67,8 +65,19 @@ export function describe(error: unknown): string {
 		return new Refusal({ ...error.location, path: shown(error.location.path) }, error.reason)
 			.message;
 	}
-	if (is_system_error(error)) return error.message;
+	if (error instanceof Failure || is_system_error(error)) return error.message;
 	throw error;
+}
+
+/** Prints what went wrong, and last what is on the disk. Returns the exit status. */
+export function report_failure(error: unknown): number {
+	const errors: unknown[] = error instanceof AggregateError ? error.errors : [error];
+	const state =
+		error instanceof NotUndone
+			? 'Some files are changed, and could not be put back. Mend that and run the command again, which first puts them back.'
+			: 'Nothing was written.';
+	console.error([...errors.map(describe), state].join('\n'));
+	return 1;
 }
 
 /** Reads the arguments, and writes or shows what the command plans. Returns the exit status. */
@@ -98,20 +107,21 @@ export async function run_rewrite(command: RewriteCommand, args: string[]): Prom
 	}
 
 	try {
+		const destination = (values.out as string | undefined) ?? positionals[0];
+		recover([positionals[0], destination], { dry_run: !!values['dry-run'] });
+
 		const { changes, note } = await command.plan(positionals, values);
 		if (values['dry-run']) {
 			check_changes(changes);
 			process.stdout.write(changes.map(diff).join(''));
 		} else {
-			apply_changes(changes);
+			await write_changes(changes, { root: find_project(destination) });
 			report(changes);
 		}
 		// Beside the diff, so that the diff can be piped.
 		if (note) console.error(note);
 		return 0;
 	} catch (error) {
-		const errors: unknown[] = error instanceof AggregateError ? error.errors : [error];
-		console.error(`${errors.map(describe).join('\n')}\nNothing was written.`);
-		return 1;
+		return report_failure(error);
 	}
 }

@@ -9,9 +9,9 @@ import { each_node, span } from '../ast.ts';
 import type { Change } from '../change.ts';
 import type { Resolve } from '../inline/paths.ts';
 import { create_resolver } from './aliases.ts';
-import { shown, type Flags } from './command.ts';
+import type { Flags } from './command.ts';
 import { is_script } from './other-files.ts';
-import { find_root } from './project.ts';
+import { find_root, shown } from './project.ts';
 import { config_for } from './settings.ts';
 import { is_within, list_sources, type Sources } from './walk.ts';
 

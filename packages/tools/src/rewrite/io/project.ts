@@ -1,7 +1,16 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
+
+export function portable_path(from: string, to: string): string {
+	return relative(from, to).replaceAll(sep, '/');
+}
+
+/** A path as messages show it. */
+export function shown(path: string): string {
+	return portable_path('.', path) || '.';
+}
 
 /** A folder and each one above it, from the inside out. */
 export function folders_above(folder: string): string[] {

@@ -6,8 +6,9 @@ import type { ProjectOptions } from '../move/index.ts';
 import { Refusal } from '../refusal.ts';
 import { is_typescript_file } from '../script.ts';
 import { open_text } from '../source.ts';
-import { shown, type Flags } from './command.ts';
+import type { Flags } from './command.ts';
 import { load_config, runes_option, type Config } from './config.ts';
+import { shown } from './project.ts';
 import { bans_any, format_changes } from './style.ts';
 
 export async function config_for(path: string, flags: Flags): Promise<Config> {

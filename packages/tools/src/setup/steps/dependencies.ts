@@ -1,9 +1,10 @@
 import semver from 'semver';
+import { manifest_of } from '../../rewrite/io/workspace.ts';
 import { TESTING, TOOLS } from '../names.ts';
 import type { Project } from '../project.ts';
 import type { Tarballs } from '../tarballs.ts';
 import { lowest_version } from '../versions.ts';
-import { find_dependency, manifest_of, range_of } from '../workspace.ts';
+import { find_dependency, range_of } from '../workspace.ts';
 
 /** Makes a package depend on the app's copy of one of ours. */
 export function add_package(

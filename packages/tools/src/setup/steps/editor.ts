@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { portable_path } from '../../rewrite/io/project.ts';
 import { TOOLS } from '../names.ts';
 import type { Project } from '../project.ts';
-import { find_files, portable_path } from '../workspace.ts';
+import { find_files } from '../workspace.ts';
 
 const SETTING = 'svelte.language-server.ls-path';
 const SERVER = `node_modules/${TOOLS}/bin/language-server.js`;

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import type { AnyNode } from 'acorn';
+import { manifest_of } from '../../rewrite/io/workspace.ts';
 import { refuse, Refusal } from '../../rewrite/refusal.ts';
 import { ESLINT_PLUGIN as OURS, OFFICIAL_ESLINT_PLUGIN as OFFICIAL } from '../names.ts';
 import type { Project } from '../project.ts';
@@ -12,7 +13,7 @@ import {
 	type Found,
 	type Source
 } from '../text/script.ts';
-import { find_dependency, find_files, manifest_of, script_names } from '../workspace.ts';
+import { find_dependency, find_files, script_names } from '../workspace.ts';
 import { add_package, raise_ranges, remove_package, restore_ranges } from './dependencies.ts';
 
 const CONFIGS = script_names('eslint.config');

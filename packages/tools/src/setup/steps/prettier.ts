@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import type { AnyNode } from 'acorn';
 import type { Span } from '#shared/lines';
+import { manifest_of } from '../../rewrite/io/workspace.ts';
 import { Refusal } from '../../rewrite/refusal.ts';
 import { OFFICIAL_PRETTIER_PLUGIN as OFFICIAL, PRETTIER_PLUGIN as OURS } from '../names.ts';
 import type { Project } from '../project.ts';
@@ -8,7 +9,7 @@ import type { Tarballs } from '../tarballs.ts';
 import { append, insert_before, remove, type Collection } from '../text/collection.ts';
 import { parse_data, type DataNode } from '../text/data.ts';
 import { is_string, parse_script, splice, type Source } from '../text/script.ts';
-import { find_dependency, find_files, manifest_of, script_names } from '../workspace.ts';
+import { find_dependency, find_files, script_names } from '../workspace.ts';
 import {
 	add_package,
 	ensure_package,

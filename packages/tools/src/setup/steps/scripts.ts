@@ -1,10 +1,10 @@
 import { parse, type Command, type Word } from 'unbash';
 import type { Span } from '#shared/lines';
 import manifest from '../../../package.json' with { type: 'json' };
+import { manifest_of } from '../../rewrite/io/workspace.ts';
 import { OFFICIAL_PRETTIER_PLUGIN, PRETTIER_PLUGIN } from '../names.ts';
 import type { Project } from '../project.ts';
 import { splice } from '../text/script.ts';
-import { manifest_of } from '../workspace.ts';
 import { ensure_package } from './dependencies.ts';
 
 interface Script {

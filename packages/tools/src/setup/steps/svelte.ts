@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import semver from 'semver';
+import { manifest_of, PNPM_WORKSPACE } from '../../rewrite/io/workspace.ts';
 import { Refusal } from '../../rewrite/refusal.ts';
 import { locked_versions, unlock_fork, unlock_pnpm } from '../lockfiles.ts';
 import { manager_version } from '../manager.ts';
 import type { Project } from '../project.ts';
 import type { Tarballs } from '../tarballs.ts';
 import { installed_version, is_fork_spec, lowest_version, stock_version } from '../versions.ts';
-import { find_dependency, manifest_of, PNPM_WORKSPACE, range_of } from '../workspace.ts';
+import { find_dependency, range_of } from '../workspace.ts';
 import { add_package } from './dependencies.ts';
 
 type Setting = [path: string, keys: string[]];
