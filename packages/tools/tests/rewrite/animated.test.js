@@ -129,6 +129,7 @@ test.each([
 
 test.each([
 	['7:17', 'this slot has a name or props', '<p animate:flip><slot name="a" /></p>', {}],
+	['7:1', 'its effect needs a component', '{$effect(() => {})}<p animate:flip></p>', {}],
 	['7:1', 'this cannot stand beside', '<svelte:window /><p animate:flip></p>', {}],
 	['7:1', 'this cannot stand beside', '{#snippet a()}{/snippet}<p animate:flip></p>', {}],
 	[

@@ -6,7 +6,7 @@ import { find_attribute, span } from '../ast.ts';
 import { used_names, type Analysis } from '../analysis.ts';
 import { whole_lines } from '../layout.ts';
 import { mode_of } from '../mode.ts';
-import { comments_above, lift_declarations } from '../move/declarations.ts';
+import { comments_above, has_effects, lift_declarations } from '../move/declarations.ts';
 import { parse_ignore } from '../move/warnings.ts';
 import { reserve_name } from '../names.ts';
 import { Additions, extend_script } from '../script.ts';
@@ -76,14 +76,14 @@ export function print_body(analysis: Analysis, helper: string, runes: boolean | 
 	const additions = new Additions();
 	additions.imports.add(`import ${list} from ${source.quote(helper)};`);
 
-	// An action's file may have `{@const}` at its top level, and a component may not.
-	if (fragment.nodes.some(({ type }) => type === 'ConstTag')) {
+	// An action's file may have `{@const}` and effects at its top level, and a component may not.
+	if (fragment.nodes.some(({ type }) => type === 'ConstTag') || has_effects(analysis, fragment)) {
 		const output = {
 			edits,
 			references: analysis.references,
 			mode: mode_of(analysis, analysis.instance, runes)
 		};
-		additions.tail.push(lift_declarations(source, fragment, output));
+		additions.tail.push(lift_declarations(analysis, fragment, output));
 	}
 	extend_script(source, edits, instance!, additions);
 	remove_attribute(source, edits, find_attribute(instance!, 'context')!);

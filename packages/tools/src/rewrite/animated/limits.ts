@@ -42,6 +42,9 @@ export function check_template(analysis: Analysis, template: Template): void {
 	const recursion = uses.find((use) => contains(node, use));
 	if (recursion) fail(recursion, 'it renders itself');
 
+	const effect = analysis.effects.find((each) => node.fragment.nodes.includes(each));
+	if (effect) fail(effect, 'its effect needs a component to live in');
+
 	const sibling = node.fragment.nodes.find(
 		(each) =>
 			!is_element(each) && !['Comment', 'ConstTag', 'DeclarationTag', 'Text'].includes(each.type)

@@ -6,7 +6,7 @@ import { extend_script, extend_scripts, is_typescript_file, new_script } from '.
 import { is_typescript_template } from '../script.ts';
 import { keeps_whitespace, unguard } from '../source.ts';
 import { content_of } from '../tags.ts';
-import { comments_above, lift_declarations, removal } from './declarations.ts';
+import { comments_above, lift_declarations, needs_lifting, removal } from './declarations.ts';
 import { add_dependencies } from './dependencies.ts';
 import type { Move, Plan, OutputFile } from './plan.ts';
 import { declare_props, type PrintContext } from './props.ts';
@@ -66,13 +66,16 @@ export function print_component(
 	const ts = is_typescript_template(source, move.template);
 	const props = declare_props(analysis, move, context, ts);
 	const { types, generics } = add_dependencies(plan, move);
-	const lifted = node.isolated ? '' : lift_declarations(source, node.fragment, move);
+	const lifted = needs_lifting(analysis, move.template)
+		? [lift_declarations(analysis, node.fragment, move)]
+		: [];
 
 	const in_tag = source.ast.comments
 		.filter((comment) => contains({ start: node.start, end: content.start }, comment))
 		.filter((comment) => !node.attributes.some((attribute) => contains(attribute, comment)))
 		.map(({ start, end }) => source.text.slice(start, end));
-	script.head = [...types, in_tag.join('\n'), ...props, ...script.head, lifted].filter(Boolean);
+	script.head = [...types, in_tag.join('\n'), ...props, ...script.head].filter(Boolean);
+	(node.instance ? script.tail : script.head).push(...lifted.filter(Boolean));
 
 	const context_attribute = node.action ? ' context="action"' : '';
 	const lang = ts ? ' lang="ts"' : '';

@@ -2,7 +2,7 @@ import { contains, find_await, span, type Node } from '../ast.ts';
 import type { Binding, Scope, Use } from '../analysis.ts';
 import { hang, indent_at, is_blank, starts_line } from '../layout.ts';
 import { refuse } from '../refusal.ts';
-import { comments_above } from './declarations.ts';
+import { comments_above, needs_lifting } from './declarations.ts';
 import type { Move, Plan, OutputFile } from './plan.ts';
 
 /** Puts a wrapper's declaration where its captures are in scope, ahead of all its uses. */
@@ -78,7 +78,7 @@ function is_in_script(plan: Plan, { wrapper, captures }: Move): boolean {
 	if (scope !== output.scope) return scope === module;
 
 	const { fragment } = output.scope.template?.node ?? source.ast;
-	const lifted = output.scope.template && !output.scope.template.node.isolated;
+	const lifted = output.scope.template && needs_lifting(plan.analysis, output.scope.template);
 	return lifted || !fragment.nodes.some((node) => declares_any(node, captures));
 }
 

@@ -1,0 +1,7 @@
+export default {
+	mode: 'runes',
+	html: '<p>fade</p>',
+	test({ logged }) {
+		logged(['fade']);
+	}
+};

@@ -1,0 +1,7 @@
+<script>
+	import { Alone, Ticker } from './Library.svelte';
+	let { name } = $props();
+</script>
+
+<Ticker {name} />
+<Alone {name} />
