@@ -1,5 +1,6 @@
 import type { Parser, ParserOptions, Plugin, Printer } from 'prettier';
 import type { AST } from 'svelte/compiler';
+import { is_about_our_syntax, STOCK_IS_BACK } from '#shared/stock';
 import { restore_ignored } from './ignored.ts';
 import { lower } from './lower.ts';
 import { guard_order } from './order.ts';
@@ -37,7 +38,8 @@ export function extend(official: SveltePlugin): SveltePlugin {
 			try {
 				root = await parse(text, options);
 			} catch (error) {
-				throw source ? await locate(error, () => parse(source, options)) : error;
+				const exact = source ? await locate(error, () => parse(source, options)) : error;
+				throw await blame_stock(exact, source ?? text, (probe) => parse(probe, options));
 			}
 
 			const printer = await load(base.printers['svelte-ast']);
@@ -89,6 +91,18 @@ export function extend(official: SveltePlugin): SveltePlugin {
 /** A plugin may give a function that loads its parser or printer. */
 function load<T extends Parser | Printer>(part: T | (() => Promise<T>)): T | Promise<T> {
 	return typeof part === 'function' ? part() : part;
+}
+
+/** Only the official plugin knows which compiler it has, so that is asked to parse a template. */
+async function blame_stock(error: unknown, text: string, parse: (text: string) => unknown) {
+	if (!is_about_our_syntax(text, error)) return error;
+	try {
+		await parse('<svelte:template name="a"></svelte:template>');
+		return error;
+	} catch {
+		// With `loc`, Prettier shows the place and no stack trace.
+		return Object.assign(new SyntaxError(STOCK_IS_BACK), { loc: (error as { loc?: object }).loc });
+	}
 }
 
 /** Each script and style is folded onto one line before parsing, which moves what follows it. */

@@ -1,4 +1,5 @@
 import manifest from '../package.json' with { type: 'json' };
+import { advice_for_project, advice_for_tools, start_official_server } from './stock.ts';
 
 interface Command {
 	usage: string;
@@ -63,6 +64,20 @@ async function main([name, ...args]: string[]): Promise<number> {
 	}
 	if (name === undefined || !Object.hasOwn(commands, name)) {
 		console.error(name === undefined ? help() : `Unknown command "${name}".\n\n${help()}`);
+		return 1;
+	}
+
+	// `init` is the cure for stock Svelte, and `check` can still check the files without templates.
+	const advice = name === 'init' ? undefined : advice_for_tools();
+	if (name === 'check') {
+		const warning = advice ?? advice_for_project();
+		if (warning) console.error(warning);
+	} else if (advice && name === 'language-server') {
+		start_official_server(advice);
+		return 0;
+	} else if (advice) {
+		const reason = name === 'leave' ? '\n`leave` needs the fork once more, to eject them.' : '';
+		console.error(advice + reason);
 		return 1;
 	}
 

@@ -1,4 +1,6 @@
 import { ParseError } from 'svelte-eslint-parser';
+import * as compiler from 'svelte/compiler';
+import { is_about_our_syntax, STOCK_IS_BACK } from '#shared/stock';
 import { link_isolated } from '../isolated/link.ts';
 import { meta } from '../meta.ts';
 import { parser as official, type ParseResult, type ParserOptions } from '../official.ts';
@@ -17,7 +19,7 @@ export const parser = {
 
 function parse(text: string, options?: ParserOptions): ParseResult {
 	const markup = markup_or_parse_error(text);
-	if (!markup) return official.parseForESLint(text, options);
+	if (!markup) return parse_plain(text, options);
 
 	const lines = new Lines(text);
 	const disguise = new Disguise(text, markup);
@@ -28,6 +30,18 @@ function parse(text: string, options?: ParserOptions): ParseResult {
 	serve_styles(result, restored.styles, text, options);
 	link_isolated(result, text, markup, (file) => parse(file, without_types(options)));
 	return result;
+}
+
+function parse_plain(text: string, options?: ParserOptions): ParseResult {
+	try {
+		return official.parseForESLint(text, options);
+	} catch (error) {
+		const { svelteCompilerError: cause } = error as {
+			svelteCompilerError?: { position: number[] };
+		};
+		if ('analyze' in compiler || !is_about_our_syntax(text, cause)) throw error;
+		throw parse_error(STOCK_IS_BACK, cause!.position[0], new Lines(text));
+	}
 }
 
 function markup_or_parse_error(text: string): Markup | null {

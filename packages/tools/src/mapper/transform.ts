@@ -1,5 +1,6 @@
 import { Lines, type Position } from '#shared/lines';
 import { join, unmapped } from '#shared/mapped';
+import { is_about_our_syntax, STOCK_IS_BACK } from '#shared/stock';
 import { convert } from '../typecheck/convert.ts';
 import { is_ours, may_be_ours, read_markup, type Markup } from '../typecheck/markup.ts';
 import type { Compiler, ConvertOptions, SpanMap, Svelte2tsx } from '../typecheck/official.ts';
@@ -17,19 +18,21 @@ interface Output {
 /** Stands for a component that does not parse, so that its importers get no error of their own. */
 const ANY_COMPONENT = 'export default null as any;';
 
-function to_diagnostic(error: unknown, source: string) {
+function to_diagnostic(error: unknown, source: string, is_stock: boolean) {
 	const lines = new Lines(source);
 	const places = error as Partial<Record<'start' | 'end', Position>>;
 	const [start, end] = [places.start, places.end ?? places.start].map((place) =>
 		place ? Math.min(lines.offset(place) || 0, source.length) : 0
 	);
-	const messageText = (error as Error).message;
+	const messageText =
+		is_stock && is_about_our_syntax(source, error) ? STOCK_IS_BACK : (error as Error).message;
 	return { messageText, start, length: Math.max(end - start, 0), code: 1 };
 }
 
 /** `shims` are the declaration files of the helpers that converted code calls. */
 export function create_transform(official: Svelte2tsx, compiler: Compiler, shims: string[]) {
 	const { parse, VERSION: version } = compiler;
+	const is_stock = !compiler.analyze;
 	const references = shims
 		.map((path) => `///<reference path="${path.replaceAll('\\', '/')}" />\n`)
 		.join('');
@@ -49,7 +52,8 @@ export function create_transform(official: Svelte2tsx, compiler: Compiler, shims
 	}
 
 	function generate(filename: string, source: string, loose: boolean): Output {
-		const markup = may_be_ours(source) ? read_markup(source, official, compiler, loose) : null;
+		const markup =
+			!is_stock && may_be_ours(source) ? read_markup(source, official, compiler, loose) : null;
 		const is_ts = languages(source, markup).some((lang) => lang === 'ts' || lang === 'typescript');
 		const extension = is_ts ? '.ts' : '.js';
 		const options: ConvertOptions = {
@@ -77,7 +81,7 @@ export function create_transform(official: Svelte2tsx, compiler: Compiler, shims
 		try {
 			return generate(filename, source, false);
 		} catch (error) {
-			const diagnostics = [to_diagnostic(error, source)];
+			const diagnostics = [to_diagnostic(error, source, is_stock)];
 			try {
 				// In an editor, a half-typed component keeps its types.
 				return { ...generate(filename, source, true), diagnostics };

@@ -47,6 +47,8 @@ export function apply(text, edits) {
 export async function connect([child, reader, writer], root, initializationOptions) {
 	const connection = lsp.createProtocolConnection(reader, writer);
 	connection.onRequest('client/registerCapability', () => null);
+	const shown = [];
+	connection.onNotification('window/showMessage', (params) => shown.push(params));
 	connection.listen();
 
 	await connection.sendRequest('initialize', {
@@ -114,5 +116,5 @@ export async function connect([child, reader, writer], root, initializationOptio
 		await exited;
 	}
 
-	return { open, close, uri_of, request: (...args) => connection.sendRequest(...args) };
+	return { open, close, uri_of, shown, request: (...args) => connection.sendRequest(...args) };
 }

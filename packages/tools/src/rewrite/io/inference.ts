@@ -23,7 +23,7 @@ const DEFAULTS: TS.CompilerOptions = {
 	moduleResolution: ts.ModuleResolutionKind.Bundler
 };
 
-/** The libraries and the project's modules are parsed once for all hosts. */
+/** The libraries and the project's modules are parsed once for all hosts, or when they change. */
 const parsed = new Map<string, TS.SourceFile | undefined>();
 
 function read_tsconfig(folder: string): Pick<TS.ParsedCommandLine, 'options' | 'fileNames'> {
@@ -50,7 +50,7 @@ function open(path: string, text: string) {
 	const read = host.getSourceFile;
 	host.getSourceFile = (file, version) => {
 		if (file === name) return ts.createSourceFile(file, converted.code, version, true);
-		if (!parsed.has(file)) parsed.set(file, read(file, version));
+		if (parsed.get(file)?.text !== host.readFile(file)) parsed.set(file, read(file, version));
 		return parsed.get(file);
 	};
 
