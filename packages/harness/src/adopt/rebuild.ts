@@ -71,15 +71,14 @@ async function accept_fingerprints(compiler: string): Promise<string[]> {
 }
 
 function failures_in({ testResults }: Report): string[] {
-	const first_line = (text = ''): string => text.split('\n')[0].slice(0, 200);
+	const summary = (text = ''): string =>
+		text.split('\n    at ')[0].replace(/\s+/g, ' ').slice(0, 200);
 
 	return testResults.flatMap(({ name, status, message, assertionResults }) => {
 		const file = name.slice(name.lastIndexOf('/tests/') + 1);
 		const failed = assertionResults.filter((each) => each.status === 'failed');
-		if (status === 'failed' && failed.length === 0) return `${file}: ${first_line(message)}`;
-		return failed.map(
-			(each) => `${file} > ${each.fullName}: ${first_line(each.failureMessages[0])}`
-		);
+		if (status === 'failed' && failed.length === 0) return `${file}: ${summary(message)}`;
+		return failed.map((each) => `${file} > ${each.fullName}: ${summary(each.failureMessages[0])}`);
 	});
 }
 
