@@ -12,7 +12,7 @@ function snippets(type: string, table: Record<string, string>): Completion[] {
 	return Object.entries(table).map(([label, text]) => snippetCompletion(text, { label, type }));
 }
 
-const RUNES = snippets('function', {
+const RUNE_TEXTS = {
 	$state: '$state(#{})',
 	'$state.raw': '$state.raw(#{})',
 	'$state.deep': '$state.deep(#{})',
@@ -26,7 +26,14 @@ const RUNES = snippets('function', {
 	'$props.id': '$props.id()',
 	$bindable: '$bindable(#{})',
 	$inspect: '$inspect(#{});'
-});
+};
+
+const RUNES = snippets('function', RUNE_TEXTS);
+
+/** A tag such as `{$effect(…)}` has no semicolon. */
+const RUNES_IN_TAG = Object.entries(RUNE_TEXTS).map(([label, text]) =>
+	snippetCompletion(text.replace(/;$/, ''), { label, type: 'function' })
+);
 
 const ELEMENTS = snippets('type', {
 	'svelte:template': 'svelte:template name="#{Name}">\n\t#{}\n</svelte:template>',
@@ -74,7 +81,10 @@ export function completions(templates: () => TemplateFacts[]): Extension {
 			);
 
 		const rune = context.matchBefore(/\$[\w.]*/);
-		if (rune && /^(Variable|Property)Name$/.test(name)) return { from: rune.from, options: RUNES };
+		if (rune && /^(Variable|Property)Name$/.test(name)) {
+			const opens_tag = context.matchBefore(/\{\s*\$[\w.]*/);
+			return { from: rune.from, options: opens_tag ? RUNES_IN_TAG : RUNES };
+		}
 
 		const string = context.matchBefore(/<svelte:component this="[^"{]*/);
 		if (string) {
