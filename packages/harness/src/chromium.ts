@@ -1,21 +1,11 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
+import { find_program } from './programs.ts';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** Looks in `CHROMIUM_PATH`, then on `PATH`, then among Playwright's downloads. */
 export function find_chromium(): string | undefined {
-	const setting = process.env.CHROMIUM_PATH;
-	if (setting) {
-		if (!existsSync(setting)) throw new Error(`CHROMIUM_PATH names no file: ${setting}`);
-		return setting;
-	}
-
-	const folders = (process.env.PATH ?? '').split(delimiter);
-	return COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)))
-		.concat(chromium.executablePath())
-		.find((path) => existsSync(path));
+	return find_program('CHROMIUM_PATH', COMMANDS, [chromium.executablePath()]);
 }
 
 export function chromium_path(): string {

@@ -1,11 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { chromium_path, find_chromium } from './chromium.ts';
-
-function attempt(...[command, ...args]: string[]): boolean {
-	return spawnSync(command, args, { stdio: 'inherit', timeout: 600_000 }).status === 0;
-}
+import { attempt, install_from_debian } from './programs.ts';
 
 function install_with_playwright(): boolean {
 	const manifest = createRequire(import.meta.url).resolve('playwright-core/package.json');
@@ -13,11 +9,6 @@ function install_with_playwright(): boolean {
 	return attempt(process.execPath, cli, 'install', '--no-shell', 'chromium');
 }
 
-function install_from_debian(): boolean {
-	const apt = process.getuid?.() === 0 ? ['apt-get'] : ['sudo', 'apt-get'];
-	return attempt(...apt, 'update') && attempt(...apt, 'install', '--yes', 'chromium');
-}
-
-if (!find_chromium() && !install_with_playwright()) install_from_debian();
+if (!find_chromium() && !install_with_playwright()) install_from_debian('chromium');
 
 console.log(`Chromium: ${chromium_path()}`);

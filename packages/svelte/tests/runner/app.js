@@ -1,7 +1,10 @@
+// All that a run needs of Node and jsdom. `browser/app.js` has the same exports, for a real browser.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { posix } from 'node:path';
 import { format } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { JSDOM, VirtualConsole } from 'jsdom';
+import { create_loader } from './loader.js';
 
 const pages = new Map();
 
@@ -59,33 +62,7 @@ export function start_app(build) {
 	const runtime = {};
 	evaluate(build.svelte.runtime(generate, dev))(runtime, () => async_hooks, console);
 
-	const modules = new Map();
-
-	function load(id, importer = '') {
-		if (!id.startsWith('.')) {
-			if (!runtime.exports[id]) throw new Error(`${importer} cannot import ${id}`);
-			return runtime.exports[id]();
-		}
-
-		const filename = posix.join(posix.dirname(importer), id);
-		if (modules.has(filename)) return modules.get(filename);
-
-		const { imports, script, result } = build.get(filename);
-		const scope = Object.assign(Object.create(null), { console });
-
-		evaluate(script)(scope, (exports) => {
-			modules.set(filename, exports);
-			for (const { source, names } of imports) link(scope, load(source, filename), names, source);
-		});
-
-		if (window && result?.css) {
-			const style = window.document.createElement('style');
-			style.textContent = result.css.code;
-			window.document.head.append(style);
-		}
-
-		return modules.get(filename);
-	}
+	const load = create_loader({ build, runtime: runtime.exports, evaluate, console, window });
 
 	return {
 		window,
@@ -99,17 +76,24 @@ export function start_app(build) {
 	};
 }
 
-function link(scope, module, names, source) {
-	for (const [local, name] of names) {
-		if (name !== '*' && !(name in module)) throw new Error(`${source} does not export ${name}`);
-		Object.defineProperty(scope, local, { get: () => (name === '*' ? module : module[name]) });
-	}
-}
-
 /** Lets promises that are already resolved, and the work that they start, run to the end. */
 export async function settle(app) {
 	for (let i = 0; i < 2; i += 1) {
 		await new Promise(setImmediate);
 		app.load('svelte').flushSync();
 	}
+}
+
+export async function collect_garbage() {
+	// A weak reference keeps its target until the current task ends.
+	await new Promise(setImmediate);
+	setFlagsFromString('--expose-gc');
+	runInNewContext('gc')();
+}
+
+let parser;
+
+/** A document for parsing HTML. */
+export function get_document() {
+	return (parser ??= new JSDOM().window.document);
 }

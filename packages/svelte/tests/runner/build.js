@@ -28,6 +28,7 @@ export function create_build(files, svelte, options) {
 	}
 
 	return {
+		files,
 		svelte,
 		options,
 		get(filename) {

@@ -1,13 +1,10 @@
-import { JSDOM } from 'jsdom';
+import { get_document } from './app.js';
 
 const ELEMENT = 1;
 const TEXT = 3;
 
-let document;
-
 export function parse_html(html) {
-	document ??= new JSDOM().window.document;
-	const template = document.createElement('template');
+	const template = get_document().createElement('template');
 	template.innerHTML = html;
 	return template.content;
 }

@@ -108,7 +108,7 @@ function check_deprecated(files, config) {
 	assert.deepEqual([...missing], [], 'The sample does not use these deprecated forms');
 }
 
-async function run_variant(files, svelte, config, variant, strict) {
+async function run_variant(files, svelte, config, variant, { strict, client_runner }) {
 	const options = compile_options(config, variant);
 	const server = create_build(files, svelte, { ...options, generate: 'server' });
 	const client = create_build(files, svelte, { ...options, generate: 'client' });
@@ -121,7 +121,7 @@ async function run_variant(files, svelte, config, variant, strict) {
 		}
 
 		step = 'mounted';
-		const mounted = await run_client(client, variant);
+		const mounted = await client_runner(client, variant);
 		if (config.server === false) return { mounted };
 
 		step = 'server-rendered';
@@ -129,7 +129,7 @@ async function run_variant(files, svelte, config, variant, strict) {
 		if (config.error) return {};
 
 		step = 'hydrated';
-		const hydrated = await run_client(client, variant, rendered);
+		const hydrated = await client_runner(client, variant, rendered);
 		return { mounted, rendered: rendered.trace, hydrated };
 	} catch (error) {
 		const where = `${step} with ${JSON.stringify(variant)}`;
@@ -143,6 +143,7 @@ async function run_variant(files, svelte, config, variant, strict) {
 /** Runs a sample in each of its variants, and rejects at the first that fails. See the README. */
 export async function run_sample(sample, options = {}) {
 	const { svelte = fork, strict = svelte === fork, variants = () => true } = options;
+	const client_runner = options.browser?.run_client ?? run_client;
 	const config = read_config(sample);
 	const chosen = list_variants(config, svelte).filter((variant) => variants(variant, config));
 	assert.ok(chosen.length > 0, `No variant of ${sample.name} is left to run`);
@@ -150,7 +151,10 @@ export async function run_sample(sample, options = {}) {
 
 	const traces = new Map();
 	for (const variant of chosen) {
-		const trace = await run_variant(sample.files, svelte, config, variant, strict);
+		const trace = await run_variant(sample.files, svelte, config, variant, {
+			strict,
+			client_runner
+		});
 
 		// With and without expansion, a user must see the same, down to the white space.
 		const key = [variant.mode, variant.async, variant.dev].join();

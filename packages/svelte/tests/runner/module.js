@@ -49,7 +49,7 @@ export function to_script(code, filename) {
 	const getters = exports.map(([name, local]) => `get ${name}() { return ${local}; }`);
 	const head = `(function ($$$scope, $$$link) { with ($$$scope) (function () { 'use strict';`;
 	const source = `${head} $$$link({ ${getters.join(', ')} }); ${body}\n})(); })`;
-	return { imports, script: new Script(source, { filename }) };
+	return { imports, source, script: new Script(source, { filename }) };
 }
 
 function parse_module(code, filename) {

@@ -1,7 +1,5 @@
 import assert from 'node:assert/strict';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-import { settle } from './app.js';
+import { collect_garbage, settle } from './app.js';
 import { parse_html, serialize } from './html.js';
 
 export function assert_html(parent, expected) {
@@ -9,13 +7,6 @@ export function assert_html(parent, expected) {
 		serialize(parent, { loose: true }),
 		serialize(parse_html(expected), { loose: true })
 	);
-}
-
-async function collect_garbage() {
-	// A weak reference keeps its target until the current task ends.
-	await new Promise(setImmediate);
-	setFlagsFromString('--expose-gc');
-	runInNewContext('gc')();
 }
 
 /** What a sample's `test` drives the page with. Each step is recorded in `trace`. */
@@ -51,6 +42,10 @@ export function create_page(app, target, trace) {
 		collect_garbage,
 		load: app.load,
 		click: (selector) => act(() => find(selector).click()),
+		async real_click(selector) {
+			await app.real_click(find(selector));
+			await settle(app);
+		},
 		type(selector, value) {
 			find(selector).value = value;
 			fire(selector, 'input');

@@ -8,21 +8,24 @@ const require = createRequire(import.meta.url);
 /** A `svelte` package: its compiler, and its runtime as scripts that can be evaluated many times. */
 function open(name) {
 	const root = dirname(require.resolve(`${name}/package.json`));
-	const scripts = new Map();
+	const runtimes = new Map();
+
+	function get_runtime(generate, dev) {
+		const key = `${generate}${dev ? '-dev' : ''}`;
+		if (!runtimes.has(key)) {
+			const source = `(function (module, require, console) {${bundle(root, generate, dev)}\n})`;
+			runtimes.set(key, { source, script: new Script(source, { filename: `${name}-${key}.js` }) });
+		}
+		return runtimes.get(key);
+	}
 
 	return {
 		root,
 		get compiler() {
 			return require(join(root, 'src/compiler/index.js'));
 		},
-		runtime(generate, dev) {
-			const key = `${generate}${dev ? '-dev' : ''}`;
-			if (!scripts.has(key)) {
-				const code = `(function (module, require, console) {${bundle(root, generate, dev)}\n})`;
-				scripts.set(key, new Script(code, { filename: `${name}-${key}.js` }));
-			}
-			return scripts.get(key);
-		}
+		runtime: (generate, dev) => get_runtime(generate, dev).script,
+		runtime_source: (generate, dev) => get_runtime(generate, dev).source
 	};
 }
 
