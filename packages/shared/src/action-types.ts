@@ -9,7 +9,8 @@ export interface TypeParameter {
 
 /** The user's file may have an `Element` of its own. */
 const ELEMENT = 'globalThis.Element';
-const ATTACHMENT = "import('svelte/attachments').Attachment";
+/** An attachment may stand on `<svelte:window>` too. */
+const ATTACHMENT = "import('svelte/attachments').Attachment<globalThis.EventTarget>";
 
 /** `Component` has another type for this property, so an action cannot be rendered as one. */
 const NO_COMPONENT = "element?: 'An action is not a component'";

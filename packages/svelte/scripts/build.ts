@@ -1,6 +1,6 @@
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { transformSync } from 'esbuild';
+import { buildSync } from 'esbuild';
 import { bundle } from './bundle.ts';
 import { generate_functions } from './messages.ts';
 import { root, upstream } from './paths.ts';
@@ -25,8 +25,9 @@ function lay_out_upstream(): void {
 
 /** The compiler writes this code into files with actions, so it needs it as text. */
 function write_target_code(): void {
-	const source = readFileSync(join(root, '../shared/src/target.ts'), 'utf8');
-	const { code } = transformSync(source, { loader: 'ts', minifyWhitespace: true });
+	const entryPoints = [join(root, '../shared/src/target/index.ts')];
+	const options = { entryPoints, bundle: true, minifyWhitespace: true, write: false } as const;
+	const code = buildSync({ ...options, format: 'esm', target: 'es2022' }).outputFiles[0].text;
 	const module = `// Generated from packages/shared.\nexport const TARGET_CODE: string = ${JSON.stringify(code)};\n`;
 	writeFileSync(join(root, 'src/compiler/target-code.ts'), module);
 }

@@ -94,8 +94,8 @@ describe.for([
 	});
 
 	test('10,000 starts and ends leave no listener, observer or subscription', async () => {
-		const { during, after, html } = await page.evaluate(() => {
-			const live = { listeners: 0, mutations: 0, sizes: 0, subscriptions: 0 };
+		const { during, after, html, observers } = await page.evaluate(() => {
+			const live = { listeners: 0, attributes: 0, sizes: 0, subscriptions: 0 };
 
 			function count(key, { prototype }, start, end) {
 				for (const [name, change] of [
@@ -110,8 +110,19 @@ describe.for([
 				}
 			}
 			count('listeners', EventTarget, 'addEventListener', 'removeEventListener');
-			count('mutations', MutationObserver, 'observe', 'disconnect');
 			count('sizes', ResizeObserver, 'observe', 'unobserve');
+
+			const { observe, disconnect } = MutationObserver.prototype;
+			const observers = new Set();
+			MutationObserver.prototype.observe = function (node, options) {
+				observers.add(this);
+				live.attributes = options.attributeFilter.length;
+				observe.call(this, node, options);
+			};
+			MutationObserver.prototype.disconnect = function () {
+				live.attributes = 0;
+				disconnect.call(this);
+			};
 
 			const store = {
 				subscribe(run) {
@@ -133,12 +144,14 @@ describe.for([
 			return {
 				during,
 				after: live,
+				observers: observers.size,
 				html: node.outerHTML + document.head.querySelectorAll('meta').length
 			};
 		});
 
-		expect(during).toEqual({ listeners: 8, mutations: 2, sizes: 1, subscriptions: 1 });
-		expect(after).toEqual({ listeners: 0, mutations: 0, sizes: 0, subscriptions: 0 });
+		expect(during).toEqual({ listeners: 8, attributes: 3, sizes: 1, subscriptions: 1 });
+		expect(after).toEqual({ listeners: 0, attributes: 0, sizes: 0, subscriptions: 0 });
+		expect(observers).toBe(1);
 		expect(html).toBe('<div></div>0');
 	});
 });

@@ -9,27 +9,17 @@
 	import { fromAction, type Attachment } from 'svelte/attachments';
 	import type { HTMLAttributes } from 'svelte/elements';
 	import { on } from 'svelte/events';
-	import * as dom from '../../../../shared/src/target.ts';
-
-	/** Ends an action when it is called. */
-	export interface ActionHandle<P> {
-		(): void;
-		update(parameters?: P): void;
-		destroy(): void;
-	}
+	// The build puts the code and the types of `packages/shared` in the place of these two imports.
+	import {
+		action_or_attachment,
+		add_listener,
+		Decoration,
+		resolve_parameters
+	} from '../../../../shared/src/target/index.ts';
+	import type { MarkupAction } from '../../../../shared/src/action-types.ts';
 
 	/** Stands for a type parameter of an action. */
 	export type Untyped = any;
-
-	type Arguments<P, Given> = object extends P ? [parameters?: Given] : [parameters: Given];
-
-	/** An action for `use:` and an attachment. Called with no element, it returns an attachment. */
-	export interface MarkupAction<P> {
-		(element: EventTarget, ...args: Arguments<P, P>): ActionHandle<P>;
-		(...args: Arguments<P, P | (() => P)>): (element: EventTarget) => ActionHandle<P>;
-		// `fromAction` looks only at the last signature.
-		(element: EventTarget, parameters: P): ActionHandle<P>;
-	}
 
 	/** @typedef {any} Untyped */
 	const ELEMENT = Symbol('element');
@@ -39,18 +29,13 @@
 	export function createAction<P extends Record<string, any>>(
 		component: Component<P, any, any>
 	): MarkupAction<P> {
-		return (first?: any, second?: any): any =>
-			typeof first?.addEventListener === 'function'
-				? start(component, first, second)
-				: (element: Element) => start(component, element, first);
+		return action_or_attachment((element, given) => start(component, element, given)) as any;
 	}
 
 	function start(component: Component<any>, element: Element, initial: any) {
 		// In boxes, since legacy mode passes the same object again after it has changed.
 		let given = $state.raw([initial]);
-		const current = $derived({
-			parameters: (typeof given[0] === 'function' ? given[0]() : given[0]) ?? {}
-		});
+		const current = $derived({ parameters: resolve_parameters(given[0]) });
 
 		// Each prop is derived by itself, so that new parameters disturb only what reads a changed one.
 		const readers = new Map<string, () => unknown>();
@@ -77,10 +62,12 @@
 		});
 
 		// The component renders nothing, but its styles go to the root that it is mounted in.
-		const root = element.getRootNode?.();
-		const target = root instanceof ShadowRoot ? root : document.createElement('div');
+		const root = element.getRootNode?.() as ShadowRoot | undefined;
+		const is_shadow = root?.nodeType === Node.DOCUMENT_FRAGMENT_NODE && root.host;
+		const container = is_shadow ? root : (element.ownerDocument ?? document).createElement('div');
 		const context = new Map([...currentContext(), [ELEMENT, element]]);
-		let instance: object | null = untrack(() => mount(component, { target, props, context }));
+		const options = { target: container, props, context };
+		let instance: object | null = untrack(() => mount(component, options));
 
 		function destroy() {
 			if (instance) unmount(instance);
@@ -115,7 +102,7 @@
 
 	/** `use:` also updates an action when something inside its parameter changes. */
 	function readDeeply(value: unknown, seen: Set<unknown>) {
-		if (value && typeof value === 'object' && !(value instanceof EventTarget) && !seen.has(value)) {
+		if (value && typeof value === 'object' && !('addEventListener' in value) && !seen.has(value)) {
 			seen.add(value);
 			for (const each of Object.values(value)) readDeeply(each, seen);
 		}
@@ -144,7 +131,7 @@
 				if (has('stopPropagation')) event.stopPropagation();
 				handler()?.call(element, event);
 			}
-			const stop = dom.listen(element, on, type, handle, { capture: has('capture'), passive });
+			const stop = add_listener(element, on, type, handle, { capture: has('capture'), passive });
 			return stop;
 		};
 	}
@@ -210,10 +197,10 @@
 	const { classDirectives, styleDirectives, ...attributes }: Props = $props();
 
 	const element = getContext<Element>(ELEMENT);
-	const decoration = dom.decorate(element, on);
+	const decoration = new Decoration(element, on);
 
 	$effect.pre(() => decoration.set({ ...attributes }, classDirectives, styleDirectives));
-	$effect.pre(() => decoration.undo);
+	$effect.pre(() => () => decoration.undo());
 
 	// Each attachment has a root of its own, so that a change to another prop does not restart it.
 	const attached = new Map<symbol, () => void>();

@@ -18,13 +18,13 @@ export function redirect_imports(
 
 	const edits = new Edits(text);
 	for (const node of specifiers_in(path, text)) {
-		const target = resolve(path, static_string(node)!);
-		const name = target && moved.get(target);
+		const imported = resolve(path, static_string(node)!);
+		const name = imported && moved.get(imported);
 		if (!name) continue;
 
 		const end = span(node).end - 1;
-		const start = end - basename(target).length;
-		if (text.slice(start, end) === basename(target)) edits.replace({ start, end }, name);
+		const start = end - basename(imported).length;
+		if (text.slice(start, end) === basename(imported)) edits.replace({ start, end }, name);
 	}
 	return String(edits);
 }

@@ -10,7 +10,7 @@ import { copy } from '../../../../utils/copy.ts';
 let target_module: ES.Expression | undefined;
 
 /**
- * A function that returns the exports of `packages/shared/src/target.ts`. It names each global through
+ * A function that returns the exports of `packages/shared/src/target`. It names each global through
  * `globalThis`, since the file may have a `Map` or a `Symbol` of its own.
  */
 function build_target_module(): ES.Expression {
@@ -20,11 +20,14 @@ function build_target_module(): ES.Expression {
 	const globals = [...scope.references.keys()].filter((x) => !scope.get(x) && x !== 'undefined');
 	const { body } = copy(program, new Map(globals.map((name) => [name, `globalThis.${name}`])));
 
-	const statements = body.map((item) =>
-		item.type === 'ExportNamedDeclaration' ? item.declaration : item
-	) as ES.Statement[];
-
-	return b.arrow([], b.block([...statements, ...js`return { decorate, listen };`]));
+	const statements = body.map((item) => {
+		if (item.type !== 'ExportNamedDeclaration') return item as ES.Statement;
+		const names = item.specifiers.map(({ exported, local }) =>
+			b.init((exported as ES.Identifier).name, local)
+		);
+		return b.return(b.object(names));
+	});
+	return b.arrow([], b.block(statements));
 }
 
 export function build_action_runtime(): ES.Statement[] {
@@ -55,10 +58,7 @@ function build_action(): ES.Statement[] {
 				const given = $.mutable_source(initial, false, false);
 
 				const destroy = $.effect_root(() => {
-					const parameters = $.derived_safe_equal(() => {
-						const value = $.get(given);
-						return (typeof value === 'function' ? value() : value) ?? {};
-					});
+					const parameters = $.derived_safe_equal(() => $$dom.resolve_parameters($.get(given)));
 
 					const declared = {};
 					const first = $.get(parameters);
@@ -76,12 +76,7 @@ function build_action(): ES.Statement[] {
 				return destroy;
 			}
 
-			function action(first, second) {
-				const view = first?.ownerDocument?.defaultView ?? globalThis;
-				const is_node = first instanceof view.Node || first === globalThis.window;
-				return is_node ? start(first, second) : (node) => start(node, first);
-			}
-
+			const action = $$dom.action_or_attachment(start);
 			Object.defineProperty(action, 'name', { value: component.name });
 			return Object.assign(action, component);
 		}
@@ -93,7 +88,7 @@ function build_target(): ES.Statement[] {
 	return js`
 		function $$target(node, read, sync, async, blockers, scope_class) {
 			const { Map, Object } = globalThis;
-			const decoration = $$dom.decorate(node, $$on);
+			const decoration = new $$dom.Decoration(node, $$on);
 			const attached = new Map();
 
 			function attach_spread(attributes) {
@@ -130,7 +125,7 @@ function build_target(): ES.Statement[] {
 function build_listeners(): ES.Statement[] {
 	return js`
 		function $$event(type, node, handler, capture, passive) {
-			$.render_effect(() => $$dom.listen(node, $$on, type, handler, { capture, passive }));
+			$.render_effect(() => $$dom.add_listener(node, $$on, type, handler, { capture, passive }));
 		}
 
 		function $$editable(node, property) {

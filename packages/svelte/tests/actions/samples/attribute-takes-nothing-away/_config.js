@@ -1,0 +1,3 @@
+export default {
+	test: ({ html }) => html('<button disabled hidden>text</button>')
+};
