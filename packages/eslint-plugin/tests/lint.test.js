@@ -415,3 +415,46 @@ describe('actions', () => {
 		]
 	]);
 });
+
+describe('effect tags', () => {
+	const row = (...tags) => `${template('name="Row" let:a', tags.join('\n'))}<Row />`;
+	const STATE = '{let b = $state(0)}';
+	const COPY = '{ $effect(() => { b = a; }) }';
+
+	cases([
+		[
+			'use and write variables',
+			script('let seen = $state(0);') +
+				row(
+					'{let node = $state()}',
+					'{$effect(() => node.focus(a, seen++))}<p bind:this={node}></p>'
+				)
+		],
+		[
+			'are checked inside',
+			row('{$effect.pre(() => { const idle = nope(a); })}'),
+			'no-unused-vars idle',
+			'no-undef nope'
+		],
+		["may assign the host's state", `${script('let b = $state(0);')}${row(COPY)}{b}`]
+	]);
+
+	test.for([
+		['below its state', row(STATE, COPY, '{b}'), row('{let b = $derived(a)}', '', '{b}')],
+		['above its state', row(COPY, STATE, '{b}'), row('', '{let b = $derived(a)}', '{b}')],
+		...[
+			["in an action's file", (...parts) => parts.join('')],
+			['in an isolated template', (...parts) => isolated(parts.join('').replace(/ context.*"/, ''))]
+		].map(([title, file]) => {
+			const head = (value) => script(`let { a } = $props(), b = ${value};`, ' context="action"');
+			const target = '<target title={b}></target>';
+			return [title, file(head('$state(0)'), COPY, target), file(head('$derived(a)'), target)];
+		})
+	])('one that copies a value %s can be rewritten to `$derived`', async ([, source, expected]) => {
+		const { messages } = await create_linter()(source);
+		expect(messages).toMatchObject([{ ruleId: 'svelte/prefer-writable-derived' }]);
+
+		const { range, text } = messages[0].suggestions[0].fix;
+		expect(source.slice(0, range[0]) + text + source.slice(range[1])).toBe(expected);
+	});
+});

@@ -12,11 +12,14 @@ export default [
 	...svelte.configs.recommended,
 	{
 		files: ['**/*.svelte'],
-		plugins: { ts: ts.plugin },
+		plugins: { '@typescript-eslint': ts.plugin },
 		languageOptions: {
 			parserOptions: { parser: ts.parser, projectService: true, extraFileExtensions: ['.svelte'] }
 		},
-		rules: { 'ts/no-floating-promises': 'error' }
+		rules: {
+			'@typescript-eslint/no-floating-promises': 'error',
+			'@typescript-eslint/no-confusing-void-expression': 'error'
+		}
 	}
 ];`;
 
@@ -43,6 +46,8 @@ const APP = `<script lang="ts">
 	{let { run, jobs }: { run: T; jobs: import('svelte/store').Readable<T> } = $props()}
 	<button onclick={() => { run(); }}>Run</button>
 	<button onclick={() => { $jobs(); }}>Next</button>
+	{$effect(() => { run(); })}
+	{$effect(() => { String([].forEach(String)); })}
 </svelte:template>
 `;
 
@@ -70,10 +75,12 @@ test('lints, with types, a project that installed it with pnpm', { timeout: 300_
 	expect(stdout, stderr).not.toBe('');
 	expect(JSON.parse(stdout)[0].messages.map(({ line, ruleId }) => `${line} ${ruleId}`)).toEqual([
 		'6 svelte/no-unused-props',
-		'7 ts/no-floating-promises',
+		'7 @typescript-eslint/no-floating-promises',
 		'7 svelte/no-at-html-tags',
-		'13 ts/no-floating-promises',
-		'22 ts/no-floating-promises',
-		'23 ts/no-floating-promises'
+		'13 @typescript-eslint/no-floating-promises',
+		'22 @typescript-eslint/no-floating-promises',
+		'23 @typescript-eslint/no-floating-promises',
+		'24 @typescript-eslint/no-floating-promises',
+		'25 @typescript-eslint/no-confusing-void-expression'
 	]);
 });

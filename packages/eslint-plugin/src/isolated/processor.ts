@@ -1,4 +1,5 @@
 import type { Linter, Rule } from 'eslint';
+import { may_have_effect_tags, mend_effect_reports } from '../effect-tags.ts';
 import { meta } from '../meta.ts';
 import { processor as official } from '../official.ts';
 import { is_isolated, read_markup, type Markup } from '../markup.ts';
@@ -32,7 +33,7 @@ export const processor: Linter.Processor = {
 
 		// ESLint's positions do not count a byte order mark.
 		const text = source.replace(/^\uFEFF/, '');
-		if (!try_markup(text)) return blocks;
+		if (!try_markup(text) && !may_have_effect_tags(text)) return blocks;
 
 		const isolated = isolated_files(text);
 		pending.set(filename, { text, bodies: isolated.map(({ body }) => body) });
@@ -63,7 +64,10 @@ export const processor: Linter.Processor = {
 		});
 
 		messages.sort((a, b) => a.line - b.line || a.column - b.column);
-		return official.postprocess([heed_ignores(messages, text)], filename);
+		return official.postprocess(
+			[mend_effect_reports(heed_ignores(messages, text), text)],
+			filename
+		);
 	}
 };
 
