@@ -9,6 +9,7 @@ import { expect_style, expect_texts, test, visit_and_hydrate } from '../src/brow
 import { copies_of_svelte } from '../src/installed.ts';
 import { read_manifest } from '../src/playgrounds.ts';
 import { create_shell } from '../src/programs.ts';
+import { recipe_routes, use_recipes } from '../src/recipes.ts';
 import { start_server } from '../src/server.ts';
 
 // SvelteKit 3 needs it. So does the newest ESLint, since `sv create` sets `engine-strict`.
@@ -81,6 +82,8 @@ describe.each(STACKS)('SvelteKit $kit with $manager', { timeout }, (stack) => {
 
 			await page.getByRole('link').click();
 			await expect_texts(page.locator('h1, aside'), 'Notes', 'Buy plums');
+
+			await use_recipes(page, server.url);
 			await page.goto('about:blank');
 			expect(server.output()).not.toMatch(/error|failed|\[vite-plugin-svelte\] src/i);
 		} finally {
@@ -138,6 +141,9 @@ describe.each(STACKS)('SvelteKit $kit with $manager', { timeout }, (stack) => {
 		// Tailwind's plugin sorts the classes of a template.
 		await exec(manager, 'run', 'format');
 		expect(read(path)).toContain('<button class="flex p-4"');
+
+		// After `format`, so that `lint` judges them as the manual prints them.
+		write_files(app, recipe_routes());
 
 		await run_every_script(page);
 	});

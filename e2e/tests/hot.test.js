@@ -109,6 +109,25 @@ describe.for(CSS_MODES)('with $css CSS', ({ options }) => {
 		await expect_texts(hoisted, '11 1 edited');
 	});
 
+	test("an edit to an effect cleans up the old one, and keeps the host's state", async ({
+		page,
+		save
+	}) => {
+		const tag = `{$effect(() => {
+			document.title += ' first ' + value;
+			return () => (document.title += ' end');
+		})}`;
+
+		await save({ '<p id="hoisted">': `${tag}<p id="hoisted">` });
+		await expect.poll(() => page.title()).toBe('first 1');
+
+		await save({ "' first '": "' second '" });
+		await expect.poll(() => page.title()).toBe('first 1 end second 1');
+
+		await page.getByRole('button').click();
+		await expect.poll(() => page.title()).toBe('first 1 end second 1 end second 2');
+	});
+
 	test('a template and its style can be added and removed', async ({ page, save }) => {
 		const aside = page.locator('aside');
 		const spare = '<svelte:template name="spare"><aside>spare</aside></svelte:template>';

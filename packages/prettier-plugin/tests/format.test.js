@@ -36,6 +36,41 @@ const TIDY = lines(
 	'</svelte:template>'
 );
 
+describe('an effect tag', () => {
+	const messy = [
+		'{let dialog=$state()}',
+		'{ $effect(()=>{if(open)dialog.showModal();',
+		'else dialog.close()}) }',
+		'{$effect.pre(()=>log( open ))}',
+		''
+	];
+	const tidy = [
+		'{let dialog = $state()}',
+		'{$effect(() => {',
+		'\tif (open) dialog.showModal();',
+		'\telse dialog.close();',
+		'})}',
+		'{$effect.pre(() => log(open))}',
+		''
+	];
+
+	test('is formatted as a statement is, without the semicolon', () => {
+		const template = (body) =>
+			lines(
+				'<svelte:template name="Confirm">',
+				...body,
+				'\t<dialog></dialog>',
+				'</svelte:template>'
+			);
+		return expect_format(template(messy), template(tidy.map((line) => line && `\t${line}`)));
+	});
+
+	test("is formatted in an action's file", () => {
+		const action = (body) => lines('<script context="action"></script>', '', ...body, '<target />');
+		return expect_format(action(messy), action(tidy));
+	});
+});
+
 describe('a template', () => {
 	test('is formatted with its style', () => expect_format(MESSY, TIDY));
 

@@ -1,4 +1,5 @@
 import { action_cases } from './action-cases.js';
+import { effect_cases } from './effect-cases.js';
 
 // Each file holds right and wrong code. Only what stands in `«code …»` may be reported.
 export const cases = {
@@ -436,6 +437,7 @@ mount(all.Button, { target: document.body, props: { «2322 size»: '1' } });`,
 {#each [1] as id (id)}<Slow {id} />{/each}`,
 
 	...action_cases,
+	...effect_cases,
 
 	'+page.svelte': `<svelte:template name="Row">{let { data, title } = $props()}{data}{title}</svelte:template>
 <Row data={1} title="a" />`,

@@ -576,6 +576,16 @@ describe('hover on a tag that stays a call', () => {
 	});
 });
 
+test('an effect tag has hover and completion, with the types of its host', async () => {
+	const text = app.replace('{label}{size}', '{$effect(() => void (count.toFixed(size), label))}');
+
+	const { contents } = await (await at('(cou‸nt.', text)).ask('hover');
+	expect(contents.value ?? [contents].flat().join()).toContain('let count: number');
+
+	const { items } = await (await at('(count.‸toFixed', text)).ask('completion');
+	expect(items.map(({ label }) => label)).toContain('toPrecision');
+});
+
 describe('the styles of templates', () => {
 	const styled = `<p class="top"></p>
 <svelte:template name="Outer">
