@@ -388,6 +388,9 @@ importers:
       get-tsconfig:
         specifier: ^4.13.0
         version: 4.14.8
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       nanotar:
         specifier: ^0.3.0
         version: 0.3.0

@@ -9,7 +9,12 @@ import type { Outcome, RewriteCommand } from '../rewrite/io/command.ts';
 import { plan_copy } from '../rewrite/io/copy.ts';
 import { decode, fold_case, is_taken } from '../rewrite/io/disk.ts';
 import { describe_new_matches } from '../rewrite/io/importers.ts';
-import { check_script, has_movable_templates, is_script } from '../rewrite/io/other-files.ts';
+import {
+	check_script,
+	has_movable_templates,
+	is_script,
+	may_hold_source
+} from '../rewrite/io/other-files.ts';
 import { shown } from '../rewrite/io/project.ts';
 import { config_for, move_in_project } from '../rewrite/io/settings.ts';
 import { list_sources } from '../rewrite/io/walk.ts';
@@ -25,18 +30,20 @@ function needs_ejecting(bytes: Buffer): boolean {
 
 /** Returns the host and then its new files, or nothing if the file has no template. */
 async function eject_file(path: string, flags: Flags, planned: Set<string>): Promise<TextChange[]> {
+	if (!(await may_hold_source(path, flags))) return [];
+
 	const bytes = readFileSync(path);
 	if (is_script(path)) {
 		const text = bytes.toString();
 		if (text.includes(TAG) || ACTION_CONTEXT.test(text)) check_script(path, text);
 		return [];
 	}
-	if (!mentions_tag(bytes)) return [];
+	if (!needs_ejecting(bytes)) return [];
 
 	const is_component =
 		path.endsWith('.svelte') ||
 		(await has_movable_templates(path, bytes.toString(), await config_for(path, flags)));
-	if (!is_component) return [];
+	if (!is_component || !mentions_tag(bytes)) return [];
 
 	const text = decode(path, bytes);
 	const exists = (file: string): boolean => planned.has(fold_case(file)) || is_taken(file);
@@ -56,7 +63,7 @@ async function eject_files(files: string[], flags: Flags): Promise<Map<string, T
 	return hosts;
 }
 
-function describe_foreign(folders: string[]): string[] {
+function describe_third_party(folders: string[]): string[] {
 	return folders
 		.filter((folder) =>
 			list_sources(folder).files.some(
@@ -72,11 +79,11 @@ function describe_foreign(folders: string[]): string[] {
 }
 
 async function eject_in_place(path: string, flags: Flags): Promise<Outcome> {
-	const { files, foreign } = list_sources(path);
+	const { files, third_party } = list_sources(path);
 	const moved = [...(await eject_files(files, flags)).values()].flat();
 	const { changes, notes } = await eject_actions_in_place(files, moved, flags);
 
-	notes.push(...describe_foreign(foreign), ...(await describe_new_matches(changes, flags)));
+	notes.push(...describe_third_party(third_party), ...(await describe_new_matches(changes, flags)));
 	if (changes.length + notes.length === 0) notes.push(`No template found in ${path}`);
 	return { changes, note: notes.join('\n') };
 }
@@ -119,7 +126,11 @@ export const command: RewriteCommand = {
 	async plan([path], flags) {
 		const stats = statSync(path, { throwIfNoEntry: false });
 		if (!stats) throw new Refusal({ path }, 'there is no such file or folder');
-		if (stats.isFile() && !path.endsWith('.svelte') && !mentions_tag(readFileSync(path))) {
+		if (
+			stats.isFile() &&
+			!path.endsWith('.svelte') &&
+			!((await may_hold_source(path, flags)) && needs_ejecting(readFileSync(path)))
+		) {
 			throw new Refusal({ path }, 'this is not a .svelte file');
 		}
 

@@ -3,7 +3,7 @@ import { inline } from '../rewrite/inline/index.ts';
 import { create_resolver } from '../rewrite/io/aliases.ts';
 import { run_rewrite, type RewriteCommand } from '../rewrite/io/command.ts';
 import { exists, read_text } from '../rewrite/io/disk.ts';
-import { reason_to_keep } from '../rewrite/io/importers.ts';
+import { check_dependencies, reason_to_keep } from '../rewrite/io/importers.ts';
 import {
 	check_same_mode,
 	config_for,
@@ -28,15 +28,24 @@ const command: RewriteCommand = {
 		const config = await config_for(path, flags);
 		const resolve = await create_resolver(path, config);
 		const runes = await runes_for(path, text, flags);
-		const { changes, note, component } = inline(path, text, name, {
-			resolve,
-			runes,
-			exists: existsSync,
-			read: (file) => (exists(file) ? read_text(file) : undefined),
-			reason_to_keep: (file) =>
-				flags.keep ? '`--keep` is set' : reason_to_keep(file, path, resolve)
-		});
+		const attempt = (reason: string | undefined) =>
+			inline(path, text, name, {
+				resolve,
+				runes,
+				exists: existsSync,
+				read: (file) => (exists(file) ? read_text(file) : undefined),
+				reason_to_keep: () => reason
+			});
 
+		// Only the result tells whether the host itself still needs the component's file.
+		let result = attempt(flags.keep ? '`--keep` is set' : undefined);
+		const { component } = result;
+		const host = { path, text: String(result.changes[0]?.after) };
+		const reason = component && !flags.keep && (await reason_to_keep(component, host, flags));
+		if (reason) result = attempt(reason);
+
+		const { changes, note } = result;
+		if (component) check_dependencies({ path: component, text: read_text(component) }, path);
 		if (component) await check_same_mode(component, read_text(component), runes, flags);
 		warn_of_whitespace(path, config);
 		return { changes: flags['no-config'] ? changes : await format_changes(changes), note };

@@ -36,6 +36,7 @@ const CONFIG = {
 			plugins: [
 				sveltekit({
 					compilerOptions: { runes: () => true },
+					dynamicCompileOptions: ({ filename }) => (filename.includes('/old/') ? { runes: false } : {}),
 					preprocess: [mdsvex({ extensions: ['.svx', '.md'] })],
 					extensions: ['.svelte', '.svx', '.md']
 				})
@@ -232,6 +233,12 @@ describe.each([
 		rmSync(join(app.root, 'mode/post.md'));
 		expect(await cli('eject', 'mode')).toMatchObject({ status: 0 });
 		expect(read('mode/Row.svelte')).toContain('let { n } = $props();');
+	});
+
+	test('eject follows the `dynamicCompileOptions` that SvelteKit is given', async () => {
+		write_files(app.root, { 'old/a.svelte': HOST });
+		expect(await cli('eject', 'old')).toMatchObject({ status: 0 });
+		expect(read('old/Row.svelte')).toContain('export let n;');
 	});
 
 	test.each([

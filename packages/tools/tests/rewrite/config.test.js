@@ -89,3 +89,37 @@ test("inline spells out another package's `#` import", async () => {
 	await cli('inline', 'app/a.svelte', 'Tiny');
 	expect(read()['app/a.svelte']).toContain("import { x } from '../ui/lib/x.js';");
 });
+
+test('does not pass over a file whose extension a broken config may list', async () => {
+	const { cli } = project({
+		'svelte.config.mjs': 'throw new Error("no adapter")',
+		'post.md': `# Title\n\n${HOST}`,
+		'press.view': '<script context="action"></script><target />',
+		'notes.md': 'Nothing here'
+	});
+	const { status, stderr } = await cli('eject', '.');
+	expect(status).toBe(1);
+	expect(stderr).toMatch(
+		/^post.md:3:1: svelte.config.mjs may list .*\npress.view:1:9: .*\nNothing/
+	);
+	expect((await cli('eject', '.', '--no-config')).status).toBe(0);
+});
+
+test('refuses an action in a file with another extension', async () => {
+	const { cli } = project({
+		...config("{ extensions: ['.svelte', '.view'] }"),
+		'press.view': '<script context="action"></script><target />'
+	});
+	expect((await cli('eject', '.')).stderr).toMatch(/^press.view:1:9: .*Rename this file/);
+});
+
+test('ends although the config has started a watcher', { timeout: 60_000 }, async () => {
+	const { cli } = project({
+		'svelte.config.mjs': "import { watch } from 'node:fs'; watch('.'); export default {};",
+		'a.svelte': HOST
+	});
+	expect(await cli('eject', '.')).toMatchObject({
+		status: 0,
+		stdout: 'changed a.svelte\ncreated Row.svelte\n'
+	});
+});

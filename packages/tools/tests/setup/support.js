@@ -8,7 +8,7 @@ import { run as init } from '../../src/commands/init.ts';
 import { run as leave } from '../../src/commands/leave.ts';
 
 /** Runs a command in this process, which is many times faster than starting one. */
-async function run_command([name, ...args], cwd, env) {
+export async function run_command(command, args, cwd, env) {
 	const output = { stdout: '', stderr: '' };
 	const spies = [
 		vi.spyOn(console, 'log').mockImplementation((line = '') => (output.stdout += `${line}\n`)),
@@ -20,7 +20,7 @@ async function run_command([name, ...args], cwd, env) {
 	const previous = process.cwd();
 	process.chdir(cwd);
 	try {
-		const status = await { init, leave }[name](args);
+		const status = await command(args);
 		return { status, ...output };
 	} finally {
 		process.chdir(previous);
@@ -62,7 +62,8 @@ export function create_app(files) {
 	const root = create_folder({ 'package.json': package_json(), ...files });
 	const release = create_release();
 	const read = (name) => readFileSync(join(root, name), 'utf8');
-	const cli = (args, folder = '.', env = {}) => run_command(args, join(root, folder), env);
+	const cli = ([name, ...args], folder = '.', env = {}) =>
+		run_command({ init, leave }[name], args, join(root, folder), env);
 
 	async function succeed(...args) {
 		const outcome = await cli([...args, '--no-install']);

@@ -1,15 +1,16 @@
 // Updates the files that import an action, once it is ejected.
-import { basename } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { redirect_imports } from '../actions/importers.ts';
 import type { Change } from '../change.ts';
 import type { Resolve } from '../inline/paths.ts';
 import { attempt_each, refuse } from '../refusal.ts';
-import { create_resolver } from './aliases.ts';
+import { create_resolvers } from './aliases.ts';
 import type { Flags } from './command.ts';
 import { decode } from './disk.ts';
-import { imports_by_pattern } from './importers.ts';
+import { imports_by_pattern, mentions } from './importers.ts';
+import { redirect_manifest } from './packages.ts';
 import { find_root, shown } from './project.ts';
-import { config_for } from './settings.ts';
+import { manifest_of } from './workspace.ts';
 
 /** A file as it is once the templates have moved. */
 export interface Input {
@@ -28,39 +29,68 @@ export interface Result {
 
 const LOADS_FILES = /import\.meta\.glob|import\s*\(|require\s*[.(]/;
 
-/**
- * `specifiers` maps the path of each action to the name of its new module. `written` lists those
- * that the user wrote as files, which any file may name.
- */
+export interface EjectedAction {
+	/** Where the action's file was in the project. */
+	origin: string;
+	/** The name of its new module, and the name by which an import finds that. */
+	module: string;
+	specifier: string;
+	/** Whether it was made of a template, so that only its host can name it. */
+	is_new: boolean;
+}
+
+/** The new text of each `package.json` that names an action, by its path in the project. */
+function update_manifests(inputs: Input[], actions: EjectedAction[]): Map<string, string> {
+	const manifests = new Map<string, string>();
+	for (const { origin, module } of actions) {
+		const root = find_root(origin);
+		const path = manifest_of(root);
+		const input = inputs.find((each) => each.origin === path);
+		if (!input) continue;
+
+		const text = manifests.get(path) ?? decode(path, input.bytes);
+		manifests.set(
+			path,
+			redirect_manifest({ path, text }, root, origin, join(dirname(origin), module))
+		);
+	}
+	return manifests;
+}
+
 export async function update_importers(
 	inputs: Input[],
-	specifiers: Map<string, string>,
-	written: string[],
+	actions: EjectedAction[],
 	flags: Flags
 ): Promise<Result> {
 	const result: Result = { changes: [], notes: [] };
-	const names = [...specifiers.keys()].map((path) => basename(path));
-	const resolvers = new Map<string, Resolve>();
+	const specifiers = new Map(actions.map(({ origin, specifier }) => [origin, specifier]));
+	const names = actions.map(({ origin }) => basename(origin));
+	const written = actions.filter(({ is_new }) => !is_new);
+
+	// An import that goes through `exports` leads to the new module with no change.
+	const manifests = update_manifests(inputs, written);
+	const resolver_for = create_resolvers(flags, manifests);
 
 	await attempt_each(inputs, async ({ path, origin, bytes }) => {
 		const text = bytes.toString();
+		const change = (after: string): void => {
+			if (after !== text) result.changes.push({ path, before: decode(origin, bytes), after });
+		};
+		if (manifests.has(origin)) return change(manifests.get(origin)!);
+
 		const may_have_pattern = written.length > 0 && LOADS_FILES.test(text);
 		if (!may_have_pattern && !names.some((name) => text.includes(name))) return;
 
-		const root = find_root(origin);
-		const find =
-			resolvers.get(root) ?? (await create_resolver(origin, await config_for(origin, flags)));
-		resolvers.set(root, find);
-
+		const find = await resolver_for(origin);
 		const after = redirect_imports(origin, text, specifiers, find);
-		if (after !== text) result.changes.push({ path, before: decode(origin, bytes), after });
+		change(after);
 
 		for (const action of written) {
-			check_patterns({ path: origin, text }, action, find);
-			if (!mentions(origin, after, action, find)) continue;
+			check_patterns({ path: origin, text }, action.origin, find);
+			if (!mentions({ path: origin, text: after }, action.origin, find)) continue;
 
-			const fix = `Import that action from ${specifiers.get(action)}`;
-			result.notes.push(`${shown(path)} mentions ${basename(action)}. ${fix}`);
+			const fix = `Import that action from ${action.specifier}`;
+			result.notes.push(`${shown(path)} mentions ${basename(action.origin)}. ${fix}`);
 		}
 	});
 	return result;
@@ -76,12 +106,4 @@ function check_patterns(file: { path: string; text: string }, action: string, fi
 		Math.max(at, 0),
 		`${reason}. Import the action by its name, from a folder that the pattern leaves out`
 	);
-}
-
-/** Whether a text still has a path in quotes that may lead to an action's old file. */
-function mentions(path: string, text: string, action: string, find: Resolve): boolean {
-	return text
-		.split(/["'`?]/)
-		.filter((part) => part.endsWith(`/${basename(action)}`))
-		.some((specifier) => (find(path, specifier) ?? action) === action);
 }

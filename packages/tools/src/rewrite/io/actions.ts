@@ -7,15 +7,21 @@ import { HELPER, helper_text, is_helper } from '../actions/helper.ts';
 import { combine, type Change } from '../change.ts';
 import { free_name } from '../names.ts';
 import { attempt_each } from '../refusal.ts';
-import { update_importers, type Input, type Result } from './action-importers.ts';
+import {
+	update_importers,
+	type EjectedAction,
+	type Input,
+	type Result
+} from './action-importers.ts';
 import type { Flags } from './command.ts';
 import { runes_option } from './config.ts';
 import { decode, fold_case, is_taken } from './disk.ts';
-import { list_importers, MAY_IMPORT } from './importers.ts';
-import { find_root, folders_above } from './project.ts';
+import { list_importers } from './importers.ts';
+import { MAY_IMPORT } from './other-files.ts';
+import { find_root, folders_above, is_within } from './project.ts';
 import { config_for, runes_for } from './settings.ts';
 import { format_changes } from './style.ts';
-import { is_within } from './walk.ts';
+import { find_projects } from './workspace.ts';
 
 interface Helper {
 	path: string;
@@ -30,7 +36,7 @@ const root_of = ({ origin }: Input): string => find_root(origin);
 const is_action = ({ path, bytes }: Input): boolean =>
 	path.endsWith('.svelte') && is_action_file(bytes.toString().replaceAll('\0', ''));
 
-/** Ejects the actions among `files` and `earlier`. Their importers may be anywhere in the package. */
+/** Ejects the actions among `files` and `earlier`. Their importers may be anywhere in the workspace. */
 export async function eject_actions_in_place(files: string[], earlier: Change[], flags: Flags) {
 	const planned = new Map(earlier.map((change) => [change.path, change]));
 	function read(path: string): Input {
@@ -46,8 +52,9 @@ export async function eject_actions_in_place(files: string[], earlier: Change[],
 		.filter(is_action);
 	if (actions.length === 0) return { changes: earlier, notes: [] };
 
-	const roots = new Set(actions.map(root_of));
-	const all = new Set([...own, ...[...roots].flatMap((root) => list_importers(root).files)]);
+	const all = new Set(own);
+	for (const root of find_projects(actions.map(({ path }) => path)))
+		for (const path of (await list_importers(root, flags)).files) all.add(path);
 	return eject_actions(actions, [...all].map(read), earlier, flags);
 }
 
@@ -86,7 +93,7 @@ async function eject_actions(
 		planned.add(fold_case(path));
 	}
 
-	const specifiers = new Map<string, string>();
+	const modules: EjectedAction[] = [];
 	const importers = new Map(inputs.map((input) => [input.path, input]));
 
 	const ejected = await attempt_each(actions, async (action) => {
@@ -95,7 +102,7 @@ async function eject_actions(
 		const changes = await format(result.changes, flags);
 
 		for (const { path } of changes) planned.add(fold_case(path));
-		specifiers.set(action.origin, result.specifier);
+		modules.push({ ...action, module: basename(changes[1].path), specifier: result.specifier });
 		helper.ts ||= result.ts;
 
 		// An action may import another, or itself. That code is now in its component.
@@ -104,8 +111,7 @@ async function eject_actions(
 		return changes;
 	});
 
-	const written = actions.filter(({ is_new }) => !is_new).map(({ origin }) => origin);
-	const updates = await update_importers([...importers.values()], specifiers, written, flags);
+	const updates = await update_importers([...importers.values()], modules, flags);
 
 	let changes = combine(earlier, ejected.flat());
 	for (const change of updates.changes) changes = combine(changes, await format([change], flags));

@@ -29,6 +29,7 @@ export interface Config {
 export interface ViteConfig {
 	root: string;
 	resolve: { alias: { find: string | RegExp; replacement: string }[] };
+	plugins: { name: string; api?: { options?: PluginOptions } }[];
 }
 
 function find_file(folder: string, name: 'svelte' | 'vite'): string | undefined {
@@ -37,8 +38,7 @@ function find_file(folder: string, name: 'svelte' | 'vite'): string | undefined 
 		.find((path) => existsSync(path));
 }
 
-/** With what every plugin adds, such as SvelteKit's aliases. Throws if the config does. */
-export async function load_vite_config(folder: string): Promise<ViteConfig | undefined> {
+async function resolve_vite_config(folder: string): Promise<ViteConfig | undefined> {
 	const configFile = find_file(folder, 'vite');
 	if (!configFile) return undefined;
 
@@ -50,6 +50,14 @@ export async function load_vite_config(folder: string): Promise<ViteConfig | und
 	return in_project(folder, () => vite.resolveConfig({ configFile, logLevel: 'error' }, 'build'));
 }
 
+const vite_configs = new Map<string, Promise<ViteConfig | undefined>>();
+
+/** With what every plugin adds, such as SvelteKit's aliases. Throws if the config does. */
+export function load_vite_config(folder: string): Promise<ViteConfig | undefined> {
+	if (!vite_configs.has(folder)) vite_configs.set(folder, resolve_vite_config(folder));
+	return vite_configs.get(folder)!;
+}
+
 async function load(folder: string): Promise<Config> {
 	const result = await in_project(folder, () => loadConfig(folder, { traverse: false }));
 	const options = (result && 'config' in result ? result.config : {}) as Options;
@@ -59,16 +67,21 @@ async function load(folder: string): Promise<Config> {
 	};
 
 	if (result && 'error' in result) return failed(result.configFilePath, result.error);
-	if (result?.configSource === 'vite') return { folder, options };
 
 	// The loader passes in silence over a Vite config that fails, and over TypeScript on Node 20.
+	let vite: ViteConfig | undefined;
 	try {
-		await load_vite_config(folder);
+		vite = await load_vite_config(folder);
 	} catch (error) {
 		return failed(find_file(folder, 'vite')!, error);
 	}
 	const unread = !result && find_file(folder, 'svelte');
-	return unread ? failed(unread, 'this Node cannot import TypeScript') : { folder, options };
+	if (unread) return failed(unread, 'this Node cannot import TypeScript');
+
+	// SvelteKit hands this option on to vite-plugin-svelte, and leaves it out of its own.
+	const plugin = vite?.plugins.find(({ name }) => name === 'vite-plugin-svelte:config');
+	const { dynamicCompileOptions } = plugin?.api?.options ?? options.vitePlugin ?? options;
+	return { folder, options: { ...options, dynamicCompileOptions } };
 }
 
 const configs = new Map<string, Promise<Config>>();
@@ -88,7 +101,9 @@ export async function load_config(file: string): Promise<Config> {
 export async function runes_option({ options }: Config, file: string, code: string) {
 	const filename = resolve(file);
 	const { compilerOptions = {} } = options;
-	const dynamic = await (options.vitePlugin ?? options).dynamicCompileOptions?.({
+	const dynamic = await (
+		options.dynamicCompileOptions ?? options.vitePlugin?.dynamicCompileOptions
+	)?.({
 		filename,
 		code,
 		compileOptions: { ...compilerOptions, filename, generate: 'client' },

@@ -1,7 +1,8 @@
 import { lstatSync, readFileSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import type { Change } from '../change.ts';
-import { entries_of, follow, is_within } from './walk.ts';
+import { is_within } from './project.ts';
+import { entries_of, follow } from './walk.ts';
 
 const LEFT_OUT = ['node_modules', '.git'];
 
@@ -36,9 +37,11 @@ export function plan_copy(start: string, out: string): { copies: Copy[]; left_ou
 		const is_internal = is_within(top, path) && is_within(top, real);
 		const is_cycle = around.some((folder) => is_within(real, folder));
 		if (own.isSymbolicLink() && (!stats || is_internal || is_cycle)) {
-			const target = readlinkSync(path);
+			const destination = readlinkSync(path);
 			const kept =
-				stats && is_internal && isAbsolute(target) ? relative(dirname(path), real) : target;
+				stats && is_internal && isAbsolute(destination)
+					? relative(dirname(path), real)
+					: destination;
 			add(path, to, Buffer.from(kept || '.'), own.mode);
 		} else if (stats!.isFile()) {
 			add(real, to, readFileSync(real), stats!.mode);

@@ -11,6 +11,15 @@ export function exists(path: string): boolean {
 	return fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 }
 
+export function is_readable(path: string): boolean {
+	try {
+		fs.accessSync(path, fs.constants.R_OK);
+		return true;
+	} catch {
+		return false;
+	}
+}
+
 export function decode(path: string, bytes: Buffer): string {
 	const text = bytes.toString();
 	const is_valid = Buffer.from(text).equals(bytes);

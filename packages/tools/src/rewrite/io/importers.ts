@@ -1,21 +1,23 @@
 // Which other files of a project import a component, by its name or by a pattern.
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { basename, relative, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { analyze } from 'svelte/compiler';
 import type * as TS from 'typescript';
+import type { Source } from '../../setup/text/script.ts';
 import { typescript } from '../../typecheck/dependencies.ts';
-import { each_node, span } from '../ast.ts';
+import { each_node, span, static_string } from '../ast.ts';
 import type { Change } from '../change.ts';
-import type { Resolve } from '../inline/paths.ts';
-import { create_resolver } from './aliases.ts';
+import { is_relative, type Resolve } from '../inline/paths.ts';
+import { refuse } from '../refusal.ts';
+import { create_resolvers } from './aliases.ts';
 import type { Flags } from './command.ts';
-import { is_script } from './other-files.ts';
-import { find_root, shown } from './project.ts';
-import { config_for } from './settings.ts';
-import { is_within, list_sources, type Sources } from './walk.ts';
-
-export const MAY_IMPORT = /\.([cm]?[jt]sx?|svelte|svx|mdx?|astro|vue|html|json)$/;
+import { read_text } from './disk.ts';
+import { is_script, may_hold_source } from './other-files.ts';
+import { find_installed, is_exported, split_specifier } from './packages.ts';
+import { find_root, is_within, portable_path, shown } from './project.ts';
+import { list_sources, type Sources } from './walk.ts';
+import { find_project, find_projects, manifest_of } from './workspace.ts';
 
 /** The pattern of `./${name}.svelte` or `'./' + name + '.svelte'`, with `*` for each variable. */
 function to_pattern(node: TS.Expression): string {
@@ -81,7 +83,9 @@ function patterns_in(path: string, text: string): string[] {
 const to_posix = (path: string): string => path.replaceAll(sep, '/');
 
 function matches(importer: string, pattern: string, file: string, resolve: Resolve): boolean {
-	if (pattern.startsWith('**')) return picomatch.isMatch(to_posix(file), pattern, { dot: true });
+	const matches_in_package = (glob: string): boolean =>
+		is_within(find_root(importer), file) && picomatch.isMatch(to_posix(file), glob, { dot: true });
+	if (pattern.startsWith('**')) return matches_in_package(pattern);
 
 	// Only the rest is a pattern: the name of a folder such as `(app)` or `[id]` is not.
 	const wildcard = pattern.search(/[*?{]/);
@@ -89,11 +93,16 @@ function matches(importer: string, pattern: string, file: string, resolve: Resol
 	const folder = resolve(importer, pattern.slice(0, cut) || './');
 	const rest = pattern.slice(cut);
 
-	// An alias that is not known may lead anywhere.
+	// An alias that is not known may lead anywhere. The name of an installed package does not.
 	if (!folder || (!pattern.startsWith('.') && !existsSync(folder))) {
-		return picomatch.isMatch(to_posix(file), `**/${rest}`, { dot: true });
+		const [name] = split_specifier(pattern);
+		const installed = find_installed(importer, name);
+		if (!installed) return matches_in_package(`**/${rest}`);
+		return (
+			is_within(installed, file) && picomatch.isMatch(to_posix(file), `**/${rest}`, { dot: true })
+		);
 	}
-	const route = to_posix(relative(folder, file));
+	const route = portable_path(folder, file);
 	return is_within(folder, file) && picomatch.isMatch(route, rest, { dot: true });
 }
 
@@ -108,44 +117,58 @@ export function imports_by_pattern(
 	);
 }
 
-/** Whether `exports` in `package.json` has a pattern such as `./src/*.svelte` for the file. */
-function is_exported(root: string, file: string): boolean {
-	const path = join(root, 'package.json');
-	if (!existsSync(path)) return false;
-
-	const route = `./${to_posix(relative(root, file))}`;
-	const has = (value: unknown): boolean => {
-		if (typeof value !== 'string') return Object.values(value ?? {}).some(has);
-		const [start, end] = value.split('*');
-		return end !== undefined && route.startsWith(start) && route.endsWith(end);
-	};
-	return has(JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')).exports);
+/** The files of a project that may import a component, in all packages of its workspace. */
+export async function list_importers(root: string, flags: Flags): Promise<Sources> {
+	const sources = list_sources(root, { for_importers: true });
+	const files: string[] = [];
+	for (const path of sources.files) if (await may_hold_source(path, flags)) files.push(path);
+	return { ...sources, files };
 }
 
-export function list_importers(root: string): Sources {
-	const is_output = (folder: string): boolean =>
-		dirname(folder) === root && ['dist', 'build'].includes(basename(folder));
-	const sources = list_sources(root, is_output);
-	return { ...sources, files: sources.files.filter((path) => MAY_IMPORT.test(path)) };
+/** Whether a text has a path that may lead to `file`. Only one in quotes can be ruled out. */
+export function mentions({ path, text }: Source, file: string, resolve: Resolve): boolean {
+	const name = basename(file);
+	return text.split(/["'`?]/).some((part) => {
+		const rests = `/${part}`.split(`/${name}`).slice(1);
+		if (rests.some((rest) => /^(?!\.?\w)./s.test(rest))) return true;
+		if (rests.at(-1) !== '') return false;
+
+		const found = resolve(path, part);
+		return !found || found === file || (basename(found) === name && !existsSync(found));
+	});
+}
+
+/** Refuses a component that imports a package which the file it moves to would not find. */
+export function check_dependencies(component: Source, host: string): void {
+	if (find_root(component.path) === find_root(host)) return;
+
+	each_node(analyze(component.text, { loose: true }).ast, (node) => {
+		const specifier = 'source' in node && node.source && static_string(node.source);
+		if (!specifier || is_relative(specifier)) return;
+
+		const [name] = split_specifier(specifier);
+		if (!find_installed(component.path, name) || find_installed(host, name)) return;
+		const reason = `${shown(host)} could not import ${name}`;
+		refuse(component, span(node).start, `${reason}. Add it to the dependencies of that package`);
+	});
 }
 
 /** A new file beside `posts/first.svelte` would be a post too, for `import.meta.glob('./posts/*')`. */
 export async function describe_new_matches(changes: Change[], flags: Flags): Promise<string[]> {
 	const created = changes.filter(({ before }) => before === null).map(({ path }) => path);
+	const resolver_for = create_resolvers(flags);
 	const notes: string[] = [];
 
-	for (const root of new Set(created.map(find_root))) {
-		let resolve: Resolve | undefined;
-
-		for (const path of list_importers(root).files) {
+	for (const root of find_projects(created)) {
+		for (const path of (await list_importers(root, flags)).files) {
 			const text = readFileSync(path, 'utf8');
 			if (!text.includes('import.meta.glob')) continue;
 
-			const found = (resolve ??= await create_resolver(path, await config_for(path, flags)));
+			const resolve = await resolver_for(path);
 			const patterns = patterns_in(path, text);
 			const matched = created
 				.filter((file) => is_within(root, file))
-				.filter((file) => patterns.some((pattern) => matches(path, pattern, file, found)));
+				.filter((file) => patterns.some((pattern) => matches(path, pattern, file, resolve)));
 			if (matched.length === 0) continue;
 
 			const list = matched.map(shown).join(', ');
@@ -155,29 +178,36 @@ export async function describe_new_matches(changes: Change[], flags: Flags): Pro
 	return notes;
 }
 
-/** Says why a component may be needed by more than `host`. In doubt it is. Takes real paths. */
-export function reason_to_keep(component: string, host: string, resolve: Resolve) {
-	const [root, name] = [find_root(host), basename(component)];
+/**
+ * Says why a component may still be needed, once `host` has its new text. In doubt it is.
+ * Takes real paths.
+ */
+export async function reason_to_keep(component: string, host: Source, flags: Flags) {
+	const [root, own, name] = [find_project(host.path), find_root(component), basename(component)];
 	if (name.startsWith('+')) return 'it is a route';
 	if (!is_within(root, component)) return 'it is outside the project';
 	if (relative(root, component).split(sep).includes('node_modules'))
 		return 'it belongs to a package';
-	if (is_exported(root, component)) return 'package.json exports it';
 
-	const { files, linked } = list_importers(root);
+	const manifest = manifest_of(own);
+	if (
+		existsSync(manifest) &&
+		is_exported({ path: manifest, text: read_text(manifest) }, own, component)
+	)
+		return `${portable_path(root, manifest)} exports it`;
+
+	const { files, linked } = await list_importers(root, flags);
 	if (linked.has(component)) return 'a link leads to it';
 
-	for (const path of files.filter((each) => each !== component)) {
-		const text = readFileSync(path, 'utf8');
-		const importer = to_posix(relative(root, path));
+	const resolver_for = create_resolvers(flags);
+	for (const path of new Set([host.path, ...files])) {
+		const file = path === host.path ? host : { path, text: readFileSync(path, 'utf8') };
+		if (path === component) continue;
+		if (!file.text.includes(name) && patterns_in(path, file.text).length === 0) continue;
 
-		// The host is searched without the import that goes.
-		const mentions = ['/', '"', "'"].flatMap((start) => text.split(start + name).slice(1));
-		const imports_by_name = path === host && mentions.length > 0;
-		if (mentions.length > (imports_by_name ? 1 : 0)) return `${importer} mentions it`;
-
-		if (imports_by_pattern({ path, text }, component, resolve)) {
+		const [importer, resolve] = [portable_path(root, path), await resolver_for(path)];
+		if (mentions(file, component, resolve)) return `${importer} mentions it`;
+		if (imports_by_pattern(file, component, resolve))
 			return `${importer} imports components by a pattern`;
-		}
 	}
 }

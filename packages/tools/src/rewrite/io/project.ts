@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 export function portable_path(from: string, to: string): string {
@@ -10,6 +10,12 @@ export function portable_path(from: string, to: string): string {
 /** A path as messages show it. */
 export function shown(path: string): string {
 	return portable_path('.', path) || '.';
+}
+
+/** Whether `path` is `folder`, or below it. */
+export function is_within(folder: string, path: string): boolean {
+	const route = relative(folder, path);
+	return route.split(sep)[0] !== '..' && !isAbsolute(route);
 }
 
 /** A folder and each one above it, from the inside out. */

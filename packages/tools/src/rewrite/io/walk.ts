@@ -1,11 +1,9 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
-
-/** Whether `path` is `folder`, or below it. */
-export function is_within(folder: string, path: string): boolean {
-	const route = relative(folder, path);
-	return route.split(sep)[0] !== '..' && !isAbsolute(route);
-}
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { Refusal } from '../refusal.ts';
+import { is_system_error } from './disk.ts';
+import { ignored_below } from './ignored.ts';
+import { is_within } from './project.ts';
 
 export function entries_of(folder: string): string[] {
 	return readdirSync(folder)
@@ -20,47 +18,76 @@ export function follow(path: string) {
 
 const NEVER_SOURCE = ['node_modules', '.git', '.svelte-kit'];
 
+/** A larger file is data or a bundle, unless it is a `.svelte` file. */
+const MAX_SOURCE_BYTES = 16 * 2 ** 20;
+
+const is_beside_manifest = (path: string): boolean =>
+	existsSync(join(dirname(path), 'package.json'));
+
 /** `.vercel` beside `package.json` is a tool's, and `src/routes/.well-known` is the project's. */
 function belongs_to_a_tool(folder: string): boolean {
 	const name = basename(folder);
-	const is_at_top = existsSync(join(dirname(folder), 'package.json'));
-	return name.startsWith('.') && name !== '.storybook' && is_at_top;
+	const is_known = ['.storybook', '.vitepress'].includes(name);
+	return name.startsWith('.') && !is_known && is_beside_manifest(folder);
+}
+
+function is_build_output(folder: string): boolean {
+	return ['dist', 'build'].includes(basename(folder)) && is_beside_manifest(folder);
 }
 
 export interface Sources {
 	/** Each once, by its real path, from which its imports resolve. */
 	files: string[];
-	/** Folders of tools, and links into installed packages. */
-	foreign: string[];
+	/** Folders that are not entered, since they seem to belong to a tool or an installed package. */
+	third_party: string[];
 	/** The real path of whatever a link leads to. */
 	linked: Set<string>;
 }
 
-/** The project's own files below a folder, in order. Links are followed. */
-export function list_sources(start: string, skips?: (folder: string) => boolean): Sources {
+/**
+ * The project's own files below a folder, in order, less those that git ignores. Links are followed.
+ * `for_importers` enters the folders of tools, where a file may import ours, and no build output.
+ */
+export function list_sources(start: string, { for_importers = false } = {}): Sources {
 	const top = realpathSync(start);
-	const sources: Sources = { files: [], foreign: [], linked: new Set() };
+	if (statSync(top).isFile()) return { files: [top], third_party: [], linked: new Set() };
+
+	const sources: Sources = { files: [], third_party: [], linked: new Set() };
+	const ignored = ignored_below(top);
 	const seen = new Set<string>();
+
+	function enter(folder: string): void {
+		let entries: string[];
+		try {
+			entries = entries_of(folder);
+		} catch (error) {
+			if (!is_system_error(error)) throw error;
+			const reason = `this folder cannot be read (${error.code}). If it holds no source, add it to .gitignore`;
+			throw new Refusal({ path: folder }, reason);
+		}
+		entries.forEach(visit);
+	}
 
 	function visit(path: string): void {
 		const stats = follow(path);
-		if (!stats || (path !== top && NEVER_SOURCE.includes(basename(path)))) return;
+		if (!stats || NEVER_SOURCE.includes(basename(path))) return;
+		if (is_within(top, path) && ignored.has(path, stats.isDirectory())) return;
 
 		const real = realpathSync(path);
 		if (real !== path) sources.linked.add(real);
-		if (seen.has(real) || (path !== top && is_within(real, top))) return;
+		if (seen.has(real) || is_within(real, top)) return;
 		seen.add(real);
 
-		const is_installed = relative(top, real).split(sep).includes('node_modules');
-		if (is_installed || (path !== top && stats.isDirectory() && belongs_to_a_tool(path))) {
-			sources.foreign.push(path);
+		const is_tool = stats.isDirectory() && !ignored.by_git && belongs_to_a_tool(path);
+		if (relative(top, real).split(sep).includes('node_modules') || (is_tool && !for_importers)) {
+			sources.third_party.push(path);
 		} else if (stats.isDirectory()) {
-			if (!skips?.(real)) entries_of(real).forEach(visit);
-		} else if (stats.isFile()) {
+			if (!for_importers || !is_build_output(real)) enter(real);
+		} else if (stats.isFile() && (stats.size <= MAX_SOURCE_BYTES || real.endsWith('.svelte'))) {
 			sources.files.push(real);
 		}
 	}
 
-	visit(top);
+	enter(top);
 	return sources;
 }

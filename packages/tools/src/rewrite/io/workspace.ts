@@ -59,3 +59,8 @@ export function find_project(path: string): string {
 		(each) => existsSync(each) && statSync(each).isDirectory()
 	)!;
 }
+
+export function find_projects(files: string[]): string[] {
+	const folders = new Set(files.map((path) => find_package(path) ?? dirname(path)));
+	return [...new Set([...folders].map(find_project))];
+}
