@@ -41,7 +41,7 @@ export function mend_effect_reports(
 }
 
 function call_in({ expression }: AST.ExpressionTag): Span {
-	return expression as Span;
+	return expression as typeof expression & Span;
 }
 
 function removes_call({ range }: Rule.Fix, tag: AST.ExpressionTag): boolean {
