@@ -364,6 +364,9 @@ importers:
 
   packages/tools:
     dependencies:
+      '@bramus/specificity':
+        specifier: ^2.4.6
+        version: 2.4.6
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0

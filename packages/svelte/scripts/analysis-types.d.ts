@@ -17,7 +17,7 @@ declare module 'svelte/compiler' {
 	}
 
 	/** Its lists are in source order. */
-	export interface Analysis {
+	export interface Analysis extends Analysis.Component {
 		/** As from `parse`, TypeScript included. A byte order mark counts as a space. */
 		ast: AST.Root;
 		templates: Analysis.Template[];
@@ -40,6 +40,21 @@ declare module 'svelte/compiler' {
 		unparsed: Array<AST.Script | AST.CSS.StyleSheet>;
 		/** Whether an element can match a compound selector such as `li.active`, wherever it stands. */
 		mayMatch(compound: AST.CSS.SimpleSelector[], element: Analysis.Element): boolean;
+		/**
+		 * The elements that can stand to the left of `combinator` if `element` stands to its right: its
+		 * ancestors, parents or earlier siblings, across templates and snippets. It does not look
+		 * through the tags and slots of the templates in `without`. `open` says whether an element that
+		 * the file's own `<style>` cannot reach may stand there too.
+		 *
+		 * The first call compiles the file, and gives `null` if that has an error.
+		 */
+		relatives(
+			element: Analysis.Element,
+			combinator: string,
+			without?: Analysis.Template[]
+		): { elements: Analysis.Element[]; open: boolean } | null;
+		/** A name that a tag's template takes from around it, and that means something else at the tag. */
+		findShadowed(tag: Analysis.Tag): string | null;
 	}
 
 	export namespace Analysis {
@@ -50,7 +65,39 @@ declare module 'svelte/compiler' {
 			end: number;
 		}
 
-		export interface Template extends Range {
+		/** What a file and a template both have. */
+		export interface Component {
+			/** Whether it is compiled in runes mode. A template that is not isolated has its host's mode. */
+			runes: boolean;
+			/** Whether its code or its `<svelte:options>` needs that mode, so that the other would not do. */
+			showsMode: boolean;
+			/** The type parameters in the `generics` of its definition or script. A faulty list has none. */
+			generics: TypeParameter[];
+		}
+
+		export interface TypeParameter extends Range {
+			name: string;
+			/** All of `const Item extends Row = Row`. */
+			text: string;
+			isConst: boolean;
+			/** The type after `extends`. */
+			constraint: Range | null;
+			/** The type after `=`. */
+			default: Range | null;
+		}
+
+		/** The range is that of its name. */
+		export interface Prop extends Range {
+			name: string;
+			/** The variable or the pattern that takes its value. `null` for a plain `let:name`. */
+			pattern: import('estree').Node | null;
+			/** Its default, also from inside `$bindable(…)`. */
+			fallback: import('estree').Expression | null;
+			/** The variables that it declares. */
+			bindings: Binding[];
+		}
+
+		export interface Template extends Range, Component {
 			name: string | null;
 			node: AST.InlineTemplate;
 			/** What stands between its tags. */
@@ -65,8 +112,9 @@ declare module 'svelte/compiler' {
 			target: AST.RegularElement | null;
 			/** The constant that a name such as `Row`, or that of an action, declares. */
 			binding: Binding | null;
-			/** The props that it declares, each with the range of its name. */
-			props: Array<Range & { name: string }>;
+			props: Prop[];
+			/** The `rest` of `{ ...rest } = $props()`, or the `props` of `props = $props()`. */
+			restProps: Binding | null;
 			/** Its `… = $props()`. */
 			propsDeclaration: import('estree').VariableDeclarator | null;
 			/** Whether it also reads other props, through a rest pattern, `$$props` or `$$restProps`. */
@@ -112,6 +160,8 @@ declare module 'svelte/compiler' {
 			node: AST.Component | AST.SvelteComponent | AST.SvelteSelf;
 			scope: Scope;
 			/** The template that it always renders. */
+			template: Template | null;
+			/** @deprecated Use `template`. */
 			target: Template | null;
 			/** At a `<svelte:component>`, the templates in scope by name, innermost first. */
 			visible: ReadonlyMap<string, Template>;

@@ -2,9 +2,12 @@ import type { Analysis, AnalyzeOptions } from 'svelte/compiler';
 import { find_bindings } from './analyze/bindings.ts';
 import { compile_lazily } from './analyze/compiled.ts';
 import { find_effects } from './analyze/effects.ts';
+import { add_modes } from './analyze/mode.ts';
 import { parse_as_written } from './analyze/parse.ts';
+import { create_relatives } from './analyze/relatives.ts';
 import { SourceScopes } from './analyze/scopes.ts';
 import { add_rules, may_match } from './analyze/selectors.ts';
+import { find_shadowed } from './analyze/shadowing.ts';
 import { describe_tags } from './analyze/tags.ts';
 import { complete_templates } from './analyze/templates.ts';
 import { has_action_script } from './phases/1-parse/action-script.ts';
@@ -23,6 +26,9 @@ export function analyze(source: string, options: AnalyzeOptions = {}): Analysis 
 	const analysis: Analysis = {
 		ast,
 		unparsed,
+		runes: false,
+		showsMode: false,
+		generics: scopes.generics,
 		action: has_action_script(ast) ? { target: find_target(ast.fragment) } : null,
 		module: scopes.module,
 		instance: scopes.instance,
@@ -32,11 +38,14 @@ export function analyze(source: string, options: AnalyzeOptions = {}): Analysis 
 		templates: [...scopes.templates.values()],
 		tags: describe_tags(scopes, markup, compiled),
 		effects: [],
-		mayMatch: may_match
+		mayMatch: may_match,
+		relatives: create_relatives(markup, compiled),
+		findShadowed: (tag) => find_shadowed(analysis, scopes, tag)
 	};
 
 	analysis.effects = find_effects(analysis);
 	complete_templates(analysis);
+	add_modes(analysis, scopes, options.runes);
 	add_rules(analysis, compiled);
 	return analysis;
 }

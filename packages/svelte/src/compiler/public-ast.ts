@@ -26,7 +26,7 @@ export function public_ast(
 	});
 }
 
-export function parse_without_types(source: string): AST.Root {
+export function parse_without_types(source: string, remove = remove_typescript_nodes): AST.Root {
 	reset({ warning: () => false });
 	const root = parse(source);
 	if (!root.metadata.ts) return root;
@@ -34,8 +34,8 @@ export function parse_without_types(source: string): AST.Root {
 	const { fragment, instance, module } = root;
 	return {
 		...root,
-		fragment: remove_typescript_nodes(fragment),
-		instance: instance && remove_typescript_nodes(instance),
-		module: module && remove_typescript_nodes(module)
+		fragment: remove(fragment),
+		instance: instance && remove(instance),
+		module: module && remove(module)
 	};
 }

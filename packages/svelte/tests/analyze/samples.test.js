@@ -11,10 +11,12 @@ function is_direct_call({ kind, tag, template }) {
 }
 
 test.for(samples)('$name: analyze agrees with parse and compile', ({ source, options }) => {
-	const { ast, templates } = analyze(source);
+	const { ast, templates, runes } = analyze(source, { runes: options?.runes });
 	expect(ast).toEqual(parse(source, { modern: true }));
 
 	const { metadata } = compile(source, { ...options, generate: false });
+	expect(runes).toBe(metadata.runes);
+
 	const is_template = (name) => templates.some((template) => template.name === name);
 	const sorted = (names) => [...new Set(names)].sort();
 

@@ -322,3 +322,104 @@ test('effect tags are those at the top level of a template or an action', () => 
 		'{$effect(a)}'
 	]);
 });
+
+describe('the mode', () => {
+	const script = (code) => `<script>${code}</script>`;
+
+	test.each([
+		['no code', '', undefined, false, false],
+		['the option', '', true, true, false],
+		['a rune', script('let a = $state();'), undefined, true, true],
+		['a rune in a template', define('A', '{let a = $state()}'), undefined, true, true],
+		['`await`', '{await 1}', undefined, true, true],
+		['`await` in a function', '{async () => await 1}', undefined, false, false],
+		['`export let`', script('export let a;'), undefined, false, true],
+		['`$:`', script('$: a = 1;'), undefined, false, true],
+		['`$$props` in a template', define('A', '{$$props.a}'), undefined, false, true],
+		['`<svelte:options>`', '<svelte:options runes={false} />', true, false, true]
+	])('with %s', (_, source, option, runes, showsMode) => {
+		expect(analyze(source, { runes: option })).toMatchObject({ runes, showsMode });
+	});
+
+	test('of an isolated template is its own', () => {
+		const inner = script('export let a;') + define('Inner');
+		const source = script('let b = $state();') + define('A') + define('B', inner, ' isolated');
+		expect(analyze(source).templates.map(({ runes }) => runes)).toEqual([true, false, false]);
+	});
+});
+
+test('the type parameters of a script and of a template', () => {
+	const source = `<script lang="ts" generics="const T extends Row = Row, U">type Row = {}; let a: T;</script>
+		${define('A', '', ' generics="V extends U"')}${define('B', '', ' generics="extends,,"')}`;
+	const { generics, templates, instance } = analyze(source);
+	const text = ({ start, end }) => source.slice(start, end);
+
+	expect(generics).toMatchObject([
+		{ name: 'T', text: 'const T extends Row = Row', isConst: true },
+		{ name: 'U', text: 'U', isConst: false, constraint: null, default: null }
+	]);
+	expect([generics[0].constraint, generics[0].default].map(text)).toEqual(['Row', 'Row']);
+	expect(templates.map((each) => names(each.generics))).toEqual([['V'], []]);
+
+	const count = (name) => instance.find(name, 'type').references.length;
+	expect(['T', 'U', 'Row'].map(count)).toEqual([1, 1, 2]);
+});
+
+test('the pattern, the default and the variables of each prop', () => {
+	const source =
+		define('A', '', ' let:a let:b={{ c, d }}') +
+		define('B', '{let { e = $bindable(1), f: g, ...rest } = $props()}');
+	const [first, second] = analyze(source).templates;
+	const text = (node) => node && source.slice(node.start, node.end);
+
+	expect(
+		[...first.props, ...second.props].map((prop) => [
+			text(prop.pattern),
+			text(prop.fallback),
+			names(prop.bindings)
+		])
+	).toEqual([
+		[null, null, ['a']],
+		['{ c, d }', null, ['c', 'd']],
+		['e', '1', ['e']],
+		['g', null, ['g']]
+	]);
+	expect([first.restProps, second.restProps.name]).toEqual([null, 'rest']);
+});
+
+test('a name that means something else at a tag', () => {
+	const { tags, findShadowed } = analyze(`<script>let page;</script>
+		${define('A', '{page}')}${define('B', '<svelte:component this="c" />')}${define('c')}
+		<A /><B />{#each [] as page}<A /><B />{/each}<p>${define('c')}<A /><B /></p>`);
+	expect(tags.slice(1).map(findShadowed)).toEqual([null, null, 'page', null, null, 'c']);
+});
+
+describe('relatives', () => {
+	const list = `${define('Row', '<li><b></b></li>')}<ul><Row /><Row /></ul>`;
+	const box = `${define('Box', '<div><slot /></div>')}<main><Box><p></p></Box></main>`;
+	const with_enum = `<script lang="ts">export enum A { b } class C { constructor(private d: A) {} }</script>`;
+
+	test.each([
+		[list, 'li', '>', false, 'ul', false],
+		[list, 'b', ' ', false, 'li ul', true],
+		[list, 'li', '+', false, 'li', true],
+		[list, 'b', ' ', true, 'li', false],
+		[with_enum + list, 'li', '>', false, 'ul', false],
+		[box, 'p', '>', false, 'div', false],
+		[box, 'p', '>', true, 'main', false],
+		[`${box}<nav><File><i></i></File></nav>`, 'i', '>', false, 'nav', true]
+	])(
+		'in %s, of %s by "%s" (without templates: %s)',
+		(source, name, combinator, without, found, open) => {
+			const { markup, templates, relatives } = analyze(source);
+			const element = [...markup.keys()].find((node) => node.name === name);
+			const result = relatives(element, combinator, without ? templates : []);
+			expect([names(result.elements).join(' '), result.open]).toEqual([found, open]);
+		}
+	);
+
+	test('are unknown in a file with an error', () => {
+		const { ast, relatives } = analyze(`<p></p>${define('A')}<svelte:component this="none" />`);
+		expect(relatives(ast.fragment.nodes[0], '>')).toBe(null);
+	});
+});

@@ -1,24 +1,14 @@
 import { fileURLToPath } from 'node:url';
-import type { CompileOptions } from 'svelte/compiler';
 import { createSyncFn } from 'synckit';
 import { Lines, type Span } from '#shared/lines';
 import { origin_of, type Mapped } from '#shared/mapped';
 import { each_child } from '../transform/ast.ts';
 import { to_error } from '../transform/diagnostics.ts';
-import {
-	may_hold_templates,
-	PACKAGE,
-	resolve_options,
-	type Options as SharedOptions
-} from '../transform/options.ts';
+import { may_hold_templates, PACKAGE, resolve_options } from '../transform/options.ts';
+import type { Options } from './options.ts';
 import type { Work } from './worker.ts';
 
-export interface Options extends SharedOptions {
-	/** The Svelte configuration to read, or `false` for none. The default is `svelte.config.js`. */
-	configFile?: string | false;
-	/** Compiler options that override the configuration's. Functions belong in the file. */
-	compilerOptions?: CompileOptions;
-}
+export type { Options };
 
 /** Gives each node of the generated code the line and column of its origin, for Babel's source map. */
 function relocate(ast: object, mapped: Mapped, source: string): void {

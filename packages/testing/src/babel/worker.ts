@@ -3,7 +3,7 @@ import { load_config, report_warnings } from '../transform/config.ts';
 import { format_warning } from '../transform/diagnostics.ts';
 import { transform } from '../transform/index.ts';
 import type { Settings } from '../transform/options.ts';
-import type { Options } from './index.ts';
+import type { Options } from './options.ts';
 
 interface Job extends Pick<Options, 'configFile' | 'compilerOptions'> {
 	code: string;

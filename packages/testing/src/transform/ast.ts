@@ -35,6 +35,7 @@ const NOT_CHILDREN = new Set([
 	'comments'
 ]);
 
+/** Unlike zimmerframe, this tells `visit` under which key a child stands. */
 export function each_child(node: object, visit: (child: Node, key: string) => void): void {
 	for (const key in node) {
 		const value: unknown = node[key as keyof object];

@@ -1,6 +1,7 @@
 import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { ACTION_CONTEXT, is_action_file } from '../rewrite/actions/index.ts';
+import { ACTION_CONTEXT } from '../action-file.ts';
+import { is_action_file } from '../rewrite/actions/index.ts';
 import type { Change, TextChange } from '../rewrite/change.ts';
 import { eject, TAG } from '../rewrite/eject.ts';
 import { eject_actions_in_copy, eject_actions_in_place } from '../rewrite/io/actions.ts';

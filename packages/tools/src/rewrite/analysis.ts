@@ -1,5 +1,5 @@
 import { analyze, type Analysis as Compiler, type AST } from 'svelte/compiler';
-import { is_element, static_attribute, type Element, type Node } from './ast.ts';
+import { contains, is_element, static_attribute, type Element, type Node } from './ast.ts';
 import { refuse } from './refusal.ts';
 import {
 	describe_failure,
@@ -43,7 +43,7 @@ export function analyze_file(file: Text, runes?: boolean): Analysis {
 	}
 }
 
-/** Analyses what a rewrite has made, to go on with it. */
+/** Analyses a text that an earlier step of a rewrite has made. */
 export function analyze_text(path: string, text: string): Analysis {
 	return analyze_file({ path, text, restore: (same) => same });
 }
@@ -84,4 +84,8 @@ export function declared_in({ bindings }: Analysis, scope: Scope): Binding[] {
 export function isolated_around({ template }: Scope): Template | null {
 	while (template && !template.node.isolated) template = template.parent;
 	return template;
+}
+
+export function references_in({ references }: Analysis, range: object): Reference[] {
+	return references.filter((reference) => contains(range, reference));
 }

@@ -1,5 +1,6 @@
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
+import { walk } from 'zimmerframe';
 import type { Span } from '#shared/lines';
 
 /** The TypeScript nodes that Svelte's parser yields and its types leave out. */
@@ -44,22 +45,9 @@ export function is_element(node: Node): node is Element {
 	return node.type === 'RegularElement' || node.type === 'SvelteElement';
 }
 
-const NOT_CHILDREN = new Set(['comments', 'leadingComments', 'trailingComments', 'metadata']);
-
-/** The child nodes, each with the key that holds it. */
-export function* children(node: object): Generator<[string, Node]> {
-	for (const [key, value] of Object.entries(node)) {
-		if (NOT_CHILDREN.has(key)) continue;
-		for (const child of Array.isArray(value) ? value : [value]) {
-			if (typeof child?.type === 'string') yield [key, child];
-		}
-	}
-}
-
-/** Calls `visit` with `node` and all below it. Returning `false` skips a node's children. */
-export function each_node(node: Node, visit: (node: Node) => boolean | void): void {
-	if (visit(node) === false) return;
-	for (const [, child] of children(node)) each_node(child, visit);
+/** Calls `visit` with `root` and all below it. Returning `false` skips a node's children. */
+export function each_node(root: Node, visit: (node: Node) => boolean | void): void {
+	walk(root, null, { _: (node, { next }) => void (visit(node) !== false && next()) });
 }
 
 /** The first `await` that is not inside a function. */
@@ -75,6 +63,11 @@ export function find_await(root: Node): Node | undefined {
 /** A part that only TypeScript nodes have, such as `typeAnnotation`. */
 export function ts_part(node: object, key: string): Node | undefined {
 	return (node as Record<string, Node | undefined>)[key];
+}
+
+/** Like `ts_part`, for a list such as `members`. */
+export function ts_list(node: object | undefined, key: string): Node[] {
+	return (node as Record<string, Node[] | undefined> | undefined)?.[key] ?? [];
 }
 
 export function find_attribute(

@@ -2,17 +2,17 @@ import { diffLines } from 'diff';
 import { check_action } from './actions/limits.ts';
 import { analyze_file, type Analysis } from './analysis.ts';
 import { put_in_place } from './animated/index.ts';
-import { animation_of } from './animated/limits.ts';
 import type { TextChange } from './change.ts';
 import { indent_at } from './layout.ts';
 import { move_templates, type MoveOptions } from './move/index.ts';
+import { animation_of } from './move/limits.ts';
 import { Refusal } from './refusal.ts';
 import { open_text } from './source.ts';
 
 export const TAG = '<svelte:template';
 
 /**
- * Moves every template of a file into a file of its own. Returns no change if it has none.
+ * Moves every template of a file into a file of its own. Returns no change for a file with none.
  * An action's file still needs `eject_actions`. Throws a `Refusal` where the meaning cannot be kept.
  */
 export function eject(path: string, text: string, options: MoveOptions): TextChange[] {

@@ -17,7 +17,7 @@ export interface ExtractOptions extends ProjectOptions {
 
 /**
  * Moves a template into a file of its own, beside `path`. Templates that it uses move too.
- * `target` is its name, or an offset in it, counted after any byte-order mark.
+ * `which` is its name, or an offset in it, counted after any byte-order mark.
  *
  * Returns the new text of the host and then the new files, and never touches the disk.
  * Throws a `Refusal` where the meaning cannot be kept.
@@ -25,14 +25,14 @@ export interface ExtractOptions extends ProjectOptions {
 export function extract(
 	path: string,
 	text: string,
-	target: string | number,
+	which: string | number,
 	{ as, exists = () => false, line, ...project }: ExtractOptions = {}
 ): TextChange[] {
 	const analysis = analyze_file(open_text(path, text), project.runes);
 	const template =
-		typeof target === 'string'
-			? find_by_name(analysis, target, line)
-			: find_by_offset(analysis, text, target);
+		typeof which === 'string'
+			? find_by_name(analysis, which, line)
+			: find_by_offset(analysis, text, which);
 
 	if (as !== undefined && template.node.action && !is_identifier(as)) {
 		throw new Refusal({ path }, `"${as}" cannot name an action. Use an identifier`);
@@ -54,7 +54,10 @@ function find_by_offset({ source, templates }: Analysis, raw: string, offset: nu
 	const at = source.text.includes('\r') ? offset : before.replaceAll('\r\n', '\n').length;
 
 	const found = templates.findLast(({ node }) => node.start <= at && at < node.end);
-	return found ?? refuse(source, at, 'there is no template here');
+	return (
+		found ??
+		refuse(source, at, 'there is no template here. Choose a place inside a `<svelte:template>`')
+	);
 }
 
 function find_by_name({ source, templates }: Analysis, name: string, line?: number): Template {

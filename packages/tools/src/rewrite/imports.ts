@@ -4,7 +4,6 @@ import { Edits } from '#shared/edits';
 import type { Span } from '#shared/lines';
 import { contains, span } from './ast.ts';
 import { analyze_text, type Binding } from './analysis.ts';
-import { generics_text } from './generics.ts';
 import { indent_at, is_blank, line_end, starts_line, unhang, whole_lines } from './layout.ts';
 import { words } from './names.ts';
 import type { Source } from './source.ts';
@@ -79,11 +78,10 @@ export function prune(path: string, text: string, names: Set<string>): string {
 	if (names.size === 0) return text;
 
 	const analysis = analyze_text(path, text);
-	const { source, bindings, templates } = analysis;
+	const { source, bindings } = analysis;
 	const { instance, module, comments } = source.ast;
-	const generics = [null, ...templates].map((template) => generics_text(analysis, template));
 	const docs = comments.map(({ value }) => value).filter((value) => /^\*.*@/s.test(value));
-	const mentioned = new Set([...docs, ...generics].flatMap(words));
+	const mentioned = new Set(docs.flatMap(words));
 
 	const is_unused = ({ name, kind, exported, references, declaration }: Binding): boolean =>
 		(kind === 'import' || kind === 'type') &&

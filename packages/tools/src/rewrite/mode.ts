@@ -1,11 +1,5 @@
-import { each_node, type Node } from './ast.ts';
-import {
-	analyze_text,
-	declared_in,
-	isolated_around,
-	type Analysis,
-	type Scope
-} from './analysis.ts';
+import { analyze_text, declared_in, isolated_around } from './analysis.ts';
+import type { Analysis, Scope } from './analysis.ts';
 
 export interface Mode {
 	runes: boolean;
@@ -13,40 +7,24 @@ export interface Mode {
 	certain: boolean;
 }
 
-/** The mode of the code in `scope`: the host's, or that of the isolated template around it. */
+/** The mode to write the code in `scope` in. `project` is the project's `runes` option. */
 export function mode_of(analysis: Analysis, scope: Scope, project: boolean | undefined): Mode {
 	const isolated = isolated_around(scope);
-	const root = isolated?.node ?? analysis.source.ast;
-	if (root.options?.runes !== undefined) return { runes: root.options.runes, certain: true };
+	const { runes, showsMode } = isolated ?? analysis;
+	if (showsMode) return { runes, certain: true };
+	if (project !== undefined) return { runes: project, certain: !project };
 
-	const references = analysis.references.filter((each) => isolated_around(each.scope) === isolated);
-	const globals = references.filter(({ binding }) => !binding).map(({ name }) => name);
-
-	const seen = new Set<Node['type']>();
-	each_node(root, (node) => {
-		seen.add(node.type);
-		if (node.type === 'InlineTemplate') return node === root || !node.isolated;
-		if (node.type === 'Script') return node.context !== 'module';
-		return !node.type.includes('Function');
-	});
-	if (references.some(({ kind }) => kind === 'rune') || seen.has('AwaitExpression')) {
-		return { runes: true, certain: true };
-	}
-
+	// Code that fits both modes is written with runes, unless a value in it may change in place.
+	const is_own = (each: { scope: Scope }): boolean => isolated_around(each.scope) === isolated;
+	const nodes = [...analysis.markup].flatMap(([node, place]) => (is_own(place) ? node : []));
 	const variables = declared_in(analysis, isolated?.scope ?? analysis.instance);
-	const legacy =
-		globals.some((name) => name === '$$props' || name === '$$restProps') ||
-		variables.some(({ kind, exported }) => kind === 'let' && exported) ||
-		root.instance?.content.body.some((node) => node.type === 'LabeledStatement');
-	if (legacy || project === false) return { runes: false, certain: true };
-	if (project) return { runes: true, certain: false };
-
-	// What is left runs in either mode, and differs only where a value changes in place.
 	const changes =
-		seen.has('OnDirective') ||
-		references.some(({ kind }) => kind === 'store') ||
+		nodes.some(
+			(node) => 'attributes' in node && node.attributes.some(({ type }) => type === 'OnDirective')
+		) ||
+		analysis.references.some((each) => each.kind === 'store' && is_own(each)) ||
 		variables.some((variable) => variable.references.some(({ write }) => write));
-	return { runes: seen.has('DeclarationTag') || !changes, certain: false };
+	return { runes: nodes.some(({ type }) => type === 'DeclarationTag') || !changes, certain: false };
 }
 
 /** Returns the text of a file with its mode stated in `<svelte:options>`. */

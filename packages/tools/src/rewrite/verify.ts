@@ -28,7 +28,7 @@ export function try_compile(path: string, text: string, runes: boolean | undefin
 	}
 }
 
-/** Refuses a file that does not compile. One whose script needs a preprocessor comes back as failed. */
+/** Refuses a file that does not compile. A script that needs a preprocessor only gives a `failure`. */
 export function check_input(source: Source, runes: boolean | undefined): CompileResult {
 	const result = try_compile(source.path, source.text, runes);
 	const { failure } = result;

@@ -61,7 +61,7 @@ export function add_call_reasons(server: Server): void {
 
 		const offset = view.document.offsetAt(position);
 		const name_in = (tag: Tag) => names_of(tag).find((name) => holds(name, offset));
-		const tag = view.markup.tags.find((each) => each.target && name_in(each));
+		const tag = view.markup.tags.find((each) => each.template && name_in(each));
 		if (!tag) return hover;
 
 		if (!cache.has(view)) cache.set(view, find_calls(view));

@@ -1,5 +1,6 @@
 // What the editor knows of the tag `<target>`. TypeScript serves its attributes.
 import type * as lsp from 'vscode-languageserver-protocol';
+import { has_action_script } from '../action-file.ts';
 import { template_nodes } from '../typecheck/document.ts';
 import { wrap, type Document } from '../typecheck/official.ts';
 import { holds, to_range, type Server } from './host.ts';
@@ -18,7 +19,7 @@ export function offer_target(document: Document, offset: number): lsp.Completion
 	const template = template_nodes(document).findLast((node) => holds(node, offset));
 	const is_action = template
 		? 'action' in (template.attributes ?? {})
-		: document.scriptInfo?.attributes.context === 'action';
+		: has_action_script(document.getText(), document.compiler);
 	const has_target = (template?.children ?? document.html.roots).some(
 		(node) => node.tag === 'target' && !holds(node, offset)
 	);

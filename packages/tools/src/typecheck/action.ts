@@ -1,5 +1,6 @@
 // svelte2tsx converts an action as a component with an element named `target`. These edits give
 // both their true types.
+import type * as TypeScript from 'typescript';
 import {
 	CREATE_ACTION_TYPE,
 	declare_action_types,
@@ -10,7 +11,7 @@ import { unmapped, type Edit, type Mapped, type Part } from '#shared/mapped';
 import { find_made } from './made-text.ts';
 import { declare_helper, PREFIX } from './names.ts';
 import { unsupported } from './official.ts';
-import { parse_generics } from './scripts.ts';
+import { parse_script } from './scripts.ts';
 
 const CREATE_ACTION = `${PREFIX}action`;
 const CREATE_TARGET = `${PREFIX}target`;
@@ -45,7 +46,10 @@ function generic_type(code: Mapped, from: number): string | undefined {
 	if (start === undefined) return;
 
 	const end = code.text.indexOf(">(options: import('svelte')", start);
-	const parameters = parse_generics(code.text.slice(start + 'new <'.length, end));
+	// The generated list also has the parameters that a `$$Generic` declares.
+	const list = code.text.slice(start + 'new <'.length, end);
+	const [declaration] = parse_script(`function f<${list}>() {}`).statements;
+	const parameters = (declaration as TypeScript.FunctionDeclaration).typeParameters ?? [];
 	return generic_action_type(
 		parameters.map((node) => ({ name: node.name.text, text: node.getText() })),
 		(type_arguments) => `ReturnType<__sveltets_Render${type_arguments}['props']>`

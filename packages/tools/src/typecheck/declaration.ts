@@ -6,8 +6,8 @@ import { localize_imports } from './local-imports.ts';
 import { find_made } from './made-text.ts';
 import { ANY, constant, ignored, NO_HINT, PREFIX } from './names.ts';
 import { unsupported } from './official.ts';
-import { mentions, type Template } from './markup.ts';
-import { is_store, parse_generics, values_in } from './scripts.ts';
+import { mentions, type Span, type Template } from './markup.ts';
+import { is_store, values_in } from './scripts.ts';
 import { stores_in } from './stock-component.ts';
 
 const EXPORT = 'export default ';
@@ -36,13 +36,14 @@ function own_stores(input: Input, template: Template): string {
 }
 
 /** In JavaScript, svelte2tsx keeps only the names of `generics`. This restores their constraints. */
-function constrain_generics(code: Mapped, generics: string): Edit[] {
-	const tags = parse_generics(generics).map(({ modifiers, name, constraint, default: fallback }) =>
+function constrain_generics(code: Mapped, { source }: Input, { generics }: Template): Edit[] {
+	const text = ({ start, end }: Span): string => source.text.slice(start, end);
+	const tags = generics.map(({ isConst, name, constraint, default: fallback }) =>
 		[
 			'@template',
-			constraint && `{${constraint.getText()}}`,
-			modifiers && 'const',
-			fallback ? `[${name.text}=${fallback.getText()}]` : name.text
+			constraint && `{${text(constraint)}}`,
+			isConst && 'const',
+			fallback ? `[${name}=${text(fallback)}]` : name
 		]
 			.filter(Boolean)
 			.join(' ')
@@ -61,7 +62,8 @@ export function declare_template(
 ): Part[] {
 	const { id, isolated, action, exported, generics } = template.node;
 	const all: Edit[] = [...edits, ...(isolated ? localize_imports(code, render_start) : [])];
-	if (generics && !input.is_ts) all.push(...constrain_generics(code, generics.text));
+	if (generics && template.generics.length > 0 && !input.is_ts)
+		all.push(...constrain_generics(code, input, template));
 
 	const tail = find_made(code, '\nreturn { props: ').at(-1);
 	const last = find_made(code, EXPORT).at(-1);

@@ -1,6 +1,7 @@
 // The checker's view of a file: the compiler's analysis of its markup.
 import type { Node } from 'estree';
 import type { analyze, Analysis, AST } from 'svelte/compiler';
+import { ACTION_CONTEXT } from '../action-file.ts';
 import type { Svelte2tsx } from './official.ts';
 
 export type Span = Analysis.Range;
@@ -39,7 +40,7 @@ export function may_have_templates(source: string): boolean {
 
 /** A quick test that spares most files the analysis, after which `is_ours` tells for certain. */
 export function may_be_ours(source: string): boolean {
-	return may_have_templates(source) || /\bcontext\s*=\s*["']?action\b/.test(source);
+	return may_have_templates(source) || ACTION_CONTEXT.test(source);
 }
 
 /** Whether the file has templates or is an action. */

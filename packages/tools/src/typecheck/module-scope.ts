@@ -30,7 +30,7 @@ export function find_module_scope(source: string, markup: Markup): Set<AST.Svelt
 			if (contains(node as Span, reference)) reach(reference.binding?.declaration);
 		}
 		for (const tag of tags) {
-			if (contains(node as Span, tag.node)) reach(tag.target?.node);
+			if (contains(node as Span, tag.node)) reach(tag.template?.node);
 		}
 	}
 	return reached;

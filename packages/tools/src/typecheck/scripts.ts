@@ -9,12 +9,6 @@ export function parse_script(code: string): TypeScript.SourceFile {
 	return ts.createSourceFile('script.ts', code, ts.ScriptTarget.Latest, true);
 }
 
-/** The type parameters in the text of a `generics` attribute. */
-export function parse_generics(text: string): readonly TypeScript.TypeParameterDeclaration[] {
-	const [statement] = parse_script(`function f<${text}>() {}`).statements;
-	return (statement as TypeScript.FunctionDeclaration).typeParameters ?? [];
-}
-
 export function language_of(script: AST.Script | null | undefined): string | undefined {
 	const value = script?.attributes.find(({ name }) => name === 'lang')?.value;
 	return Array.isArray(value) && value[0]?.type === 'Text' ? value[0].data : undefined;

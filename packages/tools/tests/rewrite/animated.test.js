@@ -130,18 +130,23 @@ test.each([
 test.each([
 	['7:17', 'this slot has a name or props', '<p animate:flip><slot name="a" /></p>', {}],
 	['7:1', 'its effect needs a component', '{$effect(() => {})}<p animate:flip></p>', {}],
-	['7:1', 'this cannot stand beside', '<svelte:window /><p animate:flip></p>', {}],
-	['7:1', 'this cannot stand beside', '{#snippet a()}{/snippet}<p animate:flip></p>', {}],
+	['7:1', 'an animated element must be alone', '<svelte:window /><p animate:flip></p>', {}],
+	['7:1', 'an animated element must be alone', '{#snippet a()}{/snippet}<p animate:flip></p>', {}],
 	[
 		'7:25',
 		'it names its type parameter',
 		'<p animate:flip>{row as T}</p>',
 		{ attributes: 'let:row generics="T"' }
 	],
-	['10:6', 'this is no plain prop', '<p animate:flip></p>', { tag: '<Row {...row} />' }],
+	['10:6', 'only a component takes a spread', '<p animate:flip></p>', { tag: '<Row {...row} />' }],
 	['7:18', 'it subscribes to its own `row`', '<p animate:flip>{$row}</p>', {}],
 	['7:12', 'this call may need its context', '{const a = rows.at(0)}<p animate:flip>{a}</p>', {}],
-	['10:1', 'its `row` means something else', '<p animate:flip>{row}</p>', { attributes: '' }],
+	[
+		'10:1',
+		'it uses `row`, which means something else',
+		'<p animate:flip>{row}</p>',
+		{ attributes: '' }
+	],
 	[
 		'7:45',
 		'it renders itself',
@@ -150,7 +155,7 @@ test.each([
 	]
 ])('refuses at %s, since %s', (place, reason, body, options) => {
 	expect(() => ejected(list(body, options))).toThrow(
-		`main.svelte:${place}: \`Row\` has \`animate:\` on its root, so it cannot be a file. Nor can it be put in place, since ${reason}`
+		`main.svelte:${place}: \`Row\` has \`animate:\` on its root, so it cannot be a file. Nor can its markup replace its tags, since ${reason}`
 	);
 });
 

@@ -3,8 +3,8 @@
 
 /** The samples that `eject` refuses, each with a part of the reason that it gives. */
 export const NOT_EJECTED = {
-	'animate-root': 'this cannot stand beside the element there',
-	'animate-root-forms': 'this is no plain prop',
+	'animate-root': 'an animated element must be alone',
+	'animate-root-forms': 'only a component takes a spread',
 	'animate-root-recursive': 'it renders itself',
 	'async-host-script': 'which waits for an `await`',
 	'bind-group-by-key': 'a group cannot span components',

@@ -107,7 +107,7 @@ export function find_bindings(
 		if (root) visit(root, scopes.around(root)!);
 	}
 
-	for (const [{ scope }, parameters] of scopes.generics) {
+	for (const [scope, parameters] of scopes.generics_nodes) {
 		for (const parameter of parameters) visit(parameter as Node, scope);
 	}
 

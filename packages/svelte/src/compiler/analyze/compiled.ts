@@ -1,15 +1,16 @@
 import type { Analysis, AnalyzeOptions } from 'svelte/compiler';
 import { analyze_component } from 'upstream/phases/2-analyze/index.js';
 import { validate_component_options } from 'upstream/validate-options.js';
-import type { Sheet } from '../model.ts';
+import type { Unit } from '../model.ts';
 import { with_own_options } from '../phases/2-analyze/isolated.ts';
 import { parse_without_types } from '../public-ast.ts';
+import { remove_all_typescript } from './typescript.ts';
 
 /** What only the compiler's whole analysis can tell. `null` if the file has an error. */
 export type Compiled = () => {
 	/** Where the hoisted templates start. */
 	hoisted: Set<number>;
-	sheets: Sheet[];
+	units: Unit[];
 } | null;
 
 /** Few questions need that analysis, so it waits for the first of them. */
@@ -34,14 +35,14 @@ function run(
 	}
 
 	try {
-		const root = parse_without_types(source);
+		const root = parse_without_types(source, remove_all_typescript);
 		const options = validate_component_options({ runes, experimental: { async: true } }, '');
 		const { unit } = analyze_component(root, source, with_own_options(options, root));
 		const { templates = [], units = [] } = unit?.file ?? {};
 
 		return {
 			hoisted: new Set(templates.flatMap(({ hoisted, node }) => (hoisted ? node.start : []))),
-			sheets: units.flatMap(({ sheets }) => sheets)
+			units
 		};
 	} catch (error) {
 		if ((error as Error).name !== 'CompileError') throw error;

@@ -5,8 +5,9 @@ import type { Names, Template, Unit } from '../model.ts';
 import { lower } from '../phases/2-analyze/lower.ts';
 import { find_template, names_in_scope } from '../phases/2-analyze/names.ts';
 import { create_unit_scopes } from '../phases/2-analyze/scopes.ts';
+import { generics_of_script, parse_generics, type_parameters } from '../utils/generics.ts';
+import type { TypeParameterNode } from '../utils/generics.ts';
 import { body_scope, is_callable, top_scope } from '../utils/scope.ts';
-import { parse_generics, type TypeParameter } from './generics.ts';
 import { copy, type Copies } from './parse.ts';
 import { create_template } from './templates.ts';
 import { enter, extend_scope_visitors, type_key } from './typescript.ts';
@@ -31,8 +32,11 @@ export class SourceScopes {
 	/** By the node that declares each. The walk over the tree fills this in. */
 	readonly bindings = new Map<unknown, Analysis.Binding>();
 
-	/** The nodes that each template's `generics` stand for, which are not in the tree. */
-	readonly generics = new Map<Template, TypeParameter[]>();
+	readonly units: Unit[];
+	/** The host's type parameters. */
+	readonly generics: Analysis.TypeParameter[];
+	/** The nodes that each `generics` stands for, by their scope. They are not in the tree. */
+	readonly generics_nodes = new Map<Scope, TypeParameterNode[]>();
 
 	readonly #copies: Copies;
 	readonly #seen = new Map<unknown, Scope>();
@@ -52,9 +56,11 @@ export class SourceScopes {
 		const host = lower(this.copy_of(ast), source, root);
 		create_unit_scopes(host);
 
-		for (const unit of host.file.units) this.#units.set(unit.module.scope, unit);
+		this.units = host.file.units;
+		for (const unit of this.units) this.#units.set(unit.module.scope, unit);
 		this.module = this.#create(null, [host.module.scope]);
 		this.instance = this.#create(this.module, scopes_of_script(host));
+		this.generics = this.#declare_generics(generics_of_script(ast.instance), host.instance.scope);
 
 		const written = new Map([...copies].map(([original, copied]) => [copied, original]));
 
@@ -75,16 +81,25 @@ export class SourceScopes {
 			scope.template = create_template(node, holders.get(node)!, scope);
 			this.templates.set(template, scope.template);
 			this.#definitions.set(definition, template);
-			this.#declare_generics(template, parse_generics(node, source));
+			scope.template.generics = this.#declare_generics(
+				// With its entities decoded, the text would not fit its offsets.
+				node.generics
+					? { ...node.generics, text: source.slice(node.generics.start, node.generics.end) }
+					: generics_of_script(node.instance),
+				isolated?.instance.scope ?? template.scope
+			);
 		}
 	}
 
-	#declare_generics(template: Template, parameters: TypeParameter[]): void {
-		const { scope } = template;
-		this.generics.set(template, parameters);
+	#declare_generics(
+		generics: AST.InlineTemplate['generics'],
+		scope: Scope
+	): Analysis.TypeParameter[] {
+		const parameters = parse_generics(generics);
+		this.generics_nodes.set(scope, parameters);
 
 		for (const written of parameters) {
-			const parameter = copy(written, this.#copies) as TypeParameter;
+			const parameter = copy(written, this.#copies) as TypeParameterNode;
 			enter(parameter, scope);
 
 			// A type can declare names too, as `{ [Key in Keys]: Key }` does.
@@ -92,6 +107,7 @@ export class SourceScopes {
 				if (type) create_scopes(type, scope.root, false, scope);
 			}
 		}
+		return type_parameters(generics, parameters);
 	}
 
 	copy_of<T extends object>(node: T): T {

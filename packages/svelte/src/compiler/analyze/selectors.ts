@@ -1,7 +1,7 @@
 import type { Analysis, AST } from 'svelte/compiler';
 import { relative_selector_might_apply_to_node } from 'upstream/phases/2-analyze/css/css-prune.js';
 import type { Element } from '../../upstream/types.ts';
-import type { Sheet } from '../model.ts';
+import type { Unit } from '../model.ts';
 import type { Compiled } from './compiled.ts';
 
 /** The selectors that an element decides by itself. */
@@ -30,7 +30,7 @@ export function add_rules(analysis: Analysis, compiled: Compiled): void {
 		Object.defineProperty(template, 'rules', {
 			get() {
 				const result = compiled();
-				return result && (matches ??= group_matches(analysis, result.sheets)).get(template)!;
+				return result && (matches ??= group_matches(analysis, result.units)).get(template)!;
 			}
 		});
 	}
@@ -39,13 +39,14 @@ export function add_rules(analysis: Analysis, compiled: Compiled): void {
 /** The compiler's matches, as nodes of the tree as written and by the template of the elements. */
 function group_matches(
 	{ ast, templates, markup }: Analysis,
-	sheets: Sheet[]
+	units: Unit[]
 ): Map<Analysis.Template | null, Analysis.Match[]> {
 	const owners = [null, ...templates];
 	const groups = new Map(owners.map((owner) => [owner, [] as Analysis.Match[]]));
 	const nodes = new Map(
 		[...markup.keys()].map((node) => [(node as Element).start, node as Element])
 	);
+	const sheets = units.flatMap((unit) => unit.sheets);
 	const compiled = new Map(sheets.map((sheet) => [sheet.ast.start, sheet.matches]));
 
 	for (const owner of owners) {

@@ -19,6 +19,7 @@ export function describe_tags(
 		const tag: Analysis.Tag = {
 			node,
 			scope,
+			template: null,
 			target: null,
 			visible: new Map(),
 			strings: [],
@@ -27,8 +28,9 @@ export function describe_tags(
 		tags.push(tag);
 
 		if (node.type === 'SvelteComponent') describe_this(tag, node, scopes, compiled);
-		else if (node.type === 'SvelteSelf') tag.target = scope.template;
-		else tag.target = scope.find(node.name)?.template ?? null;
+		else if (node.type === 'SvelteSelf') tag.template = scope.template;
+		else tag.template = scope.find(node.name)?.template ?? null;
+		tag.target = tag.template;
 	}
 	return tags.sort((a, b) => a.node.start - b.node.start);
 }
@@ -59,7 +61,7 @@ function describe_this(
 	const value = without_types(node.expression);
 
 	if (strings[0]?.node === value) {
-		tag.target = tag.strings[0].template;
+		tag.template = tag.strings[0].template;
 	} else if (lookup) {
 		tag.lookup = [...tag.visible.values()]
 			.filter(({ node }) => can_name(node, lookup))
@@ -67,7 +69,7 @@ function describe_this(
 			.sort((a, b) => a.start - b.start);
 	}
 
-	if (value.type === 'Identifier') tag.target = tag.scope.find(value.name)?.template ?? null;
+	if (value.type === 'Identifier') tag.template = tag.scope.find(value.name)?.template ?? null;
 }
 
 /** Whether a tag stands in an isolated body that the template is defined outside of. */

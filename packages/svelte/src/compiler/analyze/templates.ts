@@ -29,9 +29,13 @@ export function create_template(
 		fragment: holder,
 		scope,
 		target: node.action ? find_target(fragment) : null,
+		runes: false,
+		showsMode: false,
+		generics: [],
 		binding: null,
 		props: [],
 		propsDeclaration: find_props_declaration(node),
+		restProps: null,
 		takesAnyProp: false,
 		uses: [],
 		captures: [],
@@ -40,13 +44,24 @@ export function create_template(
 }
 
 export function complete_templates(analysis: Analysis): void {
+	const declared = new Map(
+		analysis.templates.map(({ scope }) => [scope, [] as Analysis.Binding[]])
+	);
+
 	for (const binding of analysis.bindings) {
-		const { template, scope, kind, exported, id } = binding;
+		const { template, scope, kind, exported, id, declarator } = binding;
 		if (template) template.binding = binding;
+		declared.get(scope)?.push(binding);
 
 		// `export let` in the script of an isolated template.
 		if (scope === scope.template?.scope && kind === 'let' && exported !== null && id) {
-			scope.template.props.push({ name: exported, ...range_of(id.start!, id.name) });
+			scope.template.props.push({
+				name: exported,
+				...range_of(id.start!, id.name),
+				pattern: id,
+				fallback: declarator?.init ?? null,
+				bindings: [binding]
+			});
 		}
 	}
 
@@ -54,7 +69,7 @@ export function complete_templates(analysis: Analysis): void {
 	for (const tag of analysis.tags) add_tag(tag);
 
 	for (const template of analysis.templates) {
-		add_props(template);
+		add_props(template, declared.get(template.scope)!);
 		add_other_uses(template, analysis);
 		template.uses.sort((a, b) => a.start - b.start);
 	}
@@ -80,26 +95,59 @@ function find_props_declaration(node: AST.InlineTemplate): ES.VariableDeclarator
 	return declarator ?? null;
 }
 
-function add_props(template: Analysis.Template): void {
+/** `own` are the variables at the top level of the template. */
+function add_props(template: Analysis.Template, own: Analysis.Binding[]): void {
+	const declared_by = (node: object): Analysis.Binding[] =>
+		own.filter(({ id, declaration }) => {
+			const [outer, inner] = [node, id ?? declaration] as Analysis.Range[];
+			return outer.start <= inner.start && inner.start < outer.end;
+		});
+
 	for (const directive of template.node.attributes) {
 		if (directive.type !== 'LetDirective') continue;
-		const { name, start } = directive;
-		template.props.push({ name, ...range_of(start + 'let:'.length, name) });
+		const { name, start, expression } = directive;
+		template.props.push({
+			name,
+			...range_of(start + 'let:'.length, name),
+			pattern: expression,
+			fallback: null,
+			bindings: declared_by(directive)
+		});
 	}
 
-	const pattern = template.propsDeclaration?.id;
-	if (pattern?.type === 'Identifier') template.takesAnyProp = true;
-
-	for (const property of pattern?.type === 'ObjectPattern' ? pattern.properties : []) {
-		if (property.type === 'RestElement') {
-			template.takesAnyProp = true;
-			continue;
-		}
-
-		const key = property.key as ES.Expression;
-		const name = key.type === 'Identifier' ? key.name : static_string(key);
-		if (name !== undefined) template.props.push({ name, start: key.start!, end: key.end! });
+	const whole = template.propsDeclaration?.id;
+	const properties = whole?.type === 'ObjectPattern' ? whole.properties : [];
+	const rest =
+		whole?.type === 'Identifier' ? whole : properties.find(({ type }) => type === 'RestElement');
+	if (rest) {
+		template.restProps = declared_by(rest)[0] ?? null;
+		template.takesAnyProp = true;
 	}
+
+	for (const property of properties) {
+		if (property.type === 'RestElement') continue;
+		const { key, value } = property;
+		const name = key.type === 'Identifier' ? key.name : static_string(key as ES.Expression);
+		if (name === undefined) continue;
+
+		const has_default = value.type === 'AssignmentPattern';
+		template.props.push({
+			name,
+			start: key.start!,
+			end: key.end!,
+			pattern: has_default ? value.left : value,
+			fallback: has_default ? without_bindable(value.right) : null,
+			bindings: declared_by(property)
+		});
+	}
+}
+
+/** The `1` of `$bindable(1)`. */
+function without_bindable(fallback: ES.Expression): ES.Expression | null {
+	const call = without_types(fallback);
+	if (call.type !== 'CallExpression' || (call.callee as ES.Identifier).name !== '$bindable')
+		return fallback;
+	return (call.arguments[0] as ES.Expression | undefined) ?? null;
 }
 
 function add_reference(reference: Analysis.Reference, { module }: Analysis): void {
@@ -118,11 +166,11 @@ function add_reference(reference: Analysis.Reference, { module }: Analysis): voi
 }
 
 function add_tag(tag: Analysis.Tag): void {
-	const { node, scope, target, strings, lookup } = tag;
+	const { node, scope, template: callee, strings, lookup } = tag;
 	const use = { start: node.start, end: node.end, scope, tag };
 
-	if (target) {
-		target.uses.push({ ...use, kind: 'tag', template: target });
+	if (callee) {
+		callee.uses.push({ ...use, kind: 'tag', template: callee });
 	} else if (lookup) {
 		for (const template of lookup) template.uses.push({ ...use, kind: 'lookup', template });
 	} else {

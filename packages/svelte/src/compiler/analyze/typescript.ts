@@ -1,6 +1,8 @@
 // The compiler removes TypeScript before it makes scopes. A tool that moves code needs the types too.
 import type * as ES from 'estree';
+import { remove_typescript_nodes } from 'upstream/phases/1-parse/remove_typescript_nodes.js';
 import { extract_identifiers } from 'upstream/utils/ast.js';
+import { walk } from 'zimmerframe';
 import type { Context, Node, Scope, ScopeState, Table, Visitors } from '../../upstream/types.ts';
 
 /** What we read of the nodes that the types of the AST leave out. */
@@ -34,6 +36,22 @@ export function is_type_wrapper(node: { type: string }): boolean {
 export function without_types<T extends { type: string }>(node: T): T {
 	return is_type_wrapper(node) ? without_types((node as T & { expression: T }).expression) : node;
 }
+
+/** Also removes what upstream leaves to a preprocessor, such as an `enum`. No style depends on that. */
+export const remove_all_typescript: typeof remove_typescript_nodes = (root) => {
+	const empty = () => ({ type: 'EmptyStatement' });
+	const plain = walk(root as TypeScriptNode, null, {
+		Decorator: empty,
+		TSEnumDeclaration: empty,
+		TSModuleDeclaration: empty,
+		TSParameterProperty: ({ parameter }: TypeScriptNode) => parameter,
+		PropertyDefinition: (node: TypeScriptNode, { next }: { next(): object | void }) => ({
+			...(next() ?? node),
+			accessor: false
+		})
+	} as object);
+	return remove_typescript_nodes(plain as typeof root);
+};
 
 function declare_type(scope: Scope, id: ES.Identifier, declaration_kind = 'const'): void {
 	const key = type_key(id.name);

@@ -2,7 +2,7 @@
 // file with its scripts blanked, so only the markup can tell.
 import type { ObjectPattern, Pattern, VariableDeclarator } from 'estree';
 import type { AST } from 'svelte/compiler';
-import { parse_generics } from './generics.ts';
+import { type_parameters } from '../utils/generics.ts';
 import { scan, type Span } from './scan.ts';
 
 const ANY_PROP = 'Record<string, any>';
@@ -64,7 +64,7 @@ export function props_type(source: string, node: AST.InlineTemplate): string {
 
 export function component_type(source: string, node: AST.InlineTemplate): string {
 	const props = props_type(source, node);
-	const generics = parse_generics(node.generics?.text).map(({ text }) => text);
+	const generics = type_parameters(node.generics).map(({ text }) => text);
 	if (generics.length === 0) return `import('svelte').Component<${props}>`;
 
 	// At a tag, svelte2tsx can infer type arguments only for a class.

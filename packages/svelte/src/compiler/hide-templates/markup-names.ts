@@ -1,7 +1,7 @@
 import type { AST } from 'svelte/compiler';
 import { is_reserved } from 'upstream/../utils.js';
 import { declares_constant } from '../phases/1-parse/attributes.ts';
-import { parse_generics } from './generics.ts';
+import { type_parameters } from '../utils/generics.ts';
 import { declared_in, scan } from './scan.ts';
 
 /** The names in a file's markup, collected before any of it is hidden. */
@@ -41,7 +41,7 @@ export function collect_markup_names(root: AST.Root): MarkupNames {
 		if (is_constant && (top_level.has(template) || !names.has(id.name))) {
 			names.set(id.name, template);
 		}
-		for (const { text } of parse_generics(template.generics?.text)) {
+		for (const { text } of type_parameters(template.generics)) {
 			generics.push(`<${text}>() => void`);
 		}
 		for (const attribute of attributes) {

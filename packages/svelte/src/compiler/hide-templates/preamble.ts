@@ -10,7 +10,7 @@ import {
 	target_attributes
 } from '../../../../shared/src/action-types.ts';
 import { component_type, props_type } from './component-type.ts';
-import { generics_of_script, parse_generics } from './generics.ts';
+import { generics_of_script, type_parameters } from '../utils/generics.ts';
 import type { MarkupNames } from './markup-names.ts';
 
 /** Takes what `any` takes, and also types the parameters of a callback, which `any` does not. */
@@ -36,7 +36,7 @@ function variable(name: string, type: string, is_ts: boolean, keyword = ''): str
 
 /** The export of an action, with the props that its markup declares. */
 function export_action(source: string, node: AST.InlineTemplate, name: string): string[] {
-	const generics = parse_generics(node.generics?.text);
+	const generics = type_parameters(node.generics);
 	const props = `$$Props_${name}`;
 	// An alias has no `const` parameters.
 	const parameters = generics.map(({ text }) => text.replace(/^const\s+/, ''));
@@ -82,7 +82,7 @@ function retype_file(script: AST.Script, is_ts: boolean): string[] {
 
 	// For a generic component, and for a legacy one in a `.d.ts`, svelte2tsx declares an interface.
 	// The signatures of a second declaration are tried first.
-	const generics = parse_generics(generics_of_script(script));
+	const generics = type_parameters(generics_of_script(script));
 	const props_of = (types: string) => `ReturnType<__sveltets_Render${types}['props']>`;
 	return [
 		...code,

@@ -30,7 +30,10 @@ function role_of(node: AnyNode, key: string, role: Role): Role | null {
 	return declares ? 'declaration' : role;
 }
 
-/** Visits `node` and all below it, unless `visit` returns `false`. */
+/**
+ * Visits `node` and all below it, unless `visit` returns `false`. A role depends on the key under
+ * which a node stands, and zimmerframe does not tell that.
+ */
 export function scan(
 	node: unknown,
 	visit: (node: AnyNode, role: Role) => unknown,

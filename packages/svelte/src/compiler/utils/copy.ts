@@ -1,3 +1,4 @@
+// These go by the key of a child, and can put many nodes in the place of one. Zimmerframe does neither.
 import type { Node } from '../../upstream/types.ts';
 
 type Fields = Record<string, unknown>;

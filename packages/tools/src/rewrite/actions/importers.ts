@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { analyze } from 'svelte/compiler';
 import { Edits } from '#shared/edits';
 import { parse_script } from '../../setup/text/script.ts';
-import { callee_name, children, each_node, span, static_string, type Node } from '../ast.ts';
+import { callee_name, each_node, span, static_string, ts_part, type Node } from '../ast.ts';
 import type { Resolve } from '../inline/paths.ts';
 import { Refusal } from '../refusal.ts';
 import { is_compile_failure } from '../source.ts';
@@ -46,7 +46,7 @@ function specifiers_in(path: string, text: string): Node[] {
 
 function specifier_of(node: Node): Node | null | undefined {
 	if ('source' in node) return node.source;
-	if (node.type === 'TSImportType') return [...children(node)][0][1];
+	if (node.type === 'TSImportType') return ts_part(node, 'argument');
 
 	const loads = /^(require|(vi|jest)\.\w+)$/.test(callee_name(node) ?? '');
 	return loads && node.type === 'CallExpression' ? node.arguments[0] : undefined;

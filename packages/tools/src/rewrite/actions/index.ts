@@ -2,9 +2,9 @@
 // the component `PressAction.svelte`, and `press.svelte.js`, which makes an action of that.
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { analyze } from 'svelte/compiler';
+import { has_action_script } from '../../action-file.ts';
 import { analyze_file, type Analysis } from '../analysis.ts';
 import type { Change } from '../change.ts';
-import { generics_text, parse_generics } from '../generics.ts';
 import { mode_of, with_mode } from '../mode.ts';
 import { component_name, free_name } from '../names.ts';
 import { refuse } from '../refusal.ts';
@@ -27,19 +27,7 @@ export interface ActionOptions {
 	states_mode?: boolean;
 }
 
-/** What a text must have to be worth parsing for an action. */
-export const ACTION_CONTEXT = /context\s*=\s*["']?action/;
-
-export function is_action_file(text: string): boolean {
-	// Most files are ruled out unparsed, since they may need a preprocessor.
-	if (!ACTION_CONTEXT.test(text)) return false;
-	try {
-		return analyze(text, { loose: true }).action !== null;
-	} catch {
-		// The strict parser stops too, and says why.
-		return true;
-	}
-}
+export const is_action_file = (text: string): boolean => has_action_script(text, { analyze });
 
 /**
  * Returns the action's file, which is deleted, the new module and the new component.
@@ -100,9 +88,7 @@ function print_module(analysis: Analysis, component: string, helper: string): st
 	const has_exports = source.ast.module?.content.body.some(({ type }) => type.startsWith('Export'));
 
 	// TypeScript would take `unknown` for each type parameter, which fails where the action is used.
-	const { parameters } = parse_generics(
-		is_typescript_file(source) ? generics_text(analysis, null) : ''
-	);
+	const parameters = is_typescript_file(source) ? analysis.generics : [];
 	const is_generic = parameters.length > 0;
 	const props = `ComponentProps<typeof ${component}<${parameters.map(() => 'Untyped').join(', ')}>>`;
 

@@ -1,20 +1,20 @@
 import type { AST } from 'svelte/compiler';
 import type { Edits } from '#shared/edits';
 import { contains, find_attribute, span, type Node, type Tag } from '../ast.ts';
-import type { Analysis, Binding, Template } from '../analysis.ts';
+import { references_in, type Analysis, type Binding, type Template } from '../analysis.ts';
 import { dedent, hang, indent_at } from '../layout.ts';
-import { references_in } from '../move/captures.ts';
 import { content_of } from '../tags.ts';
-import { refuse_in_place } from './limits.ts';
+import { declares_inside, refuse_in_place } from './limits.ts';
 
-/** Content with one of these needs a fragment of its own. */
+/** The nodes that declare a name, and so need a fragment of their own. */
 const DECLARES = ['ConstTag', 'DeclarationTag', 'InlineTemplate', 'SnippetBlock'];
 
 /** The prop `children`, if the template has it and `tag` does not pass it as an attribute. */
-export function children_of({ scope, props }: Template, tag: Tag): Binding | undefined {
-	const is_prop = props.some(({ name }) => name === 'children') && !find_attribute(tag, 'children');
-	const binding = is_prop ? scope.find('children') : null;
-	return binding?.scope === scope ? binding : undefined;
+export function children_of({ props }: Template, tag: Tag): Binding | undefined {
+	if (find_attribute(tag, 'children')) return undefined;
+	return props
+		.find(({ name }) => name === 'children')
+		?.bindings.find(({ name }) => name === 'children');
 }
 
 /** Writes `content`, which is that of `tag`, for each `<slot />` and `{@render children()}`. */
@@ -31,7 +31,8 @@ export function fill_content(
 	const special = tag.fragment.nodes.find(
 		(node) => DECLARES.includes(node.type) || ('attributes' in node && find_attribute(node, 'slot'))
 	);
-	if (special) fail(special, 'this is more than plain content');
+	if (special)
+		fail(special, "a tag's content may hold no declaration, snippet, template or `slot=`");
 
 	const nodes = [...markup.keys()];
 	const outlets: Node[] = nodes.filter(
@@ -49,16 +50,18 @@ export function fill_content(
 			render && is_call ? render : fail(reference, 'it does more than render `children`')
 		);
 	}
-	if (content && outlets.length === 0) fail(tag, "it does not render this tag's content by name");
+	if (content && outlets.length === 0)
+		fail(tag, "it has no `<slot />` or `{@render children()}` for this tag's content");
 
 	const used = references_in(analysis, content_of(source, tag));
 	for (const outlet of outlets) {
-		// The template's top-level names get out of the way, but those of its blocks stay.
-		const hidden = used.find(({ name }) => {
-			const scope = markup.get(outlet)!.scope.find(name)?.scope;
-			return scope !== template.scope && scope?.isWithin(template.scope);
-		});
-		if (hidden) fail(hidden, `it has its own \`${hidden.name}\` where this is rendered`);
+		const { scope } = markup.get(outlet)!;
+		const hidden = used.find(({ name }) => declares_inside(template, scope, name));
+		if (hidden)
+			fail(
+				hidden,
+				`it declares another \`${hidden.name}\` around the place where it renders this content`
+			);
 
 		const fallback = outlet.type === 'SlotElement' ? body.slice(content_of(source, outlet)) : '';
 		const indent = indent_at(source.text, span(outlet).start);

@@ -30,7 +30,7 @@ export function put_in_place(analysis: Analysis, template: Template, runes?: boo
 	// From the end, since one use may be in the content of another.
 	for (const use of template.uses.toSorted((a, b) => b.start - a.start)) {
 		if (use.kind !== 'tag') continue;
-		check_use(analysis, template, use.tag.node);
+		check_use(analysis, template, use.tag);
 
 		const body = new Edits(source.guarded);
 		mark(body);

@@ -1,18 +1,9 @@
-import type { AST } from 'svelte/compiler';
-import { callee_name, contains, each_node, is_element, span, type Node, type Tag } from '../ast.ts';
-import { isolated_around, type Analysis, type Template } from '../analysis.ts';
+import type { Analysis as Compiler } from 'svelte/compiler';
+import { callee_name, contains, each_node, is_element, span, type Node } from '../ast.ts';
+import { isolated_around, type Analysis, type Scope, type Template } from '../analysis.ts';
 import { is_type_parameter } from '../generics.ts';
+import { MOVE_ROOT } from '../move/limits.ts';
 import { refuse } from '../refusal.ts';
-
-export const MOVE_ROOT =
-	'Put the animated element into the `{#each}`, and keep only its content in the template';
-
-/** The `animate:` on a template's root element. */
-export function animation_of({ node }: Template): AST.AnimateDirective | undefined {
-	return node.fragment.nodes
-		.flatMap((each) => (is_element(each) ? each.attributes : []))
-		.find((each) => each.type === 'AnimateDirective');
-}
 
 export function refuse_in_place(
 	{ source }: Analysis,
@@ -24,11 +15,11 @@ export function refuse_in_place(
 	refuse(
 		source,
 		span(at).start,
-		`${subject}. Nor can it be put in place, since ${reason}. ${MOVE_ROOT}`
+		`${subject}. Nor can its markup replace its tags, since ${reason}. ${MOVE_ROOT}`
 	);
 }
 
-/** Refuses what needs a component of its own. */
+/** Refuses a template that works only as a component. */
 export function check_template(analysis: Analysis, template: Template): void {
 	const { node, scope, uses } = template;
 	const fail = (at: object, reason: string) => refuse_in_place(analysis, template, at, reason);
@@ -49,7 +40,11 @@ export function check_template(analysis: Analysis, template: Template): void {
 		(each) =>
 			!is_element(each) && !['Comment', 'ConstTag', 'DeclarationTag', 'Text'].includes(each.type)
 	);
-	if (sibling) fail(sibling, 'this cannot stand beside the element there');
+	if (sibling)
+		fail(
+			sibling,
+			'an animated element must be alone in its `{#each}`, and this would stand beside it'
+		);
 
 	for (const reference of analysis.references.filter((each) => each.scope.isWithin(scope))) {
 		const { name, kind, binding, parent } = reference;
@@ -64,7 +59,7 @@ export function check_template(analysis: Analysis, template: Template): void {
 		if (is_own && name === '$props' && parent.type === 'MemberExpression') {
 			fail(reference, 'it uses `$props.id()`');
 		}
-		if (binding?.scope === scope && is_type_parameter(binding)) {
+		if (binding?.scope === scope && is_type_parameter(analysis, binding)) {
 			const dropped = [template.propsDeclaration, node.generics];
 			const stays = !dropped.some((range) => range && contains(range, reference));
 			if (stays) fail(reference, `it names its type parameter \`${name}\``);
@@ -88,34 +83,19 @@ function setup_call(tag: Node): Node | undefined {
 	return found;
 }
 
-/** Refuses a tag at which the markup would mean something else. */
-export function check_use(analysis: Analysis, template: Template, tag: Tag): void {
-	const { scope } = analysis.markup.get(tag)!;
-	const fail = (at: object, reason: string) => refuse_in_place(analysis, template, at, reason);
+/** Refuses a tag at which the template's markup would mean something else. */
+export function check_use(analysis: Analysis, template: Template, tag: Compiler.Tag): void {
+	const fail = (reason: string) => refuse_in_place(analysis, template, tag.node, reason);
 
-	if (isolated_around(scope) !== isolated_around(template.scope)) {
-		fail(tag, 'this tag is in an isolated template');
+	if (isolated_around(tag.scope) !== isolated_around(template.scope)) {
+		fail('this tag is in an isolated template');
 	}
+	const name = analysis.findShadowed(tag);
+	if (name) fail(`it uses \`${name}\`, which means something else at this tag`);
+}
 
-	for (const { name, kind, binding } of analysis.references.filter((each) =>
-		contains(template.node, each)
-	)) {
-		if (binding?.scope.isWithin(template.scope) || kind === 'rune') continue;
-		if (scope.find(name, kind === 'type' ? 'type' : 'value') === binding) continue;
-		fail(tag, `its \`${name}\` means something else here`);
-	}
-
-	// A string may name a template too.
-	for (const { node, visible } of analysis.tags.filter(({ node }) =>
-		contains(template.node, node)
-	)) {
-		const nearer = analysis.templates.find(
-			(each) =>
-				!contains(template.node, each.node) &&
-				scope.isWithin(each.scope.parent!) &&
-				visible.has(each.name!) &&
-				!template.scope.isWithin(each.scope.parent!)
-		);
-		if (nearer) fail(node, `\`${nearer.name}\` names another template where it is used`);
-	}
+/** Whether a block or a function of a template declares `name` at `scope`. Those keep their names. */
+export function declares_inside({ scope: top }: Template, scope: Scope, name: string): boolean {
+	const found = scope.find(name)?.scope;
+	return found !== top && !!found?.isWithin(top);
 }

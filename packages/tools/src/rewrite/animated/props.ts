@@ -1,29 +1,13 @@
-import type * as ES from 'estree';
 import type { Analysis as Compiler, AST } from 'svelte/compiler';
 import type { Edits } from '#shared/edits';
-import { callee_name, contains, each_node, span, specifier_name, type Node } from '../ast.ts';
-import {
-	declared_in,
-	used_names,
-	type Analysis,
-	type Binding,
-	type Template
-} from '../analysis.ts';
-import { references_in } from '../move/captures.ts';
+import { contains, each_node, span, type Node } from '../ast.ts';
+import { declared_in, references_in, used_names } from '../analysis.ts';
+import type { Analysis, Binding, Template } from '../analysis.ts';
 import { removal } from '../move/declarations.ts';
 import { reserve_name } from '../names.ts';
 import { attribute_value, property, rename_reference } from '../tags.ts';
 import { children_of } from './content.ts';
-import { refuse_in_place } from './limits.ts';
-
-interface Prop {
-	key: string;
-	/** The variables that it declares. */
-	bindings: Binding[];
-	/** Its pattern, unless it is the plain `let:key`. */
-	pattern?: Node;
-	fallback?: Node;
-}
+import { declares_inside, refuse_in_place } from './limits.ts';
 
 type Given = AST.Attribute | AST.BindDirective;
 
@@ -45,65 +29,74 @@ export function declare_props(
 	for (const each of tag.node.attributes) {
 		const is_prop = each.type === 'Attribute' || each.type === 'BindDirective';
 		if (!is_prop || each.name === 'this' || each.name.startsWith('--')) {
-			fail(each, 'this is no plain prop');
+			fail(
+				each,
+				'only a component takes a spread, `bind:this`, a `--custom` property or another directive'
+			);
 		} else {
 			given.set(each.name, each);
 		}
 	}
 
-	const { props, rest } = read_props(analysis, template);
+	const { props, restProps: rest } = template;
 	const aliases = new Map<Binding, Node>();
 	for (const prop of props) {
-		const attribute = given.get(prop.key);
-		const alias = attribute && alias_of(analysis, prop, attribute);
+		const attribute = given.get(prop.name);
+		const alias = attribute && alias_of(analysis, template, prop, attribute);
 		if (alias) aliases.set(prop.bindings[0], alias);
 		else if (attribute?.type === 'BindDirective')
-			fail(attribute, 'this binding has no equal there');
+			fail(attribute, `the markup cannot write to what \`bind:${prop.name}\` names here`);
 
 		const write = prop.bindings.flatMap((each) => each.references).find((each) => each.write);
-		if (write && !alias && !runes) fail(write, 'legacy mode would not notice this change');
+		if (write && !alias && !runes)
+			fail(
+				write,
+				`it changes its prop \`${prop.name}\`, which legacy mode does not notice in a \`{@const}\``
+			);
 	}
 
 	const names = rename(analysis, template, tag, aliases, body);
 	const value_of = (attribute: AST.Attribute): string => attribute_value(source, attribute.value);
 
-	function declare(bindings: Binding[], target: string, value: string): string {
+	function declare(bindings: Binding[], left: string, value: string): string {
 		const is_assigned = bindings.some(({ references }) =>
 			references.some(({ write }) => write === 'assign')
 		);
-		if (!runes) return `{@const ${target} = ${value}}`;
-		return `{${is_assigned ? 'let' : 'const'} ${target} = $derived(${value})}`;
+		if (!runes) return `{@const ${left} = ${value}}`;
+		return `{${is_assigned ? 'let' : 'const'} ${left} = $derived(${value})}`;
 	}
 
 	const tags: string[] = [];
 	const children = children_of(template, tag.node);
-	for (const { key, bindings, pattern, fallback } of props) {
+	for (const { name, bindings, pattern, fallback } of props) {
 		if (children && bindings.includes(children)) continue;
 		if (aliases.has(bindings[0]) || bindings.every((each) => each.references.length === 0))
 			continue;
 
-		const attribute = given.get(key) as AST.Attribute | undefined;
-		const target =
+		const attribute = given.get(name) as AST.Attribute | undefined;
+		const left =
 			pattern && pattern.type !== 'Identifier'
 				? body.slice(span(pattern))
 				: names.get(bindings[0])!;
 		const otherwise = fallback && body.slice(span(fallback));
 
 		if (attribute && otherwise) {
-			tags.push(declare(bindings, `[${target} = ${otherwise}]`, `[${value_of(attribute)}]`));
+			tags.push(declare(bindings, `[${left} = ${otherwise}]`, `[${value_of(attribute)}]`));
 		} else {
 			tags.push(
-				declare(bindings, target, attribute ? value_of(attribute) : (otherwise ?? 'undefined'))
+				declare(bindings, left, attribute ? value_of(attribute) : (otherwise ?? 'undefined'))
 			);
 		}
 	}
 
 	if (rest) {
-		const others = [...given.values()].filter(({ name }) => !props.some(({ key }) => key === name));
+		const others = [...given.values()].filter(
+			({ name }) => !props.some((prop) => prop.name === name)
+		);
 		const members = others.map((each) =>
 			each.type === 'Attribute'
 				? property(source, each.name, value_of(each))
-				: fail(each, 'this binding has no equal there')
+				: fail(each, `\`bind:${each.name}\` goes to its rest props, which become a plain object`)
 		);
 		tags.push(
 			declare([rest], names.get(rest)!, members.length > 0 ? `{ ${members.join(', ')} }` : '{}')
@@ -117,45 +110,16 @@ export function declare_props(
 	return tags;
 }
 
-function read_props(analysis: Analysis, template: Template): { props: Prop[]; rest?: Binding } {
-	const own = declared_in(analysis, template.scope);
-	const bindings_in = (node: object): Binding[] =>
-		own.filter(({ id, declaration }) => contains(node, id ?? declaration));
-
-	const props: Prop[] = template.node.attributes
-		.filter((each) => each.type === 'LetDirective')
-		.map((each) => ({
-			key: each.name,
-			bindings: bindings_in(each),
-			pattern: each.expression ?? undefined
-		}));
-
-	const id = template.propsDeclaration?.id;
-	if (id?.type !== 'ObjectPattern') return { props, rest: id && bindings_in(id)[0] };
-
-	let rest: Binding | undefined;
-	for (const each of id.properties) {
-		const bindings = bindings_in(each);
-		if (each.type === 'RestElement') {
-			[rest] = bindings;
-			continue;
-		}
-
-		const { value } = each;
-		const [pattern, right] =
-			value.type === 'AssignmentPattern' ? [value.left, value.right] : [value];
-		const fallback =
-			callee_name(right) === '$bindable' ? (right as ES.CallExpression).arguments[0] : right;
-		props.push({ key: specifier_name(each.key as ES.Identifier), bindings, pattern, fallback });
-	}
-	return { props, rest };
-}
-
 /** The expression that can stand for a prop in the markup: the `row` of `{row}`, or what is bound. */
-function alias_of(analysis: Analysis, prop: Prop, attribute: Given): Node | undefined {
+function alias_of(
+	analysis: Analysis,
+	template: Template,
+	prop: Compiler.Prop,
+	attribute: Given
+): Node | undefined {
 	const { bindings, pattern, fallback } = prop;
 	if (pattern && pattern.type !== 'Identifier') return undefined;
-	const [{ references, scope }] = bindings;
+	const [{ references }] = bindings;
 
 	let expression: Node | undefined;
 	if (attribute.type === 'BindDirective') {
@@ -170,15 +134,9 @@ function alias_of(analysis: Analysis, prop: Prop, attribute: Given): Node | unde
 		if (only && only.type === 'Identifier') expression = only;
 	}
 
-	// The template's top-level names get out of the way, but those of its blocks and functions stay.
-	const is_hidden = (name: string): boolean =>
-		references.some((use) => {
-			const found = use.scope.find(name)?.scope;
-			return found !== scope && found?.isWithin(scope);
-		});
-	return expression && references_in(analysis, expression).some(({ name }) => is_hidden(name))
-		? undefined
-		: expression;
+	const is_hidden = ({ name }: { name: string }): boolean =>
+		references.some(({ scope }) => declares_inside(template, scope, name));
+	return expression && references_in(analysis, expression).some(is_hidden) ? undefined : expression;
 }
 
 /** Writes the aliases, and renames what would hide a name of the `{#each}`. Returns each name. */

@@ -4,14 +4,13 @@ import { contains, each_node, static_attribute, type Element, type Node } from '
 import type { Analysis, Template } from '../analysis.ts';
 import { dedent, hang, indent, indent_at, is_blank, starts_line } from '../layout.ts';
 import { removal } from '../move/declarations.ts';
-import { keyframes_of, mark, marker_of, reaches } from '../styles/index.ts';
+import { is_keyframes, keyframes_of, mark, marker_of, reaches } from '../styles/index.ts';
 import { is_global_pseudo, is_pseudo_element, is_unscoped } from '../styles/selectors.ts';
-import { is_keyframes } from '../styles/sheet.ts';
 import { refuse_in_place } from './limits.ts';
 
 /**
- * Adds a template's rules to the end of the sheet around its definition. Where one could match
- * other elements there, it gets a marker class. Returns what edits a copy of the body to fit.
+ * Adds a template's rules to the end of the sheet around its definition. A rule that could match
+ * other elements there gets a marker class. Returns a function that marks a copy of the body.
  */
 export function move_style(analysis: Analysis, template: Template, edits: Edits) {
 	const { source, elements, markup } = analysis;
@@ -112,14 +111,19 @@ function check_merge(
 		fail(css, 'its sheet has another `lang` than the one around it');
 	}
 	const statement = css.children.find((each) => each.type === 'Atrule' && !each.block);
-	if (statement) fail(statement, 'this must come first in the sheet around it');
+	if (statement)
+		fail(
+			statement,
+			'its rules join the `<style>` around it, where this at-rule would no longer come first'
+		);
 
 	for (const [name, node] of keyframes_of(css)) {
-		if (keyframes_of(outer).has(name)) fail(node, `the sheet around it has a \`${name}\` too`);
+		if (keyframes_of(outer).has(name))
+			fail(node, `the \`<style>\` around it has keyframes called \`${name}\` too`);
 	}
 }
 
-/** A template that only uses this one must not start to style it. */
+/** The sheet of a template that only renders `template` must not start to style its elements. */
 function check_other_sheets(analysis: Analysis, template: Template, elements: Element[]): void {
 	for (const { node, scope, name } of analysis.templates) {
 		const is_user = template.uses.some((use) => use.scope.isWithin(scope));
@@ -131,6 +135,11 @@ function check_other_sheets(analysis: Analysis, template: Template, elements: El
 					elements.some((element) => analysis.mayMatch(selectors, element))
 				);
 		if (match)
-			refuse_in_place(analysis, template, match, `this rule of \`${name}\` would reach it`);
+			refuse_in_place(
+				analysis,
+				template,
+				match,
+				`this rule of \`${name}\` would start to match its elements`
+			);
 	}
 }

@@ -40,9 +40,11 @@ export function inline(
 	const { source } = host;
 	const { child_path, at } = find_import(host, name, files.resolve);
 
-	if (host.action) refuse(source, at, 'this file is an action, which can hold no template');
+	if (host.action)
+		refuse(source, at, 'this file is an action, which can hold no template. Keep the import');
 
-	const child_text = read(child_path) ?? refuse(source, at, `there is no file ${child_path}`);
+	const child_text =
+		read(child_path) ?? refuse(source, at, `there is no file ${child_path}. Correct this import`);
 	const child = analyze_file(open_text(child_path, child_text));
 	if (!child.action && !is_component_name(name)) {
 		const reason = 'a template is a variable only if its name has a capital. Rename the import';
@@ -52,7 +54,9 @@ export function inline(
 
 	const { css } = child.source.ast;
 	const tie =
-		child.action && css && find_tie(host, css, elements_using(host, host.module.find(name)!));
+		child.action &&
+		css &&
+		find_tie(host, child.source, css, elements_using(host, host.module.find(name)!));
 	if (tie) {
 		const reason = `this rule wins over one of \`${name}\` only by coming later, and would lose to a template's`;
 		refuse(source, tie.start, `${reason}. Make one of them more specific`);
@@ -73,10 +77,11 @@ export function inline(
 	}
 
 	const local_name: LocalName = (importer, specifier, imported) => {
-		const target = files.resolve(importer.source.path, specifier);
-		if (target === child_path && imported === 'default') return name;
+		const imported_file = files.resolve(importer.source.path, specifier);
+		if (imported_file === child_path && imported === 'default') return name;
 
-		const file = target === child_path ? child : target === resolve(path) ? host : undefined;
+		const file =
+			imported_file === child_path ? child : imported_file === resolve(path) ? host : undefined;
 		if (file === child && imported === '*') {
 			refuse(
 				source,
@@ -100,14 +105,18 @@ export function inline(
 		};
 	}
 
-	// Any legacy prop can be bound, and no `let:` can.
+	// A tag can bind to a legacy `export let`, but not to the `let:` that would replace it.
 	const is_bound = host.tags.some(
 		({ node }) => node.name === name && node.attributes.some(({ type }) => type === 'BindDirective')
 	);
 	let result = attempt(is_bound && !mode_of(child, child.instance, runes).runes);
 	if (result.error) result = attempt(true);
 	if (result.error)
-		refuse(source, at, `with \`${name}\` inlined, the file would not compile: ${result.error}`);
+		refuse(
+			source,
+			at,
+			`with \`${name}\` inlined, the file would not compile: ${result.error}. Mend that, or keep the import`
+		);
 
 	const changes: Change[] = [{ path, before, after: source.restore(result.text) }];
 	if (!kept) changes.push({ path: child_path, before: child_text, after: null });
@@ -146,7 +155,7 @@ function find_import(
 			`"${specifier}" is neither a relative path nor an alias of the project. Import it by its path`
 		);
 	if (child_path === resolve(source.path))
-		refuse(source, at, 'a file cannot be inlined into itself');
+		refuse(source, at, 'a file cannot be inlined into itself. Keep the import');
 	return { child_path, at };
 }
 

@@ -45,7 +45,11 @@ export function convert_infile(
 			const name = names.get(specifier);
 			const at = importer.source.text.indexOf(specifier);
 			if (!name)
-				refuse(importer.source, at, `no \`<template>\` in this file matches \`${specifier}\``);
+				refuse(
+					importer.source,
+					at,
+					`no \`<template>\` in this file matches \`${specifier}\`. Correct the import or the \`id\``
+				);
 			return imported === 'default' ? name : imported;
 		},
 		files,
@@ -67,7 +71,12 @@ export function convert_infile(
 		runes,
 		inputs.find(({ failure }) => failure) ?? inputs[0]
 	);
-	if (error) refuse(file, sections[0].start, `the converted file would not compile: ${error}`);
+	if (error)
+		refuse(
+			file,
+			sections[0].start,
+			`the converted file would not compile: ${error}. Mend that first`
+		);
 	return [{ path, before, after: file.restore(text) }];
 }
 
@@ -84,7 +93,11 @@ function name_sections(main: Analysis, sections: Section[]): Map<string, string>
 	for (const { id, start } of sections) {
 		const specifier = specifier_of(id);
 		if (names.has(specifier))
-			refuse(sections.at(-1)!.analysis.source, start, `two templates have the id "${id}"`);
+			refuse(
+				sections.at(-1)!.analysis.source,
+				start,
+				`two templates have the id "${id}". Rename this one`
+			);
 
 		const local = imports.find(
 			(each) =>
@@ -133,7 +146,12 @@ function open_section(file: Text, start: number, end: number): Section {
 	const { text } = file;
 	const open = text.indexOf('>', start) + 1;
 	const close = text.lastIndexOf('</template>', end);
-	if (open === 0 || close < open) refuse(file, start, 'this `<template>` is never closed');
+	if (open === 0 || close < open)
+		refuse(
+			file,
+			start,
+			'this `<template>` is never closed. Add `</template>` before the next `---`'
+		);
 
 	const [tag] = nodes_of(`${text.slice(start, open)}</template>`) ?? [];
 	const id = tag && 'attributes' in tag && static_attribute(tag, 'id');

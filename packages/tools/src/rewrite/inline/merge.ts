@@ -2,7 +2,7 @@ import type * as ES from 'estree';
 import { Edits } from '#shared/edits';
 import { contains, find_attribute, span, specifier_name } from '../ast.ts';
 import { analyze_file, declared_in, used_names, type Analysis, type Binding } from '../analysis.ts';
-import { generics_attribute, generics_text, parse_generics } from '../generics.ts';
+import { generics_attribute } from '../generics.ts';
 import { drop_if_emptied, drop_specifiers, print_import, with_comments } from '../imports.ts';
 import { dedent, indent, indent_at, paragraphs, unhang, whole_lines } from '../layout.ts';
 import { reserve_name, pascal_case } from '../names.ts';
@@ -56,11 +56,11 @@ export class Merger {
 	edits: Edits;
 	#module = new Additions();
 	#instance = new Additions();
-	/** The names at the host's top level, and the globals that it uses. Imports say what they are. */
+	/** The names at the host's top level, and the globals that it uses. An import maps to its origin. */
 	#names = new Map<string, string | undefined>();
 	#globals: Set<string>;
 	#internal: Set<Binding>;
-	/** The new names of types whose own the host has taken. */
+	/** The new name of each type that clashes with one of the host's. */
 	#renamed = new Map<Binding, string>();
 
 	constructor(
@@ -88,7 +88,11 @@ export class Merger {
 		const edits = new Edits(source.guarded);
 
 		if (ast.options?.customElement) {
-			refuse(source, ast.options.start, 'a template cannot define a custom element');
+			refuse(
+				source,
+				ast.options.start,
+				'a template cannot define a custom element. Keep this component in its file'
+			);
 		}
 		const exported = child.templates.find(({ node }) => node.exported);
 		if (exported) {
@@ -96,7 +100,11 @@ export class Merger {
 			refuse(source, exported.start, `${reason}. Extract it first`);
 		}
 		if (this.#names.has(name) || this.#globals.has(name)) {
-			refuse(source, 0, `the name \`${name}\` is in use already. Rename the component`);
+			refuse(
+				source,
+				0,
+				`the name \`${name}\` is in use in ${this.host.source.path} already. Import the component by another name`
+			);
 		}
 		for (const { name, binding, start, kind } of child.references) {
 			const hidden = this.host.instance.find(name, kind === 'type' ? 'type' : 'value');
@@ -124,7 +132,9 @@ export class Merger {
 			!to_plain(this.host, child, edits, this.runes);
 
 		this.#rename_types(child, edits, stays_apart ? in_module : outer, name);
-		if (!stays_apart) pass_type_parameters(child, edits, this.#generics(child));
+		if (!stays_apart) pass_type_parameters(child, edits);
+		const [list] = [(ast.instance && find_attribute(ast.instance, 'generics'))?.value].flat();
+		const generics = typeof list === 'object' ? edits.slice(list) : '';
 		const plain = stays_apart ? undefined : to_plain(this.host, child, edits, this.runes);
 
 		if (ast.module) this.#merge_module(child, edits, in_module);
@@ -137,9 +147,7 @@ export class Merger {
 			`name="${name}"`,
 			child.action && 'action',
 			this.#take_export(name) && 'export',
-			...(plain
-				? [generics_attribute(this.#generics(child)).trim(), ...plain.directives]
-				: ['isolated'])
+			...(plain ? [generics_attribute(generics).trim(), ...plain.directives] : ['isolated'])
 		];
 		const content = keeps_whitespace(ast)
 			? body
@@ -180,25 +188,11 @@ export class Merger {
 		return false;
 	}
 
-	/** The component's type parameters, with the new names of the types that they name. */
-	#generics(child: Analysis): string {
-		const edits = new Edits(generics_text(child, null));
-		for (const use of parse_generics(edits.original).names) {
-			const to = this.#renamed.get(child.instance.find(use.name, 'type')!);
-			if (to) edits.replace(use, to);
-		}
-		return String(edits);
-	}
-
 	/** The script of an isolated template. Its definition says whether it is an action. */
 	#keep_instance(child: Analysis, edits: Edits): void {
 		const { source } = child;
 		const script = source.ast.instance!;
 
-		const generics = this.#generics(child);
-		if (generics !== generics_text(child, null)) {
-			edits.replace(find_attribute(script, 'generics')!, generics_attribute(generics).trim());
-		}
 		if (child.action) remove_attribute(source, edits, find_attribute(script, 'context')!);
 		if (!is_typescript_file(source)) drop_if_emptied(source, edits, script);
 	}

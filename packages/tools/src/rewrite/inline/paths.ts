@@ -26,8 +26,8 @@ interface Mention extends Span {
 
 export const is_relative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
 
-function relative_import(importer: string, target: string): string {
-	const path = relative(dirname(importer), target).replaceAll(sep, '/') || '.';
+function relative_import(importer: string, file: string): string {
+	const path = relative(dirname(importer), file).replaceAll(sep, '/') || '.';
 	return is_relative(path) ? path : `./${path}`;
 }
 
@@ -37,13 +37,13 @@ export function rebase(specifier: string, from: string, to: string, files: FileS
 	if (specifier.startsWith('!')) return `!${rebase(specifier.slice(1), from, to, files)}`;
 
 	// An alias such as `#lib` means something else in another package.
-	const target = is_relative(specifier)
+	const file = is_relative(specifier)
 		? join(dirname(from), specifier)
 		: files.resolve(from, specifier);
-	if (!target || (!is_relative(specifier) && target === files.resolve(to, specifier))) {
+	if (!file || (!is_relative(specifier) && file === files.resolve(to, specifier))) {
 		return specifier;
 	}
-	return relative_import(to, target) + (specifier.endsWith('/') ? '/' : '');
+	return relative_import(to, file) + (specifier.endsWith('/') ? '/' : '');
 }
 
 /** The text of a string, or the fixed start of a template literal. */

@@ -101,7 +101,7 @@ function types_can_move({ source, references, instance }: Analysis): boolean {
 
 	// In the host, `typeof size` would not see the prop, and `$$Props` would be the host's own.
 	const needs_instance = references.some(
-		(each) => in_type(each) && each.binding?.scope === instance && each.binding.kind !== 'type'
+		(each) => in_type(each) && each.binding?.scope === instance && each.kind !== 'type'
 	);
 	return (
 		!needs_instance &&

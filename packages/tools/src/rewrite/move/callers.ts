@@ -23,7 +23,7 @@ export class Callers {
 			else if (use.kind !== 'bind') this.#use(use);
 		}
 
-		// These come last, because they take up the text that the others have edited.
+		// Lookups and wrappers come last, because they copy text that the other uses have edited.
 		for (const [tag, uses] of lookups) this.#lookup(tag, uses);
 		for (const move of this.plan.moves.values()) {
 			if (move.wrapper) this.#wrapper(move, move.wrapper);

@@ -1,4 +1,5 @@
 import { callee_name, contains } from '../ast.ts';
+import { references_in } from '../analysis.ts';
 import type { Analysis, Binding, Reference, Template, Write } from '../analysis.ts';
 
 /** How something that is declared outside a template gets into the template's own file. */
@@ -30,10 +31,6 @@ export function access_of(binding: Binding, analysis: Analysis, runes: boolean):
 		references.some(({ write }) => write === 'assign') ||
 		callee_name(binding.declarator?.init)?.startsWith('$derived');
 	return in_module && !changes ? 'host-export' : 'prop';
-}
-
-export function references_in({ references }: Analysis, range: object): Reference[] {
-	return references.filter((reference) => contains(range, reference));
 }
 
 /** `references`, and those of every type that has to be copied for them. */

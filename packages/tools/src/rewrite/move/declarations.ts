@@ -113,16 +113,16 @@ function print({ text, ast }: Source, { edits, mode }: Output, tag: Statement): 
 
 	const [{ id, init }] = tag.declaration.declarations;
 	const equals = text.lastIndexOf('=', span(init).start);
-	const target = trim(edits.slice({ start: span(id).start, end: equals }));
+	const left = trim(edits.slice({ start: span(id).start, end: equals }));
 	const value = rest(equals + 1);
 
-	if (mode.runes) return `const ${target} = $derived(${value});`;
+	if (mode.runes) return `const ${left} = $derived(${value});`;
 	const annotated = ts_part(id, 'typeAnnotation') !== undefined;
 	if (id.type === 'Identifier')
-		return `${annotated ? `let ${target};\n` : ''}$: ${id.name} = ${value};`;
+		return `${annotated ? `let ${left};\n` : ''}$: ${id.name} = ${value};`;
 
 	const pattern = annotated
-		? target.slice(0, span(ts_part(id, 'typeAnnotation')!).start - span(id).start)
-		: target;
+		? left.slice(0, span(ts_part(id, 'typeAnnotation')!).start - span(id).start)
+		: left;
 	return `$: (${pattern} = ${value});`;
 }

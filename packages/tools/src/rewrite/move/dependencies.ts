@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { contains, span } from '../ast.ts';
-import type { Binding, Template } from '../analysis.ts';
-import { generics_text, is_type_parameter, parse_generics } from '../generics.ts';
+import { references_in, type Binding, type Template } from '../analysis.ts';
+import { generics_text } from '../generics.ts';
 import { print_import, with_comments } from '../imports.ts';
 import { indent_at, unhang } from '../layout.ts';
 import { words } from '../names.ts';
-import { access_of, references_in, with_types } from './captures.ts';
+import { access_of, with_types } from './captures.ts';
 import type { Move, Plan } from './plan.ts';
 
 /** Gives a new file the imports, types and module constants that its code names. */
@@ -13,21 +13,13 @@ export function add_dependencies(plan: Plan, move: Move): { types: string[]; gen
 	const { analysis } = plan;
 	const { source } = analysis;
 
-	const generics = generics_of(plan, move);
-	const named = parse_generics(generics).names.flatMap(
-		({ name }) => move.scope.find(name, 'type') ?? move.scope.find(name) ?? []
-	);
+	const { generics, inherited } = generics_of(plan, move);
 	const references = [
 		...move.references,
-		...named.flatMap(({ kind, declaration }) =>
-			kind === 'type' ? references_in(analysis, declaration) : []
-		)
+		...inherited.flatMap((each) => references_in(analysis, each))
 	];
 
-	const bindings = [
-		...named,
-		...with_types(analysis, references, move.template).map((r) => r.binding)
-	];
+	const bindings = with_types(analysis, references, move.template).map((r) => r.binding);
 	const outside = [...new Set(bindings)]
 		.filter((binding): binding is Binding => !!binding && !binding.template)
 		.filter((binding) => !binding.scope.isWithin(move.scope) && !move.captures.has(binding))
@@ -70,31 +62,29 @@ export function add_dependencies(plan: Plan, move: Move): { types: string[]; gen
 	return { types, generics };
 }
 
-/** A template's own type parameters, with the lists around it of which it names one. */
-function generics_of({ analysis }: Plan, { template, references }: Move): string {
-	const own = generics_text(analysis, template);
-	const types = references.filter(
-		({ kind, binding }) => kind === 'type' && (!binding || is_type_parameter(binding))
+/** A template's own type parameters, and each list around the template that it draws on. */
+function generics_of({ analysis }: Plan, { template, references }: Move) {
+	const needed = new Set(
+		references.map(({ binding }) => binding && span(binding.declaration).start)
 	);
-	const needed = new Set([...types.map(({ name }) => name), ...words(own)]);
-	let { parameters } = parse_generics(own);
-	const count = parameters.length;
+	let all = template.generics;
 
 	for (let inner: Template | null = template; inner && !inner.node.isolated; inner = inner.parent) {
-		const text = generics_text(analysis, inner.parent);
-		const visible = parse_generics(text).parameters.filter(
-			({ name }) => !parameters.some((each) => each.name === name)
-		);
-		if (!visible.some(({ name }) => needed.has(name))) continue;
+		const { generics } = inner.parent ?? analysis;
+		const visible = generics.filter(({ name }) => !all.some((each) => each.name === name));
+		if (!visible.some(({ start }) => needed.has(start))) continue;
 
-		parameters = [...visible, ...parameters];
-		for (const word of words(text)) needed.add(word);
+		all = [...visible, ...all];
+		for (const { binding } of visible.flatMap((each) => references_in(analysis, each))) {
+			needed.add(binding && span(binding.declaration).start);
+		}
 	}
-	if (parameters.length === count) return own;
 
-	// TypeScript wants those with a default last.
-	parameters.sort((a, b) => Number(a.has_default) - Number(b.has_default));
-	return parameters.map(({ text }) => text).join(', ');
+	// TypeScript wants the parameters with a default last.
+	const sorted = all.toSorted((a, b) => Number(!!a.default) - Number(!!b.default));
+	const inherited = all.filter((each) => !template.generics.includes(each));
+	const list = sorted.map(({ text }) => text).join(', ');
+	return { generics: inherited.length > 0 ? list : generics_text(analysis, template), inherited };
 }
 
 /** The host's `@typedef` and `@import` comments that the template's own comments draw on. */

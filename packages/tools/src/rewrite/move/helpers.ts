@@ -143,7 +143,7 @@ export class Helpers {
 				.replace(/\b(Error|Object|Proxy|Reflect|Set)\b/g, qualify)
 				.replaceAll('\t', source.indent);
 
-		// It is known by its description, since a formatter may have changed its code.
+		// A helper is recognised by its description, since a formatter may have changed its code.
 		if (existing.includes(DOCS[helper]) && existing.includes(`function ${helper}`)) return helper;
 
 		const name = this.#names.get(helper) ?? reserve_name(helper, this.taken);

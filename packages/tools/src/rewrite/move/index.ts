@@ -5,7 +5,6 @@ import type { TextChange } from '../change.ts';
 import { prune } from '../imports.ts';
 import { refuse } from '../refusal.ts';
 import { unguard } from '../source.ts';
-import { share_styles } from '../styles/index.ts';
 import { check_input, find_new_error, try_compile } from '../verify.ts';
 import { AnyAlias } from './any.ts';
 import { Callers } from './callers.ts';
@@ -14,6 +13,7 @@ import { Helpers } from './helpers.ts';
 import { check_limits } from './limits.ts';
 import { assign_names, type Naming } from './naming.ts';
 import { Move, Plan, type OutputFile } from './plan.ts';
+import { share_styles } from './styles/index.ts';
 import type { Infer } from './types.ts';
 import { silence_warnings } from './warnings.ts';
 
@@ -76,7 +76,7 @@ export function move_templates(
 
 		const error = find_new_error(path, text, options.runes, input);
 		if (error) {
-			const reason = `once this template is moved, ${basename(path)} would not compile: ${error}`;
+			const reason = `once this template is moved, ${basename(path)} would not compile: ${error}. Rename or move what that error names`;
 			refuse(source, (template ?? templates[0]).node.start, reason);
 		}
 

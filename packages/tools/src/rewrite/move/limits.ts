@@ -1,9 +1,18 @@
 import type { AST } from 'svelte/compiler';
-import { contains, find_await, span, static_attribute, type Node } from '../ast.ts';
-import type { Analysis, Binding, Reference } from '../analysis.ts';
-import { animation_of, MOVE_ROOT } from '../animated/limits.ts';
+import { contains, find_await, is_element, span, static_attribute, type Node } from '../ast.ts';
+import type { Analysis, Binding, Reference, Template } from '../analysis.ts';
 import { refuse } from '../refusal.ts';
 import type { Move, Plan } from './plan.ts';
+
+export const MOVE_ROOT =
+	'Put the animated element into the `{#each}`, and keep only its content in the template';
+
+/** The `animate:` on a template's root element. */
+export function animation_of({ node }: Template): AST.AnimateDirective | undefined {
+	return node.fragment.nodes
+		.flatMap((each) => (is_element(each) ? each.attributes : []))
+		.find((each) => each.type === 'AnimateDirective');
+}
 
 /** Refuses what would compile in a file of its own, but mean something else there. */
 export function check_limits(plan: Plan): void {

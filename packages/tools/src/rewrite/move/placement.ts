@@ -21,7 +21,7 @@ export function declare_wrapper(plan: Plan, move: Move, declaration: string): vo
 			instance && move.template.binding?.references.find((use) => contains(instance, use));
 		if (early) {
 			const reason = `\`${early.name}\` is a value here, but needs a variable that the markup declares`;
-			refuse(source, early.start, `${reason}. Declare that in the script`);
+			refuse(source, early.start, `${reason}. Declare that variable in the script`);
 		}
 
 		// Outside runes mode `{@const}` tags run first, so what they use must be one too.
@@ -62,7 +62,7 @@ export function assign_bound(plan: Plan, use: Use & { kind: 'bind' }, component:
 		refuse(source, use.start, `${reason}. Move the definition to the top level`);
 	}
 
-	// The assignment is what that warning is about.
+	// A `svelte-ignore` above the definition must now stand above the assignment.
 	const code = 'ownership_invalid_mutation';
 	const is_ignored = comments_above(source, use.template.fragment, use.template.node).some(
 		({ data }) => data.trim().startsWith('svelte-ignore') && data.includes(code)
@@ -100,7 +100,7 @@ function waits_for_captures(plan: Plan, { wrapper, captures, template }: Move): 
 	const early = template.binding?.references.find((reference) => contains(instance, reference));
 	if (late && early) {
 		const reason = `\`${early.name}\` is a value here, but needs \`${late.name}\`, which waits for an \`await\``;
-		refuse(source, early.start, `${reason}. Pass that as a prop`);
+		refuse(source, early.start, `${reason}. Pass \`${late.name}\` as a prop`);
 	}
 	return late !== undefined;
 }

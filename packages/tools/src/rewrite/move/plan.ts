@@ -8,6 +8,7 @@ import {
 	type Template,
 	type Use
 } from '../analysis.ts';
+import type { Node } from '../ast.ts';
 import { is_type_parameter } from '../generics.ts';
 import { mode_of, type Mode } from '../mode.ts';
 import { refuse } from '../refusal.ts';
@@ -18,7 +19,7 @@ import { add_capture, access_of, with_types, type Captures } from './captures.ts
 export class OutputFile {
 	edits: Edits;
 	script = new Additions();
-	/** The references that stand in its text, and in the types that it copies. */
+	/** The references in the file's text, and in the types that the file copies. */
 	references: Reference[] = [];
 
 	constructor(
@@ -91,6 +92,10 @@ export class Plan {
 		return this.moves.get(template) ?? this.output_of(template.scope.parent!);
 	}
 
+	output_at(node: Node): OutputFile {
+		return this.output_of(this.analysis.markup.get(node)!.scope);
+	}
+
 	/** The script that code in `scope` can draw on. */
 	script_of(scope: Scope): Additions {
 		return scope.isWithin(this.analysis.instance) ? this.output_of(scope).script : this.module;
@@ -120,7 +125,11 @@ export class Plan {
 				move.wrapper ??= this.#wrapper(move, wrapper_scopes.get(move)!);
 				if (!use.scope.isWithin(move.wrapper.scope)) {
 					const reason = `\`${move.template.name}\` is passed as a prop, but uses a name that exists only inside that component's tag`;
-					refuse(this.analysis.source, move.template.node.start, `${reason}. Move it out of there`);
+					refuse(
+						this.analysis.source,
+						move.template.node.start,
+						`${reason}. Pass that name to the template as a prop`
+					);
 				}
 			}
 			this.#propagate(own);
@@ -132,7 +141,7 @@ export class Plan {
 		for (const reference of move.references) {
 			const { binding } = reference;
 			if (!binding || binding.template || binding.scope.isWithin(move.scope)) continue;
-			if (is_type_parameter(binding)) continue;
+			if (is_type_parameter(this.analysis, binding)) continue;
 
 			const access = access_of(binding, this.analysis, move.mode.runes);
 			if (access === 'prop') add_capture(captures, binding, reference.write);

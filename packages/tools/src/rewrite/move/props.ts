@@ -19,7 +19,7 @@ export interface PrintContext extends ProjectOptions {
 interface Prop {
 	key: string;
 	/** A name, or a destructuring pattern. */
-	target: string;
+	local: string;
 	type: string;
 	optional?: boolean;
 	bindable?: boolean;
@@ -47,27 +47,25 @@ export function declare_props(
 
 	const props: Prop[] = let_directives(move).map(({ name, expression }) => ({
 		key: name,
-		target: expression ? move.edits.slice(span(expression)) : name,
+		local: expression ? move.edits.slice(span(expression)) : name,
 		type: 'any',
 		optional: true
 	}));
 	for (const [binding, write] of move.captures) {
 		const type = ts ? types.of(binding) : 'any';
-		props.push({ key: move.keys.get(binding)!, target: binding.name, type, bindable: !!write });
+		props.push({ key: move.keys.get(binding)!, local: binding.name, type, bindable: !!write });
 	}
 	if (props.length === 0) return [];
 
 	// A prop cannot be destructured where it is declared.
 	const derived: string[] = [];
 	for (const prop of props) {
-		if (is_identifier(prop.target)) continue;
+		if (is_identifier(prop.local)) continue;
 		const name = reserve_name(`${prop.key.replaceAll('-', '_')}Prop`, new Set(taken));
 		derived.push(
-			move.mode.runes
-				? `const ${prop.target} = $derived(${name});`
-				: `$: (${prop.target} = ${name});`
+			move.mode.runes ? `const ${prop.local} = $derived(${name});` : `$: (${prop.local} = ${name});`
 		);
-		prop.target = name;
+		prop.local = name;
 	}
 
 	const declarator = move.template.propsDeclaration;
@@ -88,8 +86,8 @@ function print_key(source: Source, key: string): string {
 	return is_identifier(key) ? key : source.quote(key);
 }
 
-function print_property(source: Source, { key, target, bindable }: Prop): string {
-	const property = key === target ? key : `${print_key(source, key)}: ${target}`;
+function print_property(source: Source, { key, local, bindable }: Prop): string {
+	const property = key === local ? key : `${print_key(source, key)}: ${local}`;
 	return bindable ? `${property} = $bindable()` : property;
 }
 
@@ -112,11 +110,11 @@ function runes_props(source: Source, props: Prop[], ts: boolean): string {
 }
 
 function legacy_props(source: Source, move: Move, props: Prop[], taken: Set<string>, ts: boolean) {
-	const lines = props.map(({ key, target, type, optional }) => {
-		const variable = ts ? `${target}: ${type}${optional ? ' = undefined' : ''}` : target;
-		if (key === target) return `export let ${variable};`;
-		if (is_identifier(key)) return `let ${variable};\nexport { ${target} as ${key} };`;
-		return `$: ${target} = $$props[${source.quote(key)}];`;
+	const lines = props.map(({ key, local, type, optional }) => {
+		const variable = ts ? `${local}: ${type}${optional ? ' = undefined' : ''}` : local;
+		if (key === local) return `export let ${variable};`;
+		if (is_identifier(key)) return `let ${variable};\nexport { ${local} as ${key} };`;
+		return `$: ${local} = $$props[${source.quote(key)}];`;
 	});
 
 	// `$$props` must not show the captures.
@@ -195,7 +193,7 @@ function extend_type(
 		const binding = variable?.type === 'Identifier' && scope.find(variable.name);
 		return {
 			key: prop.name,
-			target: '',
+			local: '',
 			optional: true,
 			type: binding ? types.of(binding) : 'any'
 		};

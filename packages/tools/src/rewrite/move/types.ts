@@ -1,16 +1,8 @@
 import type * as ES from 'estree';
-import {
-	callee_name,
-	children,
-	contains,
-	is_typescript,
-	span,
-	ts_part,
-	type Node
-} from '../ast.ts';
-import type { Analysis, Binding, Reference } from '../analysis.ts';
+import { callee_name, contains, is_typescript, span, ts_list, ts_part, type Node } from '../ast.ts';
+import { references_in, type Analysis, type Binding, type Reference } from '../analysis.ts';
 import { indent_at, unhang } from '../layout.ts';
-import { access_of, references_in, with_types } from './captures.ts';
+import { access_of, with_types } from './captures.ts';
 import type { Move } from './plan.ts';
 
 /** The runes whose value has the type of their argument. */
@@ -72,7 +64,7 @@ export class TypeReader {
 		return type?.text === this.#declared(binding)?.text ? undefined : type;
 	}
 
-	/** The text of an inferred type, if all that it names can come along. Then it does. */
+	/** The text of an inferred type, if the new file can import or copy all that the type names. */
 	#accept(type: InferredType | undefined, { scope }: Binding): string | undefined {
 		const references = type?.names.map(
 			({ name, kind }) => ({ name, kind, scope, binding: scope.find(name, kind) }) as Reference
@@ -80,7 +72,7 @@ export class TypeReader {
 		return references && this.#import_or_copy(references) ? type!.text : undefined;
 	}
 
-	/** Makes the new file import or copy what `named` refers to, unless a part has to stay. */
+	/** Makes the new file import or copy what `named` refers to, if it can do so for all. */
 	#import_or_copy(named: Reference[]): boolean {
 		const { analysis, move } = this;
 		const references = with_types(analysis, named, move.template);
@@ -125,10 +117,9 @@ export class TypeReader {
 
 			const annotation = ts_part(pattern, 'typeAnnotation');
 			const type = annotation && ts_part(annotation, 'typeAnnotation');
-			const member = [...children(type ?? {})].find(
-				([role, each]) =>
-					role === 'members' && (ts_part(each, 'key') as ES.Identifier)?.name === key.name
-			)?.[1];
+			const member = ts_list(type, 'members').find(
+				(each) => (ts_part(each, 'key') as ES.Identifier)?.name === key.name
+			);
 			if (member) {
 				const stated = this.#annotation(member, 'typeAnnotation');
 				const optional = 'optional' in member && member.optional && !has_default;
@@ -177,8 +168,8 @@ export class TypeReader {
 				if (rune === '$props.id') return 'string';
 				if (!VALUE_RUNES.includes(rune)) return undefined;
 
-				const [argument] = children(ts_part(node, 'typeArguments') ?? {});
-				const stated = this.#text(argument?.[1]);
+				const [argument] = ts_list(ts_part(node, 'typeArguments'), 'params');
+				const stated = this.#text(argument);
 				if (node.arguments.length === 0) return stated && or_undefined(stated);
 				return stated ?? this.#expression(node.arguments[0], depth);
 			}
@@ -188,12 +179,12 @@ export class TypeReader {
 	#parameters(parameters: ES.Pattern[]): string {
 		const printed = parameters.map((node, i) => {
 			const has_default = node.type === 'AssignmentPattern';
-			const target = has_default ? node.left : node;
-			const type = this.#annotation(target, 'typeAnnotation') ?? 'any';
-			if (target.type === 'RestElement') return `...rest: ${type}`;
+			const pattern = has_default ? node.left : node;
+			const type = this.#annotation(pattern, 'typeAnnotation') ?? 'any';
+			if (pattern.type === 'RestElement') return `...rest: ${type}`;
 
-			const optional = has_default || ('optional' in target && target.optional);
-			return `${target.type === 'Identifier' ? target.name : `arg${i}`}${optional ? '?' : ''}: ${type}`;
+			const optional = has_default || ('optional' in pattern && pattern.optional);
+			return `${pattern.type === 'Identifier' ? pattern.name : `arg${i}`}${optional ? '?' : ''}: ${type}`;
 		});
 		return printed.join(', ');
 	}
@@ -203,7 +194,7 @@ export class TypeReader {
 		return annotation && this.#text(ts_part(annotation, 'typeAnnotation'));
 	}
 
-	/** A type's source, if all that it names can come along. Then it does. */
+	/** A type's source, if the new file can import or copy all that the type names. */
 	#text(node: Node | undefined): string | undefined {
 		if (!node) return undefined;
 		const { analysis } = this;

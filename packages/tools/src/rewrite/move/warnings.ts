@@ -44,7 +44,7 @@ export function silence_warnings(
 	const statements = result.source.ast.instance?.content.body ?? [];
 	for (const warning of warnings.after) {
 		if (known.has(identify(warning, new_elements))) continue;
-		// This one is about the whole file, and as true of it as of its host.
+		// This warning is about a whole file, and the host had it too.
 		if (warning.code === 'legacy_mode_deprecated') continue;
 
 		const range = range_of(warning);

@@ -1,4 +1,5 @@
 import type { AST } from 'svelte/compiler';
+import { Edits } from '#shared/edits';
 import { each_node } from '../ast.ts';
 
 /** A compound selector such as `li.active`, and the combinator before it. */
@@ -26,6 +27,18 @@ export function is_pseudo_element(node: AST.CSS.SimpleSelector): boolean {
 export function join(compounds: Compound[], texts: string[]): string {
 	const glue = ({ combinator }: Compound): string => (combinator === ' ' ? ' ' : ` ${combinator} `);
 	return texts.map((text, i) => (i === 0 ? text : glue(compounds[i]) + text)).join('');
+}
+
+/** A compound selector of `text`, as it reads inside `:global()`. */
+export function unscoped(text: Edits, simples: AST.CSS.SimpleSelector[]): string {
+	const edits = new Edits(text.original);
+	for (const simple of simples) {
+		each_node(simple, (node) => {
+			if (node.type !== 'PseudoClassSelector' || node.name !== 'global') return;
+			edits.replace(node, node.args ? text.slice(node.args) : '');
+		});
+	}
+	return simples.map((each) => edits.slice(each)).join('');
 }
 
 export function is_unscoped(simples: AST.CSS.SimpleSelector[]): boolean {

@@ -1,11 +1,13 @@
 // An action and its host style the same element. Of two rules with equal specificity the later
 // wins, and a template's sheet comes after its host's, but an imported file's before.
+import Specificity from '@bramus/specificity';
 import type { AST } from 'svelte/compiler';
-import type { Edits } from '#shared/edits';
+import { Edits } from '#shared/edits';
 import { contains, each_node, type Element } from '../ast.ts';
 import type { Analysis, Binding } from '../analysis.ts';
-import { is_pseudo_element, resolve, type Compound } from './selectors.ts';
-import { is_keyframes } from './sheet.ts';
+import type { Source } from '../source.ts';
+import { is_keyframes } from './index.ts';
+import { resolve, unscoped, type Compound } from './selectors.ts';
 
 interface Selector {
 	node: AST.CSS.ComplexSelector;
@@ -33,28 +35,12 @@ function selectors_in(root: AST.CSS.StyleSheet | AST.CSS.Block, parents?: Compou
 	});
 }
 
-const [ID, CLASS, TYPE] = [1e6, 1e3, 1];
-
-function weight(simples: AST.CSS.SimpleSelector[]): number {
-	return simples.reduce((sum, simple) => {
-		if (simple.type === 'IdSelector') return sum + ID;
-		if (simple.type === 'TypeSelector') return sum + (simple.name === '*' ? 0 : TYPE);
-		if (is_pseudo_element(simple)) return sum + TYPE;
-
-		const name = simple.type === 'PseudoClassSelector' ? simple.name : '';
-		if (!['global', 'has', 'is', 'not', 'where'].includes(name)) return sum + CLASS;
-
-		const list =
-			name === 'where' ? [] : ((simple as AST.CSS.PseudoClassSelector).args?.children ?? []);
-		const weights = list.map(({ children }) => weight(children.flatMap((each) => each.selectors)));
-		return sum + Math.max(0, ...weights);
-	}, 0);
-}
-
-/** With the scope class that Svelte adds. */
-function specificity({ compounds }: Selector): number {
-	const scope = compounds.some(({ is_global }) => !is_global) ? CLASS : 0;
-	return scope + weight(compounds.flatMap(({ simples }) => simples));
+/** The specificity of a selector of `source`, with the scope class that Svelte adds. */
+function specificity({ text }: Source, { compounds }: Selector): string {
+	const scope = compounds.some(({ is_global }) => !is_global) ? '.scope' : '*';
+	const simples = compounds.flatMap(({ simples }) => simples);
+	const texts = simples.map((simple) => unscoped(new Edits(text), [simple]));
+	return String(Specificity.calculate([scope, ...texts].join(' '))[0]);
 }
 
 /** The elements that have an action in a `use:` or an `{@attach}`. */
@@ -64,8 +50,13 @@ export function elements_using({ elements }: Analysis, { references }: Binding):
 	);
 }
 
-/** A selector of the host's that only the order of the sheets sets apart from one of the action's. */
-export function find_tie(host: Analysis, css: AST.CSS.StyleSheet, elements: Element[]) {
+/** A selector of `host` that ties with one in the action's sheet `css`, which stands in `source`. */
+export function find_tie(
+	host: Analysis,
+	source: Source,
+	css: AST.CSS.StyleSheet,
+	elements: Element[]
+) {
 	const own = selectors_in(css).filter(({ compounds }) => !compounds.at(-1)!.is_global);
 	const sheets = [
 		host.ast,
@@ -77,7 +68,7 @@ export function find_tie(host: Analysis, css: AST.CSS.StyleSheet, elements: Elem
 		.find((other) => {
 			const { simples, is_global } = other.compounds.at(-1)!;
 			const is_tied = (selector: Selector): boolean =>
-				specificity(selector) === specificity(other) &&
+				specificity(source, selector) === specificity(host.source, other) &&
 				[...selector.properties].some((name) => other.properties.has(name));
 			return (
 				own.some(is_tied) && elements.some((each) => is_global || host.mayMatch(simples, each))

@@ -2,7 +2,7 @@
 // needs the same. So while we compile, a `SnippetBlock` stands in for each definition.
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
-import { create_fragment, ExpressionMetadata } from 'upstream/phases/nodes.js';
+import { create_fragment, ExpressionMetadata, is_component_node } from 'upstream/phases/nodes.js';
 import { ScopeRoot } from 'upstream/phases/scope.js';
 import { locator } from 'upstream/state.js';
 import type { Node } from '../../../upstream/types.ts';
@@ -76,9 +76,9 @@ function lower_fragment(fragment: AST.Fragment, parent: Node | null, outer: Lowe
 
 		for (const child of fragments_of(node)) lower_fragment(child, node, state);
 
-		if (node.type === 'SvelteComponent') {
-			node.metadata.names = state.names ?? undefined;
-		} else if (node.type === 'SvelteSelf' && state.owner) {
+		if (is_component_node(node)) node.metadata.names = state.names ?? undefined;
+
+		if (node.type === 'SvelteSelf' && state.owner) {
 			const expression = new ExpressionMetadata();
 			Object.assign(node.metadata, { callee: state.owner, expression, is_self: true });
 		}

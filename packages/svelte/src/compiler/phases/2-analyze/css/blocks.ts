@@ -1,4 +1,5 @@
 import type { Element } from '../../../../upstream/types.ts';
+import type { Template } from '../../../model.ts';
 
 /**
  * Something that renders one of its branches: an `{#if}`, a snippet, a template, or the value of a
@@ -14,6 +15,12 @@ export interface Block {
 	has_unknown_content?: boolean;
 	/** Whether it can be rendered inside an element that the sheet does not style. */
 	has_unknown_parent?: boolean;
+	/** Whether it can be rendered inside an element of another file, or of an isolated body. */
+	leaves_unit?: boolean;
+	/** The template whose body or prop this block is. */
+	template?: Template;
+	/** For content that is only assumed to render where its tag stands, the template that gets it. */
+	passed_to?: Template;
 }
 
 export interface RenderedElement {

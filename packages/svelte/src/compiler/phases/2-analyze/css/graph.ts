@@ -1,11 +1,13 @@
 // Who can be whose parent or earlier sibling. Listing the pairs would take quadratic space, so one
 // element leads to another through waypoints, which many elements share.
 import type { Element } from '../../../../upstream/types.ts';
-import { branches_of, never_empty, type RenderNode } from './blocks.ts';
+import { branches_of, never_empty, type Block, type RenderNode } from './blocks.ts';
 
 export interface Vertex {
 	/** `null` for a waypoint. */
 	element: Element | null;
+	/** The block that a waypoint enters or leaves. */
+	block: Block | null;
 	/** Whether an element that the sheet does not style can be here. */
 	unknown: boolean;
 	/** The edges towards parents or earlier siblings. */
@@ -17,8 +19,8 @@ export interface Vertex {
 /** The vertex of each element. */
 export type Graph = Map<Element, Vertex>;
 
-function vertex(element: Element | null, unknown = false): Vertex {
-	return { element, unknown, backward: [], forward: [] };
+function vertex(element: Element | null, block: Block | null = null, unknown = false): Vertex {
+	return { element, block, unknown, backward: [], forward: [] };
 }
 
 function link(from: Vertex, to: Vertex): void {
@@ -41,7 +43,7 @@ function by_element(vertices: Map<RenderNode, Vertex>): Graph {
 
 export function parent_graph(nodes: Set<RenderNode>): Graph {
 	const vertices = create_vertices(nodes, (node) =>
-		'element' in node ? vertex(node.element) : vertex(null, node.has_unknown_parent)
+		'element' in node ? vertex(node.element) : vertex(null, node, node.has_unknown_parent)
 	);
 
 	for (const [node, parent] of vertices) {
@@ -57,10 +59,10 @@ export function parent_graph(nodes: Set<RenderNode>): Graph {
 export function sibling_graph(nodes: Set<RenderNode>, adjacent: boolean): Graph {
 	// `starts` lead to what comes before a node, and `ends` to the elements that it ends with.
 	const starts = create_vertices(nodes, (node) =>
-		'element' in node ? vertex(node.element) : vertex(null, node.has_unknown_parent)
+		'element' in node ? vertex(node.element) : vertex(null, node, node.has_unknown_parent)
 	);
 	const ends = create_vertices(nodes, (node) =>
-		'element' in node ? starts.get(node)! : vertex(null, node.has_unknown_content)
+		'element' in node ? starts.get(node)! : vertex(null, node, node.has_unknown_content)
 	);
 
 	/** Returns a waypoint that leads to the end of `node`, and past it to `earlier` if it may. */

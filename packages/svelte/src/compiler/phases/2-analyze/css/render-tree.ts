@@ -5,6 +5,7 @@ import { get_attribute_chunks, unwrap_optional } from 'upstream/utils/ast.js';
 import type { Child, Element, Scope, Tag } from '../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../model.ts';
 import { group_by_slot, slot_name, template_of } from '../../../utils/markup.ts';
+import { is_used_outside } from '../../../utils/scope.ts';
 import { all_nodes, block, never_empty, one_of, type Block, type RenderNode } from './blocks.ts';
 import { is_dynamic, is_handed_out } from './callees.ts';
 import { SnippetFlow } from './snippet-flow.ts';
@@ -35,7 +36,12 @@ export function build_render_tree(
 ): Set<RenderNode> {
 	const { scopes } = unit.markup;
 	const templates = owner ? [owner, ...inner] : inner;
-	const bodies = new Map(templates.map((each) => [each, block({ has_unknown_parent: true })]));
+	const bodies = new Map(
+		templates.map((template) => [
+			template,
+			block({ template, has_unknown_parent: true, leaves_unit: is_used_outside(template) })
+		])
+	);
 	const flow = new SnippetFlow(templates);
 	const roots: RenderNode[] = [flow.unknown, ...bodies.values()];
 
@@ -102,7 +108,11 @@ export function build_render_tree(
 			}
 
 			case 'SvelteHead':
-				roots.push({ branches: [rendered(node.fragment)], has_unknown_parent: true });
+				roots.push({
+					branches: [rendered(node.fragment)],
+					has_unknown_parent: true,
+					leaves_unit: true
+				});
 				return;
 
 			case 'SnippetBlock': {
@@ -154,10 +164,12 @@ export function build_render_tree(
 		const { callee } = tag.metadata;
 
 		if (callee && bodies.has(callee)) {
+			in_place.passed_to = callee;
 			for (const [name, content] of passed) flow.prop(callee, name).branches.push([content]);
 			return one_of([bodies.get(callee)!, in_place], { has_unknown_content: true });
 		}
 
+		in_place.leaves_unit = true;
 		const branches = [[...anywhere, in_place, ...anywhere]];
 		handed_out.props.branches.push([in_place]);
 
@@ -194,7 +206,7 @@ export function build_render_tree(
 
 	const state = { scope: unit.markup.scope, template: null };
 	const top = owner ? visit_nodes([owner.node], state) : visit_fragment(unit.root.fragment, state);
-	roots.push({ branches: [top], has_unknown_parent: true });
+	roots.push({ branches: [top], has_unknown_parent: true, leaves_unit: true });
 
 	flow.add_lost_props();
 	return all_nodes(roots);

@@ -18,7 +18,7 @@ interface Props {
  */
 export class SnippetFlow {
 	/** What a value that we cannot follow may render: any snippet, and any prop that we lost track of. */
-	readonly unknown = block();
+	readonly unknown = block({ leaves_unit: true });
 
 	readonly #snippets = new Map<AST.SnippetBlock, Block>();
 	readonly #props = new Map<Template, Props>();
@@ -27,7 +27,7 @@ export class SnippetFlow {
 
 	constructor(templates: Template[]) {
 		for (const template of templates) {
-			this.#props.set(template, { named: new Map(), unnamed: block() });
+			this.#props.set(template, { named: new Map(), unnamed: block({ template }) });
 
 			for (const [binding, name] of props_of(template)) {
 				this.#variables.set(binding, this.prop(template, name));
@@ -50,7 +50,7 @@ export class SnippetFlow {
 		const { named, unnamed } = this.#props.get(template)!;
 		if (name === null) return unnamed;
 
-		if (!named.has(name)) named.set(name, one_of([unnamed]));
+		if (!named.has(name)) named.set(name, one_of([unnamed], { template }));
 		return named.get(name)!;
 	}
 

@@ -1,17 +1,31 @@
 import type { AST } from 'svelte/compiler';
 import { Edits } from '#shared/edits';
-import { contains, each_node, type Element } from '../ast.ts';
-import type { OutputFile } from '../move/plan.ts';
-import { is_global_pseudo, is_pseudo_element, join, type Compound } from './selectors.ts';
-import type { ElementTree } from './tree.ts';
+import { contains, each_node, is_element, type Element } from '../../ast.ts';
+import type { OutputFile, Plan } from '../plan.ts';
+import {
+	is_global_pseudo,
+	is_pseudo_element,
+	join,
+	unscoped,
+	type Compound
+} from '../../styles/selectors.ts';
 
 /** A selector as it must read in one output file. */
 export interface Rewritten {
 	text: string;
 	/** Whether the text changed, because the selector also names elements of other files. */
 	crosses: boolean;
-	/** The elements that need the marker class for it. */
+	/** The elements that need the marker class for the new text to match. */
 	marked: Element[];
+}
+
+/** The parents, ancestors or earlier siblings of an element. */
+interface Relatives {
+	all: Element[];
+	/** The relatives that Svelte still finds once the templates have moved. */
+	in_file: Set<Element>;
+	/** Whether elements of unknown files may be relatives too. */
+	open: boolean;
 }
 
 const is_action = ({ scope }: OutputFile): boolean => !!scope.template?.node.action;
@@ -23,29 +37,30 @@ const is_action = ({ scope }: OutputFile): boolean => !!scope.template?.node.act
 export class SelectorRewriter {
 	#text: Edits;
 	#by_output = new Map<OutputFile, Element[]>();
+	#known = new Map<string, Relatives>();
 
 	constructor(
-		readonly tree: ElementTree,
+		readonly plan: Plan,
 		/** The file that holds the style sheet. */
 		readonly owner: OutputFile,
 		/** The elements that the style sheet is scoped to. */
 		readonly elements: Set<Element>,
 		readonly marker: string
 	) {
-		this.#text = new Edits(tree.plan.analysis.source.text);
+		this.#text = new Edits(plan.analysis.source.text);
 		for (const element of elements) {
-			const output = tree.output_of(element);
+			const output = plan.output_at(element);
 			if (!this.#by_output.get(output)?.push(element)) this.#by_output.set(output, [element]);
 		}
 	}
 
 	#may_match(simples: AST.CSS.SimpleSelector[], element: Element): boolean {
-		return this.tree.plan.analysis.mayMatch(simples, element);
+		return this.plan.analysis.mayMatch(simples, element);
 	}
 
-	/** The compiler says so for a template's elements, unless the file needs a preprocessor. */
+	/** Whether a selector may style an element. The compiler lists that only for those of templates. */
 	#is_styled(element: Element, { start }: AST.CSS.ComplexSelector): boolean {
-		const rules = this.tree.plan.analysis.markup.get(element)!.scope.template?.rules;
+		const rules = this.plan.analysis.markup.get(element)!.scope.template?.rules;
 		return (
 			rules?.some((match) => match.start === start && match.elements.includes(element)) ?? true
 		);
@@ -95,13 +110,15 @@ export class SelectorRewriter {
 
 		const anchor = compounds.findLastIndex(({ is_global }) => !is_global);
 		const texts = compounds.map(({ simples, is_global }, i) => {
-			if (is_global) return this.#unscoped(simples);
+			if (is_global) return unscoped(this.#text, simples);
 			if (i < anchor) marked.push(...[...this.elements].filter((x) => this.#may_match(simples, x)));
 
 			const pseudo = simples.findIndex(is_pseudo_element);
 			const at = pseudo === -1 ? simples.length : pseudo;
 			const scope = i === anchor ? `.${this.marker}` : `:where(.${this.marker})`;
-			return this.#unscoped(simples.slice(0, at)) + scope + this.#unscoped(simples.slice(at));
+			return (
+				unscoped(this.#text, simples.slice(0, at)) + scope + unscoped(this.#text, simples.slice(at))
+			);
 		});
 		return { text: `:global(${join(compounds, texts)})`, crosses: true, marked };
 	}
@@ -123,11 +140,16 @@ export class SelectorRewriter {
 		// The leftmost compound that stays scoped, and its elements.
 		let edge = anchor;
 		let at_edge = matches;
-		const outside = compounds.map(({ simples }) => this.#unscoped(simples));
+		// An element that the selector did not match must not start to, so these count for `certain`.
+		let candidates = this.#by_output
+			.get(output)!
+			.filter((each) => this.#may_match(compounds[anchor].simples, each));
+		const outside = compounds.map(({ simples }) => unscoped(this.#text, simples));
 
 		for (let i = anchor - 1; i >= 0 && !compounds[i].is_global; i -= 1) {
 			const step = this.#step(matches, compounds[i + 1].combinator, compounds[i]);
-			matches = step.matches;
+			const wider = this.#step(candidates, compounds[i + 1].combinator, compounds[i]);
+			[matches, candidates] = [step.matches, wider.matches];
 			if (matches.length === 0) return undefined;
 
 			if (edge === i + 1 && !step.leaves) {
@@ -135,7 +157,7 @@ export class SelectorRewriter {
 				[edge, at_edge] = [i, matches];
 				continue;
 			}
-			if (!step.certain) {
+			if (!wider.certain) {
 				marked.push(...matches);
 				outside[i] += `:where(.${this.marker})`;
 			}
@@ -148,11 +170,7 @@ export class SelectorRewriter {
 
 		// Svelte prunes `:global(li) > b` if it sees another parent for `b`, but trusts `:is()`.
 		const { combinator, simples } = compounds[edge];
-		if (
-			leaves &&
-			combinator !== ' ' &&
-			at_edge.some((each) => this.tree.has_parent_in_file(each))
-		) {
+		if (leaves && combinator !== ' ' && at_edge.some((each) => this.#has_parent_in_file(each))) {
 			const context = join(compounds, [...outside.slice(0, edge), '*']);
 			const pseudo = simples.findIndex(is_pseudo_element);
 			const own = texts[edge].toSpliced(
@@ -169,20 +187,22 @@ export class SelectorRewriter {
 		return { text: join(compounds, parts), crosses, marked };
 	}
 
-	/** Goes one compound to the left. It is `certain` if no element out of reach can stand there. */
+	/**
+	 * Goes one compound to the left. The step is `certain` if only this sheet's elements can stand
+	 * there, and it `leaves` the file if Svelte will not see that one of them can.
+	 */
 	#step(from: Element[], combinator: string, { simples }: Compound) {
 		const found = new Set<Element>();
 		let certain = combinator === '>';
 		let leaves = false;
 
 		for (const element of from) {
-			const relatives = this.tree.relatives(element, combinator);
-			certain &&= !relatives.open;
-			for (const [other, crossed] of relatives.elements) {
-				if (!this.#may_match(simples, other)) continue;
+			const { all, in_file, open } = this.#relatives(element, combinator);
+			certain &&= !open;
+			for (const other of all.filter((each) => this.#may_match(simples, each))) {
 				if (this.elements.has(other)) {
 					found.add(other);
-					leaves ||= crossed;
+					leaves ||= !in_file.has(other);
 				} else {
 					certain = false;
 				}
@@ -191,16 +211,30 @@ export class SelectorRewriter {
 		return { matches: [...found], certain, leaves };
 	}
 
-	/** A compound as it reads inside `:global()`. */
-	#unscoped(simples: AST.CSS.SimpleSelector[]): string {
-		const edits = new Edits(this.#text.original);
-		for (const simple of simples) {
-			each_node(simple, (node) => {
-				if (node.type !== 'PseudoClassSelector' || node.name !== 'global') return;
-				edits.replace(node, node.args ? this.#text.slice(node.args) : '');
-			});
+	#relatives(element: Element, combinator: string): Relatives {
+		const key = element.start + combinator;
+		if (!this.#known.has(key)) {
+			const { plan } = this;
+			const { relatives, elements } = plan.analysis;
+			const { elements: all = elements, open = true } = relatives(element, combinator) ?? {};
+			const direct = relatives(element, combinator, [...plan.moves.keys()])?.elements;
+			const in_file = direct?.filter((each) => plan.output_at(each) === plan.output_at(element));
+			this.#known.set(key, { all, in_file: new Set(in_file), open });
 		}
-		return simples.map((each) => edits.slice(each)).join('');
+		return this.#known.get(key)!;
+	}
+
+	/** Whether Svelte will take an element of the same file for this one's parent. */
+	#has_parent_in_file(element: Element): boolean {
+		const { markup } = this.plan.analysis;
+		const root = this.plan.output_at(element).scope.template?.node;
+
+		let { parent } = markup.get(element)!;
+		for (; parent && parent !== root; parent = markup.get(parent)!.parent) {
+			if (is_element(parent) || parent.type === 'SnippetBlock' || parent.type === 'InlineTemplate')
+				return true;
+		}
+		return false;
 	}
 
 	/** A compound that stays scoped may still look at other elements, as `:has(li)` does. */
@@ -218,12 +252,15 @@ export class SelectorRewriter {
 					const matches = [...this.elements].filter((element) =>
 						scoped.some(({ selectors }) => this.#may_match(selectors, element))
 					);
-					if (matches.every((element) => this.tree.output_of(element) === output)) continue;
+					if (matches.every((element) => this.plan.output_at(element) === output)) continue;
 
 					marked.push(...matches);
 					for (const { selectors } of scoped) {
 						const range = { start: selectors[0].start, end: selectors.at(-1)!.end };
-						edits.replace(range, `:global(${this.#unscoped(selectors)}:where(.${this.marker}))`);
+						edits.replace(
+							range,
+							`:global(${unscoped(this.#text, selectors)}:where(.${this.marker}))`
+						);
 					}
 				}
 			});

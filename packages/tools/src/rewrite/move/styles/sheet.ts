@@ -1,13 +1,22 @@
 import type { AST } from 'svelte/compiler';
 import { Edits } from '#shared/edits';
 import type { Span } from '#shared/lines';
-import { each_node, type Element, type Node } from '../ast.ts';
-import { dedent, hang, indent_at, is_blank, starts_line, unhang, whole_lines } from '../layout.ts';
-import type { OutputFile } from '../move/plan.ts';
-import { refuse } from '../refusal.ts';
-import type { Source } from '../source.ts';
+import { each_node, type Element, type Node } from '../../ast.ts';
+import {
+	dedent,
+	hang,
+	indent_at,
+	is_blank,
+	starts_line,
+	unhang,
+	whole_lines
+} from '../../layout.ts';
+import type { OutputFile } from '../plan.ts';
+import { refuse } from '../../refusal.ts';
+import type { Source } from '../../source.ts';
+import { is_keyframes } from '../../styles/index.ts';
 import type { Rewritten, SelectorRewriter } from './rewriter.ts';
-import { join, resolve, type Compound } from './selectors.ts';
+import { join, resolve, type Compound } from '../../styles/selectors.ts';
 
 type Child = AST.CSS.Rule | AST.CSS.Atrule | AST.CSS.Declaration;
 
@@ -15,17 +24,13 @@ type Child = AST.CSS.Rule | AST.CSS.Atrule | AST.CSS.Declaration;
 const GROUPS = ['media', 'supports', 'container', 'layer', 'scope', 'starting-style'];
 const PREAMBLE = ['layer', 'namespace', 'use', 'reference'];
 
-export function is_keyframes(node: Node): node is AST.CSS.Atrule {
-	return node.type === 'Atrule' && node.name.endsWith('keyframes');
-}
-
 /** One style sheet, as it must read in one of the files that its elements go to. */
 export class Sheet {
 	edits: Edits;
 	marked: Element[] = [];
 	/** The declarations that are left. */
 	declarations: AST.CSS.Declaration[] = [];
-	/** Whether anything of use is left. */
+	/** Whether any style rule, or keyframes that the file uses, are left. */
 	is_needed: boolean;
 
 	constructor(
