@@ -19,6 +19,7 @@ export function project_of(block: string, blocks: string[]): SourceFile[] | null
 	for (const file of files) {
 		for (const node of file.name.endsWith('.svelte') ? statements(file.source) : []) {
 			if (node.type !== 'ImportDeclaration') continue;
+			if ('importKind' in node && node.importKind === 'type') continue;
 
 			const specifier = String(node.source.value);
 			const is_named = (name?: string): boolean => `./${name}` === specifier;

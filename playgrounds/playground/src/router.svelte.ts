@@ -1,5 +1,5 @@
 import { notices } from './notices.svelte.ts';
-import { read_draft } from './project/draft-store.ts';
+import { watch_drafts } from './project/draft-store.ts';
 import { LinkError } from './project/link.ts';
 import { default_origin, find_origin } from './project/open.ts';
 import { Project, type Origin } from './project/project.svelte.ts';
@@ -7,6 +7,9 @@ import { Project, type Origin } from './project/project.svelte.ts';
 export interface ManualPlace {
 	page: string;
 	anchor: string;
+	hash: string;
+	/** How far the reader has scrolled. */
+	scroll?: number;
 }
 
 /** Follows the URL fragment. The project stays open behind the manual. */
@@ -16,13 +19,49 @@ export class Router {
 	/** Why the address could not be opened. */
 	error: string | null = $state(null);
 
+	/** Where the reader last was in the manual. */
+	bookmark: ManualPlace | null = $state.raw(null);
+
+	/** The place that each entry of the browser's history stands for. */
+	// eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing renders it
+	#places = new Map<unknown, ManualPlace>();
+	#resuming = false;
+
+	constructor() {
+		watch_drafts(() => this.project?.follow_draft());
+	}
+
+	remember(scroll: number): void {
+		if (this.manual) this.manual.scroll = scroll;
+	}
+
+	/** Call this when a link to the bookmark is followed, to keep its scroll position. */
+	resume(): void {
+		this.#resuming = true;
+	}
+
+	/** Closes the project, whose draft the user has deleted. */
+	async discard(): Promise<void> {
+		this.project = null;
+		if (this.manual) return;
+
+		history.replaceState(null, '', '#new');
+		await this.navigate();
+	}
+
 	async navigate(): Promise<void> {
 		const { hash } = location;
 		const [kind, page = '', anchor = ''] = hash.slice(1).split('/');
 		this.error = null;
 
 		if (kind === 'docs') {
-			this.manual = { page, anchor };
+			const resumed = this.#resuming && this.bookmark?.hash === hash && this.bookmark;
+			const place = resumed || (this.#places.get(history.state) ?? { page, anchor, hash });
+			if (!history.state) history.replaceState(Math.random(), '');
+
+			this.#places.set(history.state, place);
+			this.manual = this.bookmark = place;
+			this.#resuming = false;
 			notices.current = null;
 			return;
 		}
@@ -56,9 +95,14 @@ export class Router {
 		this.project = new Project(origin);
 		notices.current = null;
 
-		if (left?.draft && !origin.draft && read_draft(left.draft.id)) {
+		if (!origin.draft && (left?.status === 'saved' || left?.status === 'unsaved')) {
+			const fate =
+				left.status === 'saved'
+					? 'is kept under Drafts'
+					: 'is not saved, and lasts as long as this page';
+
 			notices.current = {
-				text: `“${left.title}” is kept under Drafts.`,
+				text: `“${left.title}” ${fate}.`,
 				action: { label: 'Back to it', run: () => location.assign(left.hash) }
 			};
 		}

@@ -39,10 +39,11 @@ test.each([
 	[1, 'let { a = 1, ...rest } = $props();'],
 	[0, 'let { a } = $props();'],
 	[1, `import 'svelte/store';`],
+	[1, `import type { HTMLAttributes } from 'svelte/elements';`],
 	[0, `import 'vitest';`],
 	[0, `import './elsewhere.js';`]
 ])('only a block that can run is offered to the editor: %i for %s', (offered, script) => {
-	const { examples } = render_page('a.md', fence('svelte', `<script>${script}</script>`));
+	const { examples } = render_page('a.md', fence('svelte', `<script lang="ts">${script}</script>`));
 	expect(examples).toHaveLength(offered);
 });
 

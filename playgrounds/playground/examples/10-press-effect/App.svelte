@@ -6,8 +6,13 @@
 	{let held = $state(false)}
 	{const release = () => (held = false)}
 
-	<svelte:window onpointerup={release} onpointercancel={release} />
-	<target class={{ held }} style:--press={color} onpointerdown={() => (held = true)} />
+	<svelte:window onpointerup={release} onpointercancel={release} onkeyup={release} />
+	<target
+		class={{ held }}
+		style:--press={color}
+		onpointerdown={() => (held = true)}
+		onkeydown={({ key }) => (held = key === ' ' || key === 'Enter')}
+	/>
 
 	<style>
 		target {

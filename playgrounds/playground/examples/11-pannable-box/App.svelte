@@ -12,10 +12,10 @@
 
 <p>Moved by {Math.round(x)}, {Math.round(y)}</p>
 
-<div style:translate="{x}px {y}px" {@attach pannable({ onpan })}>Drag me</div>
+<button style:translate="{x}px {y}px" {@attach pannable({ onpan })}>Drag me</button>
 
 <style>
-	div {
+	button {
 		display: grid;
 		place-items: center;
 		width: 6rem;

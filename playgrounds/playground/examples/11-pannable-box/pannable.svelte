@@ -17,10 +17,18 @@
 	function release() {
 		last = null;
 	}
+
+	const steps = { ArrowLeft: [-10, 0], ArrowRight: [10, 0], ArrowUp: [0, -10], ArrowDown: [0, 10] };
+
+	function step(event) {
+		if (!steps[event.key]) return;
+		event.preventDefault();
+		onpan(...steps[event.key]);
+	}
 </script>
 
 <svelte:window onpointermove={move} onpointerup={release} onpointercancel={release} />
-<target class={{ panning: last }} onpointerdown={grab} />
+<target class={{ panning: last }} onpointerdown={grab} onkeydown={step} />
 
 <style>
 	target {

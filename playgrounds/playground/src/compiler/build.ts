@@ -3,7 +3,7 @@ import { compile_file, slim_map, to_problem } from './compile-file.ts';
 import { instrument, type Import } from './instrument.ts';
 import { is_action_file } from './is-action-file.ts';
 import { RUNTIME_MODULES } from './runtime-modules.ts';
-import { trace } from './trace.ts';
+import { position_at, trace } from './trace.ts';
 import type { Build, Module, Problem, Target } from './types.ts';
 
 interface CompiledFile {
@@ -80,10 +80,15 @@ function compile_module(file: SourceFile, target: Target, async: boolean): Compi
 
 		const { output, imports } = instrument(result?.js.code ?? file.source);
 		const maps = [output.generateMap({ hires: 'boundary' }), ...(result ? [result.js.map] : [])];
+		const templates = (result?.metadata.templates ?? []).flatMap(({ name, start, end }) =>
+			name
+				? { name, start: position_at(file.source, start), end: position_at(file.source, end) }
+				: []
+		);
 
 		return {
 			file,
-			module: { name, code: output.toString(), maps: maps.map(slim_map) },
+			module: { name, code: output.toString(), maps: maps.map(slim_map), templates },
 			imports,
 			problems: result?.warnings.map((warning) => to_problem('warning', name, warning)) ?? []
 		};

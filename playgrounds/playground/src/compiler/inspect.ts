@@ -24,6 +24,9 @@ export function inspect(file: SourceFile, { async, expand }: InspectOptions): In
 			server: server?.js.code ?? source,
 			css: client?.css?.code ?? null,
 			ast: analysis?.ast ?? parse_module(source),
+			dynamic: (analysis?.tags ?? [])
+				.filter(({ target, strings, lookup }) => !target && (strings?.length || lookup?.length))
+				.map(({ node: { start, end } }) => ({ start, end })),
 			templates: (standard?.metadata.templates ?? []).map((facts, i) => {
 				const { binding, node } = analysis!.templates[i];
 				return { ...facts, is_tag: binding !== null && !node.action, is_action: node.action };

@@ -11,7 +11,13 @@ export interface Import {
 	end: Position;
 }
 
-/** Readies JavaScript for the sandbox: imports go through its import map, and loops can be stopped. */
+/** The source of a function may be sent to a worker, which has no hooks. */
+const TICK = `globalThis.${HOOKS}?.tick()`;
+
+/**
+ * Readies JavaScript for the sandbox. Imports go through its import map. Whatever never ends must
+ * turn a loop or call a function again and again, so both can be stopped.
+ */
 export function instrument(code: string): { output: MagicString; imports: Import[] } {
 	const output = new MagicString(code);
 	const imports: Import[] = [];
@@ -44,7 +50,18 @@ export function instrument(code: string): { output: MagicString; imports: Import
 				case 'ForOfStatement':
 				case 'ForStatement':
 				case 'WhileStatement':
-					wrap(node.body, `{${HOOKS}.tick();`, '}');
+					wrap(node.body, `{${TICK};`, '}');
+					break;
+
+				case 'ArrowFunctionExpression':
+				case 'FunctionDeclaration':
+				case 'FunctionExpression':
+					if (node.body.type !== 'BlockStatement') wrap(node.body, `(${TICK},`, ')');
+					else output.appendLeft(range(node.body)[0] + 1, `${TICK};`);
+					break;
+
+				case 'ThrowStatement':
+					wrap(node.argument, ` (globalThis.${HOOKS}?.thrown??(v=>v))((`, '))');
 			}
 
 			next();

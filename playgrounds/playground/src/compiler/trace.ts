@@ -25,3 +25,8 @@ export function trace(maps: EncodedSourceMap[], position: Position): Position | 
 
 	return position;
 }
+
+export function position_at(source: string, offset: number): Position {
+	const lines = source.slice(0, offset).split('\n');
+	return { line: lines.length, column: lines.at(-1)!.length };
+}

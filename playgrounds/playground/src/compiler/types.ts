@@ -30,6 +30,8 @@ export interface Module {
 	code: string;
 	/** From `code` back to the source, one step each. */
 	maps: EncodedSourceMap[];
+	/** The named templates of its source, outer ones first. */
+	templates: { name: string; start: Position; end: Position }[];
 }
 
 export interface Build {
@@ -59,4 +61,6 @@ export interface Inspection {
 	css: string | null;
 	ast: object;
 	templates: TemplateFacts[];
+	/** The tags that choose among templates at run time. */
+	dynamic: { start: number; end: number }[];
 }

@@ -1,8 +1,9 @@
 import {
 	acceptCompletion,
 	autocompletion,
-	closeBrackets,
-	closeBracketsKeymap
+	currentCompletions,
+	selectedCompletionIndex,
+	setSelectedCompletion
 } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
 import {
@@ -25,6 +26,7 @@ import {
 	keymap,
 	lineNumbers
 } from '@codemirror/view';
+import { closing_tags } from './closing-tags.ts';
 import { highlighter, languages, type Language } from './languages.ts';
 import { theme } from './theme.ts';
 import { wrapping } from './wrapping.ts';
@@ -47,14 +49,25 @@ export function viewing(language: Language, label: string): Extension {
 	];
 }
 
-/** Comes before `viewing`, so that its keys win. */
+function accept_first_completion(view: EditorView): boolean {
+	if (currentCompletions(view.state).length === 0) return false;
+	const index = selectedCompletionIndex(view.state) ?? 0;
+	view.dispatch({ effects: setSelectedCompletion(index) });
+	return acceptCompletion(view);
+}
+
+/**
+ * Comes before `viewing`, so that its keys win. Nothing here adds text unasked, except indentation:
+ * no guess at a closing bracket or tag is right for every source that a user may go on to type.
+ */
 export const editing: Extension = [
 	history(),
 	indentUnit.of('\t'),
 	indentOnInput(),
 	bracketMatching(),
-	closeBrackets(),
-	autocompletion({ icons: false }),
+	// With no completion selected, Enter stays a line break.
+	autocompletion({ icons: false, selectOnOpen: false, interactionDelay: 0 }),
+	closing_tags,
 	highlightActiveLine(),
 	highlightActiveLineGutter(),
 	highlightSelectionMatches(),
@@ -66,10 +79,9 @@ export const editing: Extension = [
 		})
 	),
 	keymap.of([
-		...closeBracketsKeymap,
 		...historyKeymap,
 		...lintKeymap,
-		{ key: 'Tab', run: acceptCompletion },
+		{ key: 'Tab', run: accept_first_completion },
 		indentWithTab,
 		// Every change is saved already, and the browser's dialog would only get in the way.
 		{ key: 'Mod-s', run: () => true }

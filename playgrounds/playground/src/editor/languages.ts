@@ -4,7 +4,7 @@ import { javascript, javascriptLanguage } from '@codemirror/lang-javascript';
 import { LanguageSupport } from '@codemirror/language';
 import { parseMixed, type ParseWrapper } from '@lezer/common';
 import { tagHighlighter, tags } from '@lezer/highlight';
-import { svelte, svelteLanguage } from '@replit/codemirror-lang-svelte';
+import { svelteLanguage } from '@replit/codemirror-lang-svelte';
 
 // The grammar would end a tag at the `>` of `{@attach () => …}`. So it is shown a spread instead.
 const read_attachments: ParseWrapper = (_, input, fragments, ranges) => {
@@ -19,7 +19,7 @@ const svelte_5 = svelteLanguage.configure({ wrap: read_attachments }).configure(
 });
 
 export const languages = {
-	svelte: () => new LanguageSupport(svelte_5, svelte().support),
+	svelte: () => new LanguageSupport(svelte_5, [javascript().support, css().support]),
 	js: () => javascript(),
 	ts: () => javascript({ typescript: true }),
 	json: () => javascript(),
@@ -28,6 +28,10 @@ export const languages = {
 };
 
 export type Language = keyof typeof languages;
+
+export function language_of(name: string): Language {
+	return name.endsWith('.svelte') ? 'svelte' : 'js';
+}
 
 /** The classes are coloured in `app.css`. */
 export const highlighter = tagHighlighter([

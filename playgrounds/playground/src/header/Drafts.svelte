@@ -1,33 +1,46 @@
 <script lang="ts">
-	import { SvelteSet } from 'svelte/reactivity';
+	import { tick } from 'svelte';
 	import {
 		delete_draft,
+		is_stored,
 		list_drafts,
+		read_draft,
+		watch_drafts,
 		write_draft,
 		type StoredDraft
 	} from '../project/draft-store.ts';
-	import type { Project } from '../project/project.svelte.ts';
+	import { MAX_NAME, read_title } from '../project/files.ts';
+	import type { Router } from '../router.svelte.ts';
+	import Confirm from '../ui/Confirm.svelte';
 	import Dialog from '../ui/Dialog.svelte';
+	import IconButton from '../ui/IconButton.svelte';
 
-	let { project, onclose }: { project: Project | null; onclose: () => void } = $props();
+	let { router, onclose }: { router: Router; onclose: () => void } = $props();
 
-	const { drafts, unreadable } = list_drafts();
-	const deleted = new SvelteSet<string>();
+	let list = $state.raw(list_drafts());
+	let deleting: StoredDraft | null = $state.raw(null);
+	let intro: HTMLElement;
 
-	function toggle(draft: StoredDraft): void {
-		if (deleted.delete(draft.id)) {
-			write_draft(draft.id, draft);
-		} else {
-			deleted.add(draft.id);
-			delete_draft(draft.id);
-		}
+	const { drafts, unreadable } = $derived(list);
+	const open = $derived(router.project?.draft?.id);
+
+	$effect(() => watch_drafts(() => (list = list_drafts())));
+
+	function remove(id: string): void {
+		if (id === open) router.discard();
+		delete_draft(id);
+		intro.focus();
 	}
 
-	function close(): void {
-		// The address of a deleted draft would not survive a reload.
-		const open = project?.draft?.id;
-		if (open && deleted.has(open) && location.hash === project?.hash) location.replace('#new');
-		onclose();
+	function retitle(id: string, title: string): void {
+		const draft = read_draft(id);
+		// A later time tells other tabs of the change, and one this close keeps the list's order.
+		if (draft) write_draft(id, { ...draft, title: read_title(title), updated: draft.updated + 1 });
+	}
+
+	function select_text(input: HTMLInputElement): void {
+		input.focus();
+		input.select();
 	}
 
 	function describe({ updated, files }: StoredDraft): string {
@@ -38,24 +51,54 @@
 
 <svelte:template name="Row">
 	{let { draft }: { draft: StoredDraft } = $props()}
-	{const gone = $derived(deleted.has(draft.id))}
+	{let renaming = $state(false)}
+	{let row: HTMLElement | undefined = $state()}
 
-	<li class={{ gone }}>
-		<a href={gone ? undefined : `#draft/${draft.id}`}>
-			<strong>{draft.title}</strong>
-			<small>{draft.id === project?.draft?.id ? 'Open now · ' : ''}{describe(draft)}</small>
-		</a>
-		<button class="button" onclick={() => toggle(draft)}>
-			{gone ? 'Restore' : 'Delete'}
-			<span class="visually-hidden">{draft.title}</span>
-		</button>
+	{const finish = async (event: Event) => {
+		event.preventDefault();
+		renaming = false;
+		await tick();
+		row?.querySelector('button')?.focus();
+	}}
+
+	<li bind:this={row}>
+		{#if renaming}
+			{let title = $derived(draft.title)}
+
+			<form
+				onsubmit={(event) => {
+					retitle(draft.id, title);
+					finish(event);
+				}}
+			>
+				<input
+					class="field"
+					aria-label="Title"
+					maxlength={MAX_NAME}
+					bind:value={title}
+					onkeydown={(event) => event.key === 'Escape' && finish(event)}
+					{@attach select_text}
+				/>
+				<button class="button primary">Rename</button>
+			</form>
+		{:else}
+			<a href="#draft/{draft.id}">
+				<strong>{draft.title}</strong>
+				<small>
+					{is_stored(draft.id) ? '' : 'Not saved · '}{draft.id === open
+						? 'Open now · '
+						: ''}{describe(draft)}
+				</small>
+			</a>
+			<IconButton icon="rename" label="Rename {draft.title}" onclick={() => (renaming = true)} />
+			<IconButton icon="delete" label="Delete {draft.title}" onclick={() => (deleting = draft)} />
+		{/if}
 	</li>
 
 	<style>
 		li {
 			display: flex;
 			align-items: center;
-			gap: 8px;
 			border-top: 1px solid var(--line);
 		}
 
@@ -67,7 +110,7 @@
 			text-decoration: none;
 		}
 
-		a[href]:hover strong {
+		a:hover strong {
 			color: var(--accent);
 		}
 
@@ -83,20 +126,25 @@
 			font-weight: 600;
 		}
 
-		.gone strong {
-			text-decoration: line-through;
+		form {
+			display: grid;
+			flex: 1;
+			grid-template-columns: 1fr auto;
+			gap: 6px;
+			padding-block: 13px;
 		}
 
-		small,
-		button {
+		small {
 			color: var(--muted);
 			font-size: 12.5px;
 		}
 	</style>
 </svelte:template>
 
-<Dialog title="Drafts" onclose={close}>
-	<p>Whatever you edit becomes a draft, and stays in this browser until you delete it.</p>
+<Dialog title="Drafts" {onclose}>
+	<p bind:this={intro} tabindex="-1">
+		Whatever you edit becomes a draft, and stays in this browser until you delete it.
+	</p>
 
 	{#if drafts.length > 0}
 		<ul>
@@ -112,3 +160,13 @@
 		</p>
 	{/if}
 </Dialog>
+
+{#if deleting}
+	<Confirm
+		name="“{deleting.title}”"
+		onanswer={(yes) => {
+			if (yes && deleting) remove(deleting.id);
+			deleting = null;
+		}}
+	/>
+{/if}

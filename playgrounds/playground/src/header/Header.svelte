@@ -1,6 +1,6 @@
 <script lang="ts">
 	import logo from '../logo.svg';
-	import type { Project } from '../project/project.svelte.ts';
+	import type { Router } from '../router.svelte.ts';
 	import { theme } from '../theme.svelte.ts';
 	import Icon from '../ui/Icon.svelte';
 	import IconButton from '../ui/IconButton.svelte';
@@ -8,13 +8,17 @@
 	import Examples from './Examples.svelte';
 	import Share from './Share.svelte';
 
-	let { project, reading }: { project: Project | null; reading: boolean } = $props();
+	let { router }: { router: Router } = $props();
 
 	let dialog: 'examples' | 'drafts' | 'share' | null = $state(null);
 
+	const project = $derived(router.project);
+	const reading = $derived(router.manual !== null);
 	const other_scheme = $derived(theme.scheme === 'dark' ? 'light' : 'dark');
 	const onclose = (): null => (dialog = null);
 </script>
+
+<svelte:window onhashchange={onclose} />
 
 <svelte:template name="Label" let:icon let:text>
 	<Icon name={icon} />
@@ -24,6 +28,8 @@
 		@media (width < 720px) {
 			span {
 				position: absolute;
+				width: 1px;
+				overflow: hidden;
 				clip-path: inset(50%);
 			}
 		}
@@ -44,14 +50,19 @@
 		<button class="button" aria-haspopup="dialog" onclick={() => (dialog = 'drafts')}>
 			<Label icon="drafts" text="Drafts" />
 		</button>
-		<a class="button" href="#docs" aria-current={reading ? 'page' : undefined}>
+		<a
+			class="button"
+			href={router.bookmark?.hash ?? '#docs'}
+			onclick={() => reading || router.resume()}
+			aria-current={reading ? 'page' : undefined}
+		>
 			<Label icon="book" text="Docs" />
 		</a>
 	</nav>
 
 	{#if project && (project.draft || !project.example) && !reading}
 		<span class="title">{project.title}</span>
-		{#if project.draft && project.stored}<span class="saved">Saved</span>{/if}
+		{#if project.status === 'saved'}<span class="saved">Saved</span>{/if}
 	{/if}
 
 	<IconButton icon={other_scheme} label="Use the {other_scheme} theme" onclick={theme.toggle} />
@@ -68,7 +79,7 @@
 {#if dialog === 'examples'}
 	<Examples current={project?.example} {onclose} />
 {:else if dialog === 'drafts'}
-	<Drafts {project} {onclose} />
+	<Drafts {router} {onclose} />
 {:else if dialog === 'share' && project}
 	<Share {project} {onclose} />
 {/if}
@@ -143,6 +154,12 @@
 		}
 
 		.brand span {
+			display: none;
+		}
+	}
+
+	@media (width < 360px) {
+		.brand {
 			display: none;
 		}
 	}

@@ -25,6 +25,11 @@
 		);
 	});
 
+	// A new title makes a new link, often just as the user has selected the old one.
+	$effect(() => {
+		if (url && field === document.activeElement) field?.select();
+	});
+
 	async function copy(): Promise<void> {
 		try {
 			await navigator.clipboard.writeText(await link);

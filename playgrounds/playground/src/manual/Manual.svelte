@@ -5,7 +5,7 @@
 	import Prose from '../ui/Prose.svelte';
 	import './prose.css';
 
-	let { place }: { place: ManualPlace } = $props();
+	let { place, onscroll }: { place: ManualPlace; onscroll: (top: number) => void } = $props();
 
 	const index = $derived(place.page ? pages.findIndex(({ slug }) => slug === place.page) : 0);
 	const page = $derived(pages[index]);
@@ -15,17 +15,28 @@
 	/** Whether a narrow screen shows the contents. */
 	let browsing = $state(false);
 
-	$effect(() => {
+	/** Goes to the place's heading, or else to where the reader had scrolled from there. */
+	function show({ anchor, scroll }: Pick<ManualPlace, 'anchor' | 'scroll'>): void {
 		const headings = [...scroller.querySelectorAll<HTMLElement>('.prose [id]')];
-		const { anchor } = place;
 		const heading = headings.find(({ id }) => id === anchor || encodeURI(id) === anchor);
 
 		browsing = false;
 		(heading ?? headings[0])?.focus({ preventScroll: true });
-		if (heading) heading.scrollIntoView();
-		else scroller.scrollTop = 0;
-	});
+		if (heading && scroll === undefined) heading.scrollIntoView();
+		else scroller.scrollTop = scroll ?? 0;
+	}
+
+	$effect(() => show(place));
+
+	/** A link to the present address changes nothing that the router could see. */
+	function onclick({ target }: MouseEvent): void {
+		if ((target as Element).closest('.manual a')?.getAttribute('href') === place.hash) {
+			show({ anchor: place.anchor });
+		}
+	}
 </script>
+
+<svelte:document {onclick} />
 
 <svelte:head>
 	<title>{page?.title ?? 'No such page'} · svelte:template</title>
@@ -86,7 +97,7 @@
 		</ul>
 	</nav>
 
-	<div class="page" bind:this={scroller}>
+	<div class="page" bind:this={scroller} onscroll={() => onscroll(scroller.scrollTop)}>
 		<article class="prose">
 			{#if page}
 				<Prose html={page.html} />

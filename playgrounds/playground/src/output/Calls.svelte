@@ -1,21 +1,25 @@
 <!-- @component Each tag that a production build leaves as a call, with the reason. -->
 <script lang="ts">
 	import { message_parts } from '../compiler/explain.ts';
-	import type { Reveal, TemplateFacts } from '../compiler/types.ts';
+	import type { Inspection, Reveal, TemplateFacts } from '../compiler/types.ts';
 	import type { SourceFile } from '../project/files.ts';
 
 	interface Props {
 		file: SourceFile;
 		templates: TemplateFacts[];
+		dynamic: Inspection['dynamic'];
 		reveal: Reveal;
 	}
 
-	let { file, templates, reveal }: Props = $props();
+	let { file, templates, dynamic, reveal }: Props = $props();
+
+	const DYNAMIC = 'Its `this` is not known until the app runs.';
 
 	const calls = $derived(
-		templates
-			.flatMap(({ name, calls }) => calls.map((call) => ({ ...call, name })))
-			.sort((a, b) => a.start - b.start)
+		[
+			...templates.flatMap(({ name, calls }) => calls.map((call) => ({ ...call, name }))),
+			...dynamic.map((tag) => ({ ...tag, name: null, message: DYNAMIC, cause: tag }))
+		].sort((a, b) => a.start - b.start)
 	);
 
 	const line_of = (offset: number): number => file.source.slice(0, offset).split('\n').length;
@@ -55,7 +59,12 @@
 		color: var(--accent);
 	}
 
-	button:hover {
+	button:disabled {
+		color: inherit;
+		cursor: auto;
+	}
+
+	button:enabled:hover {
 		text-decoration: underline;
 	}
 </style>

@@ -10,6 +10,7 @@
 	import type { Reveal } from '../compiler/types.ts';
 	import type { Project } from '../project/project.svelte.ts';
 	import type { Runner } from '../sandbox/runner.svelte.ts';
+	import Banner from '../ui/Banner.svelte';
 	import IconButton from '../ui/IconButton.svelte';
 	import Splitter from '../ui/Splitter.svelte';
 	import Tabs from '../ui/Tabs.svelte';
@@ -26,13 +27,20 @@
 		inspection: LiveInspection;
 		runner: Runner;
 		reveal: Reveal;
+		/** Lets a project run that is held back. */
+		run: () => void;
 		/** Shows a range of the selected file, and leaves the focus where it is. */
 		highlight: (start: number, end: number) => void;
 	}
 
-	let { project, live, inspection, runner, reveal, highlight }: Props = $props();
+	let { project, live, inspection, runner, reveal, run, highlight }: Props = $props();
 
 	let sandbox: Sandbox;
+	let tabs: { focus: () => void };
+
+	export function focus(): void {
+		tabs.focus();
+	}
 </script>
 
 <svelte:template name="Compiled">
@@ -42,7 +50,7 @@
 		<p class="empty">{inspection.failed ? 'Fix the error to see this output.' : 'Compiling…'}</p>
 	{:else}
 		{#if inspection.failed}
-			<p class="outdated">The source has an error. This is its last good output.</p>
+			<Banner>The source has an error. This is its last good output.</Banner>
 		{/if}
 
 		{#if view === 'AST'}
@@ -65,22 +73,13 @@
 	{/if}
 
 	<style>
-		label,
-		.outdated {
-			padding: 5px 14px;
-			font-size: 12.5px;
-		}
-
-		.outdated {
-			background: var(--warning-tint);
-			color: var(--warning);
-		}
-
 		label {
 			display: flex;
 			align-items: center;
 			gap: 6px;
+			padding: 5px 14px;
 			border-top: 1px solid var(--line);
+			font-size: 12.5px;
 			white-space: nowrap;
 		}
 
@@ -98,20 +97,20 @@
 </svelte:template>
 
 <div class="column" style:flex="0 1 {layout.result}%">
-	<Tabs label="Output" names={VIEWS} bind:selected={view}>
+	<Tabs bind:this={tabs} label="Output" names={VIEWS} bind:selected={view}>
 		{#snippet actions()}
-			{#if view === 'Result' && project.trusted}
+			{#if view === 'Result' && project.may_run}
 				<IconButton icon="restart" label="Restart the app" onclick={() => sandbox.restart()} />
 			{/if}
 		{/snippet}
 
 		<!-- The app keeps running, at its size, behind the other tabs. -->
 		<div class={['column result', { behind: view !== 'Result' }]}>
-			<Sandbox bind:this={sandbox} {project} {live} {runner} {reveal} />
+			<Sandbox bind:this={sandbox} {project} {live} {runner} {reveal} {run} />
 		</div>
 
 		{#if view === 'Server HTML'}
-			<ServerHtml {project} {reveal} />
+			<ServerHtml {project} {reveal} {run} />
 		{:else if view !== 'Result'}
 			<Compiled />
 		{/if}

@@ -1,4 +1,4 @@
-<!-- @component Runs each good build, once the user trusts the project. -->
+<!-- @component Runs each good build, once the project may run. -->
 <script lang="ts">
 	import { untrack, type Snippet } from 'svelte';
 	import type { LiveBuild } from '../compiler/compilation.svelte.ts';
@@ -14,25 +14,26 @@
 		live: LiveBuild;
 		runner: Runner;
 		reveal: Reveal;
+		run: () => void;
 		/** Shows what a run gave, where the frame itself stays out of sight. */
 		children?: Snippet<[output: string]>;
 	}
 
-	let { project, live, runner, reveal, children }: Props = $props();
+	let { project, live, runner, reveal, run, children }: Props = $props();
 
 	const blocked = $derived(live.current?.modules === null);
 	const error = $derived(blocked ? live.current?.problems[0] : runner.error);
 
 	export function restart(): void {
 		const modules = live.current?.modules;
-		if (modules && project.trusted) untrack(() => runner.run(modules));
+		if (modules && project.may_run) untrack(() => runner.run(modules));
 	}
 
 	$effect(() => runner.set_scheme(theme.scheme));
 	$effect(restart);
 </script>
 
-{#if project.trusted}
+{#if project.may_run}
 	<div class={['column frames', { stale: blocked || runner.failed }]}>
 		<div {@attach runner.attach}></div>
 		{#if runner.output !== null}{@render children?.(runner.output)}{/if}
@@ -45,11 +46,17 @@
 	{/if}
 {:else}
 	<div class="empty gate">
-		<h2>“{project.title}” came from a link</h2>
-		<p>
-			Read the code first. It will run in a sandbox, away from your drafts, but can use the network.
-		</p>
-		<button class="button primary" onclick={() => project.trust()}>
+		{#if project.trusted}
+			<h2>“{project.title}” has not been started</h2>
+			<p>The page froze or was killed while it last ran. Look for code that never ends.</p>
+		{:else}
+			<h2>“{project.title}” came from a link</h2>
+			<p>
+				Read the code first. It will run in a sandbox, away from your drafts, but can use the
+				network.
+			</p>
+		{/if}
+		<button class="button primary" onclick={run}>
 			<Icon name="play" /> Run this code
 		</button>
 	</div>

@@ -7,13 +7,13 @@
 	import CodeView from './CodeView.svelte';
 	import Sandbox from './Sandbox.svelte';
 
-	let { project, reveal }: { project: Project; reveal: Reveal } = $props();
+	let { project, reveal, run }: { project: Project; reveal: Reveal; run: () => void } = $props();
 
 	const live = untrack(() => new LiveBuild(project, 'server'));
 	const runner = new Runner('server');
 </script>
 
-<Sandbox {project} {live} {runner} {reveal}>
+<Sandbox {project} {live} {runner} {reveal} {run}>
 	{#snippet children(html)}
 		<CodeView label="Server HTML" language="html" text={html} />
 	{/snippet}

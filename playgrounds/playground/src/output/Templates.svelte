@@ -1,6 +1,7 @@
 <script lang="ts">
 	import type { LiveInspection } from '../compiler/compilation.svelte.ts';
 	import type { Reveal, TemplateFacts } from '../compiler/types.ts';
+	import Banner from '../ui/Banner.svelte';
 	import Calls from './Calls.svelte';
 
 	let { inspection, reveal }: { inspection: LiveInspection; reveal: Reveal } = $props();
@@ -42,8 +43,13 @@
 	</style>
 </svelte:template>
 
+{#if output && inspection.failed}
+	<Banner>The source has an error. This list is from before it.</Banner>
+{/if}
+
 {#if output?.templates.length}
-	<div>
+	<!-- The places of an old list no longer fit the source. -->
+	<fieldset disabled={inspection.failed}>
 		<table aria-label="Templates in {output.file.name}">
 			<thead>
 				<tr>
@@ -70,8 +76,8 @@
 			</tbody>
 		</table>
 
-		<Calls file={output.file} templates={output.templates} {reveal} />
-	</div>
+		<Calls file={output.file} templates={output.templates} dynamic={output.dynamic} {reveal} />
+	</fieldset>
 {:else if output}
 	<p class="empty">{output.file.name} defines no templates.</p>
 {:else if inspection.failed}
@@ -79,8 +85,12 @@
 {/if}
 
 <style>
-	div {
+	fieldset {
+		min-width: 0;
+		margin: 0;
+		padding: 0;
 		overflow: auto;
+		border: none;
 	}
 
 	table {
@@ -111,7 +121,12 @@
 		white-space: nowrap;
 	}
 
-	button:hover {
+	button:disabled {
+		color: inherit;
+		cursor: auto;
+	}
+
+	button:enabled:hover {
 		text-decoration: underline;
 	}
 

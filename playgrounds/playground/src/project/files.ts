@@ -58,6 +58,11 @@ export function read_title(value: unknown): string {
 	return (typeof value === 'string' && value.trim().slice(0, MAX_NAME)) || 'Untitled';
 }
 
+export function copy_title(title: string): string {
+	const suffix = ' (copy)';
+	return title.slice(0, MAX_NAME - suffix.length) + suffix;
+}
+
 /** The editor turns every line break into `\n` and the compiler drops a BOM. Positions must agree. */
 export function normalize(source: string): string {
 	return source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');

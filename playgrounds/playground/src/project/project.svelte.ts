@@ -1,3 +1,5 @@
+import { map_imports } from '../editor/imports.ts';
+import { notices } from '../notices.svelte.ts';
 import {
 	create_draft_id,
 	is_stored,
@@ -5,7 +7,8 @@ import {
 	write_draft,
 	type StoredDraft
 } from './draft-store.ts';
-import { ENTRY, type SourceFile } from './files.ts';
+import { copy_title, ENTRY, type SourceFile } from './files.ts';
+import { was_left_running } from './running.ts';
 
 export interface Origin {
 	/** The URL fragment that opens it. */
@@ -27,8 +30,10 @@ export class Project {
 	trusted: boolean;
 	draft: Origin['draft'];
 
-	/** False when the browser refused the last change. */
-	stored: boolean;
+	/** Whether the draft is stored as it stands here. It is `null` before there is one. */
+	status: 'saved' | 'unsaved' | 'deleted' | null = $state(null);
+	/** Whether the page froze or was killed the last time that this draft ran. */
+	froze = $state(false);
 	selected = $state(ENTRY);
 
 	constructor(origin: Origin) {
@@ -38,7 +43,14 @@ export class Project {
 		this.files = $state.raw(origin.files);
 		this.trusted = $state(origin.trusted);
 		this.draft = $state.raw(origin.draft);
-		this.stored = $state(!origin.draft || is_stored(origin.draft.id));
+		this.follow_draft();
+
+		if (origin.draft) this.froze = was_left_running(origin.draft.id, () => (this.froze = false));
+	}
+
+	/** Until this is true, nothing of the project runs, and nothing is fetched for it. */
+	get may_run(): boolean {
+		return this.trusted && !this.froze;
 	}
 
 	get file(): SourceFile {
@@ -54,8 +66,13 @@ export class Project {
 		this.selected = file.name;
 	}
 
+	/** Renames a file, also in the imports that name it. */
 	rename(from: string, name: string): void {
-		this.#change(this.files.map((file) => (file.name === from ? { ...file, name } : file)));
+		const follow = (specifier: string): string =>
+			specifier === `./${from}` ? `./${name}` : specifier;
+
+		const files = this.files.map((file) => map_imports(file, follow));
+		this.#change(files.map((file) => (file.name === from ? { ...file, name } : file)));
 		this.selected = name;
 	}
 
@@ -66,30 +83,53 @@ export class Project {
 
 	retitle(title: string): void {
 		this.title = title;
-		this.#save();
+		this.save();
 	}
 
-	trust(): void {
+	allow_to_run(): void {
+		this.froze = false;
+		if (this.trusted) return;
+
 		this.trusted = true;
-		if (this.draft) this.#save();
+		if (this.draft) this.save();
+	}
+
+	/** Takes over what has happened to the stored draft, here or in another tab. */
+	follow_draft(): void {
+		if (!this.draft) return;
+
+		const stored = read_draft(this.draft.id);
+		this.status = !stored ? 'deleted' : is_stored(stored.id) ? 'saved' : 'unsaved';
+		if (!stored || stored.updated === this.draft.updated) return;
+
+		this.title = stored.title;
+		this.files = stored.files;
+		this.trusted = stored.trusted;
+		this.draft = { id: stored.id, updated: stored.updated };
 	}
 
 	#change(files: SourceFile[]): void {
 		this.files = files;
-		this.#save();
+		this.save();
 	}
 
-	#save(): void {
+	save(): void {
+		const stored = this.draft && read_draft(this.draft.id);
+		const overtaken = stored && stored.updated !== this.draft?.updated;
+
+		if (overtaken) {
+			this.title = copy_title(this.title);
+			notices.current = {
+				text: `Another tab has changed this draft. Yours is now “${this.title}”.`
+			};
+		}
+
 		const { title, example, trusted, files, draft } = this;
+		const id = draft && !overtaken ? draft.id : create_draft_id();
+		const updated = Math.max(Date.now(), (draft?.updated ?? 0) + 1);
 
-		// If another tab has changed this draft since, both versions are kept.
-		const ours = draft && read_draft(draft.id)?.updated === draft.updated;
-		const id = ours ? draft.id : create_draft_id();
-		const updated = Date.now();
-
-		write_draft(id, { title, updated, example, trusted, files });
-		this.stored = is_stored(id);
 		this.draft = { id, updated };
+		write_draft(id, { title, updated, example, trusted, files });
 
 		// A reload must open the draft, and not what it began as.
 		const hash = `#draft/${id}`;

@@ -1,5 +1,5 @@
 import { trace } from '../compiler/trace.ts';
-import type { Module, SourceLocation } from '../compiler/types.ts';
+import type { Module, Position, SourceLocation } from '../compiler/types.ts';
 import type { Level, StackFrame } from './protocol.ts';
 
 /** A line in the console. */
@@ -16,9 +16,33 @@ export function create_entry(
 	stack: StackFrame[],
 	modules: Module[]
 ): Entry {
-	// Svelte appends the components that were rendering, and may not know their names.
-	const known = text.replace(/\n\tin (<unknown>|undefined)$/gm, '').replace('\n\n\tin ', '\n\tin ');
-	return { level, repeats: 1, ...split_code(known), ...locate(stack, modules) };
+	const place = locate(stack, modules);
+	return { level, repeats: 1, ...split_code(name_components(text, place, modules)), ...place };
+}
+
+/**
+ * Svelte appends the components that were rendering. It may not know their names, and it calls a
+ * template by the name of its file.
+ */
+function name_components(
+	text: string,
+	place: SourceLocation | undefined,
+	modules: Module[]
+): string {
+	const [message, ...components] = text.trimEnd().split(/\n+(?:\t| {2})in (?=\S+$)/m);
+	if (components.length === 0) return text;
+
+	const precedes = (a: Position, b: Position): boolean =>
+		(a.line - b.line || a.column - b.column) <= 0;
+	const template = modules
+		.find(({ name }) => name === place?.file)
+		?.templates.findLast(
+			({ start, end }) => precedes(start, place!.start!) && precedes(place!.start!, end)
+		);
+
+	const names = new Set([template?.name, ...components]);
+	for (const unknown of [undefined, 'undefined', '<unknown>']) names.delete(unknown);
+	return [message, ...names].join('\n\tin ');
 }
 
 /** Svelte's errors and warnings have their code on the first line, and its address on a later one. */

@@ -16,14 +16,18 @@ export interface StackFrame {
 }
 
 export type HostMessage =
-	{ type: 'run'; modules: { name: string; code: string }[] } | { type: 'scheme'; scheme: string };
+	| { type: 'run'; modules: { name: string; code: string }[] }
+	| { type: 'scheme'; scheme: string }
+	| { type: 'ping' };
+
+/** The messages that hold nothing. `waiting` precedes a dialog of the browser. */
+export const SIGNALS = ['ready', 'clear', 'pong', 'waiting', 'focused'] as const;
 
 export type GuestMessage =
-	| { type: 'ready' }
+	| { type: (typeof SIGNALS)[number] }
 	| { type: 'done'; text: string }
 	| { type: 'error'; text: string; stack: StackFrame[] }
-	| { type: 'log'; level: Level; text: string; stack: StackFrame[] }
-	| { type: 'clear' };
+	| { type: 'log'; level: Level; text: string; stack: StackFrame[] };
 
 /** A module from a `blob:` URL cannot import a relative path, so files get bare names. */
 export function file_specifier(specifier: string): string {

@@ -1,8 +1,11 @@
 import type { Module, Problem, Target } from '../compiler/types.ts';
 import type { Scheme } from '../theme.svelte.ts';
 import { append_entry, create_entry, type Entry } from './entries.ts';
-import { Frame } from './frame.ts';
+import { Frame, SILENCE_SECONDS } from './frame.ts';
 import { MAX_ENTRIES } from './protocol.ts';
+
+/** How often in a row an app may reload its page within a second of its start. */
+const MAX_RELOADS = 3;
 
 /**
  * Runs each build in a new frame, so that no timer, listener or style outlives it. A spare frame
@@ -21,6 +24,9 @@ export class Runner {
 	#target: Target;
 	#scheme: Scheme = 'light';
 	#runs = 0;
+	#reloads = 0;
+	/** A build that waits for its frame. */
+	#next: Module[] | null = null;
 
 	#spare: Frame | null = null;
 	#latest: Frame | null = null;
@@ -36,9 +42,8 @@ export class Runner {
 		this.#spare = this.#create();
 
 		return () => {
-			this.#runs += 1;
-			for (const frame of [this.#spare, this.#latest, this.#shown]) frame?.destroy();
-			this.#container = this.#spare = this.#latest = this.#shown = null;
+			this.#close_frames();
+			this.#container = null;
 		};
 	};
 
@@ -51,20 +56,19 @@ export class Runner {
 		const run = ++this.#runs;
 		const frame = (this.#spare ??= this.#create());
 		if (!frame) return;
+		this.#next = modules;
 
 		try {
 			await frame.ready;
 		} catch {
-			this.error = { severity: 'error', message: 'Svelte did not load. Reload the page.' };
-			this.failed = true;
-			return;
+			return this.#stop({ message: 'Svelte did not load. Reload the page.' });
 		}
 
 		if (run !== this.#runs) return;
 
 		if (this.#latest !== this.#shown) this.#latest?.destroy();
 		this.#latest = frame;
-		this.#spare = null;
+		this.#spare = this.#next = null;
 		this.entries = [];
 
 		this.#listen(frame, modules);
@@ -73,6 +77,7 @@ export class Runner {
 	}
 
 	#listen(frame: Frame, modules: Module[]): void {
+		const started = performance.now();
 		let settled = false;
 
 		const settle = (failed: boolean): void => {
@@ -81,6 +86,17 @@ export class Runner {
 			this.error = null;
 			// Loading a frame takes a moment, which should not come before the result is drawn.
 			requestAnimationFrame(() => setTimeout(() => (this.#spare ??= this.#create())));
+		};
+
+		frame.onleave = () => {
+			// An old result has nothing more to show, and no longer answers.
+			if (frame !== this.#latest || this.#next) return frame.destroy();
+
+			this.#reloads = performance.now() - started < 1000 ? this.#reloads + 1 : 0;
+			if (this.#reloads <= MAX_RELOADS) return void this.run(modules);
+
+			this.#reloads = 0;
+			this.#stop({ message: 'The app reloads or leaves its page each time that it starts.' });
 		};
 
 		frame.onmessage = (message) => {
@@ -108,6 +124,28 @@ export class Runner {
 	}
 
 	#create(): Frame | null {
-		return this.#container && new Frame(this.#container, this.#target);
+		return this.#container && new Frame(this.#container, this.#target, () => this.#unfreeze());
+	}
+
+	/** The frames share a process, which the browser ends only once all of them are gone. */
+	#unfreeze(): void {
+		const next = this.#next;
+		const message = `The app did not answer for ${SILENCE_SECONDS} seconds, and was closed. Edit it, or restart it.`;
+		this.#stop({ code: 'app_frozen', message });
+
+		const run = this.#runs;
+		if (next) setTimeout(() => run === this.#runs && this.run(next), 1000);
+	}
+
+	#stop(problem: Omit<Problem, 'severity'>): void {
+		this.#close_frames();
+		this.error = { severity: 'error', ...problem };
+		this.failed = true;
+	}
+
+	#close_frames(): void {
+		this.#runs += 1;
+		for (const frame of [this.#spare, this.#latest, this.#shown]) frame?.destroy();
+		this.#spare = this.#latest = this.#shown = this.#next = null;
 	}
 }

@@ -5,7 +5,8 @@
 	interface Props {
 		title: string;
 		wide?: boolean;
-		onclose: () => void;
+		/** Gets the value of the button that closed it. */
+		onclose: (answer: string) => void;
 		children: Snippet;
 	}
 
@@ -13,6 +14,12 @@
 
 	const id = $props.id();
 	let dialog: HTMLDialogElement;
+	/** A drag across the dialog's edge also ends in a click on the backdrop. */
+	let dragged = false;
+
+	function onclick({ target }: MouseEvent): void {
+		if ((target === dialog && !dragged) || (target as Element).closest('a')) dialog.close();
+	}
 
 	$effect(() => dialog.showModal());
 </script>
@@ -22,10 +29,10 @@
 	bind:this={dialog}
 	class={{ wide }}
 	aria-labelledby={id}
-	{onclose}
-	onclick={({ target }) => {
-		if (target === dialog || (target as Element).closest('a')) dialog.close();
-	}}
+	{onclick}
+	onclose={() => onclose(dialog.returnValue)}
+	onpointerdown={({ target }) => (dragged = target !== dialog)}
+	onpointerup={({ target }) => (dragged ||= target !== dialog)}
 >
 	<div class="body">
 		<h2 {id}>{title}</h2>

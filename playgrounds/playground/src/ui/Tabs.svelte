@@ -16,6 +16,10 @@
 	const id = $props.id();
 	const index = $derived(names.indexOf(selected));
 
+	export function focus(): void {
+		document.getElementById(`${id}-${index}`)?.focus();
+	}
+
 	function onkeydown(event: KeyboardEvent): void {
 		const steps = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 };
 		if (!(event.key in steps)) return;
@@ -23,7 +27,7 @@
 		event.preventDefault();
 		const next = (steps[event.key as keyof typeof steps] + names.length) % names.length;
 		selected = names[next];
-		document.getElementById(`${id}-${next}`)?.focus();
+		focus();
 	}
 </script>
 

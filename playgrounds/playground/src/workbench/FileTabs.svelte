@@ -3,6 +3,7 @@
 	import { notices } from '../notices.svelte.ts';
 	import { ENTRY, MAX_FILES, name_fault } from '../project/files.ts';
 	import type { Project } from '../project/project.svelte.ts';
+	import Confirm from '../ui/Confirm.svelte';
 	import IconButton from '../ui/IconButton.svelte';
 
 	interface Props {
@@ -10,15 +11,24 @@
 		problems: Problem[];
 		/** Called after a change to the list, with the file to go on in. */
 		onchange: (name: string) => void;
+		/** Called before the open file gets another name. */
+		onrename: (name: string) => void;
 	}
 
-	let { project, problems, onchange }: Props = $props();
+	let { project, problems, onchange, onrename }: Props = $props();
 
 	/** The name being typed, for a new file or for the one called `from`. */
 	let naming: { from?: string; name: string; fault?: string } | null = $state(null);
+	/** The file that the user is asked about. */
+	let deleting: string | null = $state(null);
 
 	const id = $props.id();
 	const names = $derived(project.files.map((file) => file.name));
+
+	// The form for a new name belongs to the open file.
+	$effect(() => {
+		if (naming?.from && naming.from !== project.file.name) naming = null;
+	});
 
 	function free(name: string): string {
 		let candidate = name;
@@ -40,20 +50,19 @@
 		naming.fault = name === from ? undefined : name_fault(name, names);
 		if (naming.fault) return;
 
-		if (!from) project.add({ name, source: '' });
-		else if (from !== name) project.rename(from, name);
+		if (!from) {
+			project.add({ name, source: '' });
+		} else if (from !== name) {
+			onrename(name);
+			project.rename(from, name);
+		}
+
 		finish();
 	}
 
-	function remove(): void {
-		const { name, source } = project.file;
+	function remove(name: string): void {
 		project.remove(name);
 		finish();
-
-		notices.current = {
-			text: `Deleted ${name}.`,
-			action: { label: 'Undo', run: () => project.add({ name: free(name), source }) }
-		};
 	}
 
 	function finish(): void {
@@ -108,10 +117,24 @@
 				label="Rename {name}"
 				onclick={() => (naming = { from: name, name })}
 			/>
-			<IconButton icon="delete" label="Delete {name}" onclick={remove} />
+			<IconButton
+				icon="delete"
+				label="Delete {name}"
+				onclick={() => (project.file.source.trim() ? (deleting = name) : remove(name))}
+			/>
 		</div>
 	{/if}
 </div>
+
+{#if deleting}
+	<Confirm
+		name={deleting}
+		onanswer={(yes) => {
+			if (yes && deleting) remove(deleting);
+			deleting = null;
+		}}
+	/>
+{/if}
 
 {#if naming}
 	<form onsubmit={submit}>
@@ -158,5 +181,6 @@
 		grid-column: 1 / -1;
 		color: var(--error);
 		font-size: 13px;
+		overflow-wrap: anywhere;
 	}
 </style>

@@ -1,4 +1,18 @@
+<script lang="ts" module>
+	/** The link that was followed last. Its twin in the next guide takes over the focus. */
+	let followed: string | null = null;
+
+	function keep_focus(name: string): (link: HTMLElement) => () => void {
+		return (link) => {
+			if (followed === name) link.focus();
+			queueMicrotask(() => (followed = null));
+			return on(link, 'click', () => (followed = name));
+		};
+	}
+</script>
+
 <script lang="ts">
+	import { on } from 'svelte/events';
 	import examples from 'virtual:examples';
 	import Icon from '../ui/Icon.svelte';
 	import Prose from '../ui/Prose.svelte';
@@ -23,12 +37,21 @@
 			<span class="step">{index + 1} of {examples.length}</span>
 
 			{#if previous}
-				<a class="button" href="#example/{previous.slug}" aria-label="Previous example">
+				<a
+					class="button"
+					href="#example/{previous.slug}"
+					aria-label="Previous example"
+					{@attach keep_focus('previous')}
+				>
 					<Icon name="left" />
 				</a>
 			{/if}
 
-			<a class="button next" href={next ? `#example/${next.slug}` : '#docs'}>
+			<a
+				class="button next"
+				href={next ? `#example/${next.slug}` : '#docs'}
+				{@attach keep_focus('next')}
+			>
 				{next ? 'Next' : 'Docs'}
 				<Icon name="right" />
 			</a>

@@ -34,6 +34,10 @@
 		editor.select(start, end);
 	}
 
+	export function rename(name: string): void {
+		editor.rename(name);
+	}
+
 	export function focus(): void {
 		editor.focus();
 	}

@@ -4,7 +4,9 @@
 	import type { Reveal } from '../compiler/types.ts';
 	import Output from '../output/Output.svelte';
 	import type { Project } from '../project/project.svelte.ts';
+	import { mark_running } from '../project/running.ts';
 	import { Runner } from '../sandbox/runner.svelte.ts';
+	import Banner from '../ui/Banner.svelte';
 	import Report from '../ui/Report.svelte';
 	import Splitter from '../ui/Splitter.svelte';
 	import FileTabs from './FileTabs.svelte';
@@ -13,7 +15,7 @@
 	import SourceEditor from './SourceEditor.svelte';
 
 	/** Each project gets a workbench of its own. */
-	let props: { project: Project; hidden: boolean } = $props();
+	let props: { project: Project; hidden: boolean; navigated: boolean } = $props();
 
 	const project = untrack(() => props.project);
 	const live = new LiveBuild(project, 'client');
@@ -21,6 +23,7 @@
 	const runner = new Runner('client');
 
 	let editor: SourceEditor;
+	let output: Output;
 	/** Which side a narrow screen shows. */
 	let side: 'Code' | 'Output' = $state('Code');
 
@@ -28,6 +31,28 @@
 	const marks = $derived(
 		runner.error && live.current?.modules ? [runner.error, ...problems] : problems
 	);
+
+	const draft = $derived(project.draft?.id);
+
+	// Another tab takes the mark away when it closes the same draft, so each build sets it anew.
+	$effect(() => {
+		if (draft && project.may_run && live.current) return mark_running(draft);
+	});
+
+	// The link that led here may be gone, and the focus with it. A page that loads has had none.
+	$effect(() => {
+		if (props.hidden) return;
+		tick().then(() => {
+			if (props.navigated && document.activeElement === document.body) editor?.focus();
+		});
+	});
+
+	async function run(): Promise<void> {
+		project.allow_to_run();
+		side = 'Output';
+		await tick();
+		output.focus();
+	}
 
 	const reveal: Reveal = async (file, start, end) => {
 		project.selected = file;
@@ -45,18 +70,29 @@
 <div class="column" hidden={props.hidden}>
 	<h1 class="visually-hidden">Playground: {project.title}</h1>
 
-	{#if !project.stored}
-		<p class="unsaved" role="alert">
-			This browser's storage is full or blocked, so a reload would lose your changes. Keep them with
-			Share, or delete some drafts.
-		</p>
-	{/if}
-
 	<div class="sides" style:--share="{layout.editor}%">
 		<section class={['column code', { behind: side !== 'Code' }]} aria-label="Code">
+			{#if !project.may_run}
+				<div class="narrow">
+					<Banner>
+						{project.trusted
+							? 'This draft froze the page last time.'
+							: 'Code from a link. Read it first.'}
+						{#snippet actions()}
+							<button class="button primary" onclick={run}>Run it</button>
+						{/snippet}
+					</Banner>
+				</div>
+			{/if}
+
 			{#if project.example}<Guide slug={project.example} />{/if}
 
-			<FileTabs {project} problems={marks} onchange={reveal} />
+			<FileTabs
+				{project}
+				problems={marks}
+				onchange={reveal}
+				onrename={(name) => editor.rename(name)}
+			/>
 			<SourceEditor
 				bind:this={editor}
 				{project}
@@ -73,6 +109,8 @@
 
 		<section class={['column', { behind: side !== 'Output' }]} aria-label="Output">
 			<Output
+				bind:this={output}
+				{run}
 				{project}
 				{live}
 				{inspection}
@@ -109,12 +147,7 @@
 		overflow-y: auto;
 	}
 
-	.unsaved {
-		padding: 8px 14px;
-		background: var(--warning-tint);
-		color: var(--warning);
-	}
-
+	.narrow,
 	.switch {
 		display: none;
 	}
@@ -137,6 +170,10 @@
 		.behind {
 			visibility: hidden;
 			opacity: 0;
+		}
+
+		.narrow {
+			display: block;
 		}
 
 		.switch {

@@ -139,3 +139,54 @@ test('a phone shows one side at a time, and an error leads back to the code', as
 	await output.getByRole('button', { name: 'App.svelte:2' }).tap();
 	expect(await editor.isVisible()).toBe(true);
 });
+
+test('the focus has a place after Next, "Open in the editor" and "Run this code"', async () => {
+	const playground = await open();
+	const { page } = playground;
+
+	await playground.follow('Next');
+	await text_of(page.getByRole('region', { name: 'Guide' })).toContain('2 of');
+	await text_of(page.locator(':focus')).toBe('Next');
+
+	await page.goto(`${url}#docs/playground`);
+	await playground.follow('Open in the editor');
+	await text_of(page.locator('.cm-content:focus')).toContain('people');
+
+	await page.goto(url + (await link_to('shared')));
+	await playground.click('Run this code');
+	await text_of(page.locator(':focus')).toBe('Result');
+});
+
+test('a dialog outlasts a drag out of it, and closes on Back', async () => {
+	const playground = await open('#docs');
+	const { page, dialog } = playground;
+	await playground.follow('New');
+	await playground.click('Share');
+
+	await page.getByLabel('Title').hover();
+	await page.mouse.down();
+	await page.mouse.move(5, 500);
+	await page.mouse.up();
+	expect(await dialog.isVisible()).toBe(true);
+
+	await page.goBack();
+	await expect.poll(() => dialog.count()).toBe(0);
+});
+
+test('at 320 px a link says where to run it, and a long name does not widen the page', async () => {
+	const name = `${'W'.repeat(90)}.svelte`;
+	const context = await create_context({ ...PHONE, viewport: { width: 320, height: 600 } });
+	const playground = await open(await link_to({ 'App.svelte': 'ran', [name]: '' }), context);
+	const width = () =>
+		playground.page.evaluate(() => Math.max(innerWidth, document.body.scrollWidth));
+
+	await playground.click(name);
+	await playground.click('Run it');
+	await text_of(playground.result).toBe('ran');
+	await text_of(playground.details).toContain('defines no templates');
+	expect(await width()).toBe(320);
+
+	await playground.tab('Client JS');
+	await text_of(playground.output).toContain('Production build');
+	expect(await width()).toBe(320);
+});

@@ -66,6 +66,8 @@ export function text_of(locator) {
 	});
 }
 
+export const unindent = (source) => source.replace(/^[\t ]+/gm, '');
+
 class Playground {
 	constructor(page) {
 		this.page = page;
@@ -99,6 +101,25 @@ class Playground {
 			clipboardData.setData('text/plain', text);
 			editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData }));
 		}, source);
+	}
+
+	/** Types over the open file key by key, and leaves the indentation to the editor. */
+	async type(source) {
+		await this.editor.press('ControlOrMeta+a');
+		await this.page.keyboard.type(unindent(source));
+	}
+
+	/** The whole source, of which the editor draws only what is in sight. */
+	async saved(name = 'App.svelte') {
+		const { files } = await this.page.evaluate(() =>
+			JSON.parse(localStorage[`svelte-template-playground/${location.hash.slice(1)}`])
+		);
+		return files.find((file) => file.name === name).source;
+	}
+
+	async add_file(name) {
+		await this.click('Add a file');
+		await this.name_file(name);
 	}
 
 	/** From inside the page: `page.reload` can overtake the change of address that an edit makes. */

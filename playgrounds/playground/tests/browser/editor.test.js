@@ -40,7 +40,7 @@ test("a warning does not stop the app, and links to Svelte's explanation", async
 	);
 });
 
-test('files are added, imported, renamed, deleted and brought back', async () => {
+test('files are added, imported, renamed with their imports, and deleted after a question', async () => {
 	const playground = await open('#new');
 	const { page, files, problems, result } = playground;
 
@@ -49,8 +49,7 @@ test('files are added, imported, renamed, deleted and brought back', async () =>
 		['n.svelte.js', `import step from './step.js'; export const n = $state({ value: step });`],
 		['Show.svelte', `<script>import { n } from './n.svelte.js';</script>n = {n.value}`]
 	]) {
-		await playground.click('Add a file');
-		await playground.name_file(name);
+		await playground.add_file(name);
 		await playground.write(source);
 	}
 
@@ -63,12 +62,25 @@ test('files are added, imported, renamed, deleted and brought back', async () =>
 	await playground.name_file('App.svelte');
 	await text_of(page.getByRole('alert')).toBe('There is already a file called App.svelte.');
 	await playground.name_file('other.js');
-	await text_of(problems).toMatch(/no file \.\/step\.js.*import_not_found n\.svelte\.js:1$/);
+	await text_of(files).toBe('App.svelte other.js n.svelte.js Show.svelte');
+	expect(await playground.saved('n.svelte.js')).toContain(`from './other.js'`);
 
+	await playground.editor.press('ControlOrMeta+z');
+	await expect.poll(() => playground.saved('other.js')).toBe('');
+	await playground.write('export default 6;');
+	await text_of(result).toBe('n = 6');
+
+	await playground.click('Rename other.js');
+	await playground.click('Show.svelte');
+	await expect.poll(() => page.getByLabel('File name').count()).toBe(0);
+
+	await playground.click('other.js');
 	await playground.click('Delete other.js');
-	await text_of(files).toBe('App.svelte n.svelte.js Show.svelte');
-	await playground.click('Undo');
-	await expect.poll(() => playground.source()).toBe('export default 5;');
+	await playground.click('Keep it');
+	await playground.click('Delete other.js');
+	await playground.click('Delete');
+	await text_of(files).toContain('App.svelte n.svelte.js Show.svelte');
+	await text_of(problems).toMatch(/no file \.\/other\.js.*import_not_found n\.svelte\.js:1$/);
 });
 
 test('each file has its own undo history, which outlasts a visit to the docs', async () => {

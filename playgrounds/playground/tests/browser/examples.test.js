@@ -109,7 +109,7 @@ const CHECKS = {
 
 	'press-effect': {
 		html: 'Hold me',
-		async use({ page: { mouse }, result }) {
+		async use({ page: { mouse, keyboard }, result }) {
 			const [big, counter] = ['Hold me', 'Clicks'].map((text) => result.getByText(text));
 			const background = (button) => expect.poll(() => style_of(button, 'backgroundColor'));
 			const gold = 'rgb(255, 215, 0)';
@@ -129,6 +129,11 @@ const CHECKS = {
 			await background(counter).toBe('rgb(255, 192, 203)');
 			await mouse.up();
 			await text_of(counter).toBe('Clicks: 1');
+
+			await keyboard.down(' ');
+			await background(counter).toBe('rgb(255, 192, 203)');
+			await keyboard.up(' ');
+			await background(counter).not.toBe('rgb(255, 192, 203)');
 		}
 	},
 
@@ -149,6 +154,9 @@ const CHECKS = {
 			await mouse.move(x + 200, y + 80);
 			await expect.poll(() => style_of(box, 'cursor')).toBe('grab');
 			expect(await box.boundingBox()).toMatchObject({ x: x + 150, y: y + 40 });
+
+			await box.press('ArrowLeft');
+			await text_of(result.locator('p')).toBe('Moved by 140, 40');
 		}
 	}
 };

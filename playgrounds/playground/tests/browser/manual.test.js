@@ -44,3 +44,28 @@ test('an address that names no page says so', async () => {
 	const { page } = await open('#docs/nowhere');
 	await text_of(page.getByRole('heading', { level: 1 })).toBe('No such page');
 });
+
+test("Back and Docs keep the reader's place, and a section can be chosen twice", async () => {
+	const playground = await open('#docs/playground/limits');
+	const { page } = playground;
+	const top = () => page.locator('.page').evaluate((node) => node.scrollTop);
+
+	await text_of(page.locator('h2:focus')).toBe('Limits');
+	await page.locator('.page').evaluate((node) => {
+		node.scrollTop = 123;
+		return new Promise((resolve) => (node.onscroll = resolve));
+	});
+
+	await playground.follow('Editor');
+	await playground.editor.waitFor();
+	await page.goBack();
+	await expect.poll(top).toBe(123);
+
+	await playground.follow('Editor');
+	await playground.editor.waitFor();
+	await playground.follow('Docs');
+	await expect.poll(top).toBe(123);
+
+	await playground.follow('Limits');
+	await expect.poll(top).toBeGreaterThan(1000);
+});

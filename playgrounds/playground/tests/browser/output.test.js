@@ -112,3 +112,14 @@ test('await in markup works without a setting', async () => {
 	await playground.tab('Server HTML');
 	await text_of(playground.output).toContain('here');
 });
+
+test('a dynamic tag is listed, and an error marks the list as old', async () => {
+	const playground = await run(
+		'<svelte:template name="a" />\n<svelte:component this={String("a")} />'
+	);
+	await text_of(playground.details).toContain('The tag on line 2 stays a call');
+
+	await playground.write('{#if');
+	await text_of(playground.details).toContain('This list is from before it');
+	expect(await playground.details.getByRole('button').last().isDisabled()).toBe(true);
+});

@@ -25,12 +25,14 @@ test("the app reaches neither the playground's page, nor its address, nor its st
 
 test('the console shows values as text, counts repeats, and names the line', async () => {
 	const playground = await run({
-		'App.svelte': `<script>\nimport './a.js';\nconsole.warn('<b>%s</b>', 'x', { list: [1] });\n</script>`,
+		'App.svelte': `<script>\nimport './a.js';\nconsole.warn('<b>%s</b>', 'x', { list: [0, -0] });\n</script>`,
 		'a.js': `\nfor (let i = 0; i < 3; i++) console.log('again');`
 	});
 
 	await playground.tab('Console');
-	await text_of(playground.details).toBe('again ×3 a.js:2 <b>x</b> { list: [ 1 ] } App.svelte:3');
+	await text_of(playground.details).toBe(
+		'again ×3 a.js:2 <b>x</b> { list: [ 0, -0 ] } App.svelte:3'
+	);
 	await playground.click('Clear the console');
 	await text_of(playground.details).toBe('What the app logs or throws shows here.');
 });
@@ -53,6 +55,17 @@ test('an error in a template is traced to its line, and marked there', async () 
 test.each([
 	['a throw', `<script>\n\nthrow new Error('no');</script>`, /^Error: no App\.svelte:3$/],
 	['an endless loop', `<script>\nwhile (true) {}</script>`, /loop was stopped.*App\.svelte:2$/],
+	['a thrown string', `<script>\nthrow 'no';</script>`, /^no App\.svelte:2$/],
+	[
+		'a loop of effects',
+		`<script>let n = $state(0);\n$effect(() => { n++; });</script>`,
+		/effect_update_depth_exceeded App\.svelte:2$/
+	],
+	[
+		'an error in a template',
+		`<svelte:template name="Boom" let:a>\n{a.b}</svelte:template><Boom />`,
+		/\) in Boom in App\.svelte App\.svelte:2$/
+	],
 	[
 		'a missing export',
 		`<script>\nimport { no } from 'svelte';no();</script>`,
@@ -92,14 +105,76 @@ Promise.reject(new Error('later'));
 	await text_of(playground.output).toMatch(/lifecycle_function_unavailable App\.svelte:2$/);
 });
 
-test('nothing of one run outlives it, and the app cannot take the focus from the editor', async () => {
-	const app = (text) =>
-		`<script>window.runs = (window.runs ?? 0) + 1;</script><input {@attach (e) => e.focus()}>{window.runs} ${text}`;
-
-	const playground = await run(app('a'));
+test('nothing of one run outlives it', async () => {
+	const app = `<script>window.runs = (window.runs ?? 0) + 1;</script>{window.runs} `;
+	const playground = await run(`${app}a`);
 	await text_of(playground.result).toBe('1 a');
-	await playground.write(app('b'));
+	await playground.write(`${app}b`);
 	await text_of(playground.result).toBe('1 b');
-	await playground.page.keyboard.type('c');
-	await text_of(playground.result).toBe('1 bc');
+});
+
+test('the app cannot take the focus from the editor', async () => {
+	const playground = await run('');
+	const app = (attach) =>
+		`<script>const soon = (act) => (node) => { act(node); setTimeout(act, 50, node); };</script>${attach}`;
+
+	for (const [i, markup] of [
+		`<input value="a" {@attach soon((node) => { node.focus(); node.select(); window.focus(); })}>`,
+		`<dialog {@attach soon((node) => { node.close(); node.showModal(); })}><input></dialog>`,
+		`<p popover {@attach soon((node) => node.showPopover())}><input autofocus></p>`,
+		`<input required {@attach soon((node) => { alert(); node.reportValidity(); })}>`
+	].entries()) {
+		await playground.write(app(`${markup}<b>${i}</b>`));
+		await text_of(playground.result.locator('b')).toBe(`${i}`);
+		await playground.page.waitForTimeout(150);
+		await expect
+			.poll(() => playground.page.evaluate('document.activeElement.role'), markup)
+			.toBe('textbox');
+	}
+
+	await playground.result.getByRole('textbox').click();
+	await playground.page.keyboard.type('mine', { delay: 30 });
+	expect(await playground.result.getByRole('textbox').inputValue()).toBe('mine');
+});
+
+test('an endless chain of promises is stopped, and a fix runs', async () => {
+	const playground = await run(`<script>
+		let n = $state(0);
+		const next = async (n) => n + 1;
+		$effect(() => { next(n).then((v) => (n = v)); });
+	</script>`);
+
+	await text_of(playground.problems).toMatch(/endless loop was stopped.*App\.svelte:\d$/);
+	await playground.write('mended');
+	await text_of(playground.result).toBe('mended');
+});
+
+test('a result that stops answering is named and replaced', async () => {
+	const playground = await run(`<script>setTimeout(() => eval('for (;;);'));</script>`);
+	await text_of(playground.problems).toMatch(/did not answer.*app_frozen$/);
+	await playground.write('mended');
+	await text_of(playground.result).toBe('mended');
+});
+
+test('the time in a dialog does not count against loops', async () => {
+	const loop = 'for (let i = 0; i < 500; i++) n++;';
+	const playground = await run(`<script>let n = $state(0);</script>
+		<button onclick={() => { ${loop} confirm(); ${loop} }}>{n}</button>`);
+
+	playground.page.on('dialog', (dialog) => setTimeout(() => dialog.accept(), 2200));
+	await playground.result.getByRole('button').click();
+	await text_of(playground.result).toBe('1000');
+});
+
+test('a reload starts the app anew, unless it does nothing else', async () => {
+	const playground = await run(`<script>let n = $state(0);</script>
+		<button onclick={() => n++ && location.reload()}>{n}</button>`);
+
+	await playground.result.getByRole('button').click();
+	await text_of(playground.result).toBe('1');
+	await playground.result.getByRole('button').click();
+	await text_of(playground.result).toBe('0');
+
+	await playground.write('<script>location.reload();</script>');
+	await text_of(playground.problems).toContain('reloads or leaves its page');
 });

@@ -51,6 +51,12 @@ test('a copied link carries every file to another browser, and so does a downloa
 	await text_of(playground.dialog).toContain('Copied.');
 	const link = await page.evaluate(() => navigator.clipboard.readText());
 
+	await page.getByLabel('Title').fill('Another title');
+	await page.keyboard.press('Tab');
+	const selected = (field) => field.value.slice(field.selectionStart, field.selectionEnd);
+	await expect.poll(() => page.getByLabel('Link').inputValue()).not.toBe(link);
+	expect(await page.getByLabel('Link').evaluate(selected)).toContain('#v1.');
+
 	const files = Object.entries(sources).map(([name, source]) => ({ name, source }));
 	await expect_whole(await open(new URL(link).hash), { title: 'Mine', files });
 
@@ -58,7 +64,11 @@ test('a copied link carries every file to another browser, and so does a downloa
 		page.waitForEvent('download'),
 		playground.click('Download files')
 	]);
-	const unzipped = Object.entries(unzipSync(readFileSync(await download.path())));
+	// The byte after the version in the first entry of the directory names the system: Unix.
+	const zip = readFileSync(await download.path());
+	expect(zip[zip.indexOf('PK\x01\x02') + 5]).toBe(3);
+
+	const unzipped = Object.entries(unzipSync(zip));
 	expect(unzipped.map(([name, bytes]) => ({ name, source: strFromU8(bytes) }))).toEqual(files);
 });
 
@@ -113,29 +123,81 @@ test('an example or a link leaves three ways back to the draft, even once edited
 	await text_of(result).toBe('mine');
 });
 
-test('a deleted draft can be restored until the list closes', async () => {
-	const playground = await open_with_draft('mine');
-	const stored = () => playground.page.evaluate(() => localStorage.length);
+const saved = ({ page }) => expect.poll(() => page.getByText('Saved', { exact: true }).count());
 
+async function delete_draft(playground, title) {
 	await playground.click('Drafts');
-	await playground.click('Delete Untitled');
-	expect(await stored()).toBe(0);
-	await playground.click('Restore Untitled');
-	expect(await stored()).toBe(1);
-
-	await playground.click('Delete Untitled');
+	await playground.click(`Delete ${title}`);
+	await playground.click('Delete');
 	await playground.click('Close');
+}
+
+test('a draft is renamed in the list, and once deleted it is closed, also behind the manual', async () => {
+	const playground = await open_with_draft('mine');
+	await playground.click('Drafts');
+	await playground.click('Rename Untitled');
+	await playground.page.keyboard.type('Named\n');
+	await playground.click('Close');
+	await text_of(playground.page.getByRole('banner')).toContain('Named Saved');
+
+	await delete_draft(playground, 'Named');
 	await text_of(playground.result).toBe('Hello world!');
+
+	await playground.write('second');
+	await playground.follow('Docs');
+	await delete_draft(playground, 'Untitled');
+	await playground.follow('Editor');
+	await text_of(playground.result).toContain('€40');
+	await saved(playground).toBe(0);
 });
 
-test('two tabs that edit one draft both keep their work', async () => {
+test("a tab follows another's edits to its draft, and says so when that deletes it", async () => {
 	const first = await open_with_draft('start');
 	const second = await open('', first.page.context());
+	await text_of(second.result).toBe('start');
 	await second.write('second');
-	await first.write('first');
+	await text_of(first.editor).toBe('second');
+	await first.editor.press('ControlOrMeta+z');
+	await text_of(second.editor).toBe('start');
+	expect(second.page.url()).toBe(first.page.url());
 
-	await Promise.all([first.reload(), second.reload()]);
-	expect([await first.source(), await second.source()]).toEqual(['first', 'second']);
+	await delete_draft(second, 'Untitled');
+	await text_of(first.page.getByRole('alert')).toContain('was deleted in another tab');
+	await saved(first).toBe(0);
+	await first.click('Save it again');
+	await saved(first).toBe(1);
+	await first.reload();
+	await text_of(first.result).toBe('start');
+});
+
+test('an edit that crosses that of another tab makes a copy, and says so', async () => {
+	const playground = await open_with_draft('start');
+
+	// A page gets no event for its own write, so this one is news to the playground.
+	await playground.page.evaluate(() => {
+		const key = `svelte-template-playground/${location.hash.slice(1)}`;
+		localStorage[key] = JSON.stringify({ ...JSON.parse(localStorage[key]), updated: 1 });
+	});
+
+	await playground.write('mine');
+	await text_of(playground.page.getByRole('status')).toContain('Yours is now “Untitled (copy)”');
+	await playground.click('Drafts');
+	await text_of(playground.dialog.locator('strong')).toBe('Untitled (copy) Untitled');
+});
+
+test('a draft whose page did not close opens without running', async () => {
+	const { page } = await open_with_draft('mine');
+	const storageState = await page.context().storageState();
+
+	const playground = await open('', await create_context({ storageState }));
+	await text_of(playground.output).toContain('The page froze or was killed');
+	await playground.write('mended');
+	expect(playground.page.frames().length).toBe(1);
+
+	await playground.click('Run this code');
+	await text_of(playground.result).toBe('mended');
+	await playground.reload();
+	await text_of(playground.result).toBe('mended');
 });
 
 test.each([
@@ -153,8 +215,10 @@ test.each([
 	await text_of(playground.result).toBe('mine');
 });
 
-test('when storage is full, the user is told and the draft lasts as long as the page', async () => {
-	const playground = await open('#new');
+test('when storage is full, the user is told, and deleting a draft makes room', async () => {
+	const playground = await open_with_draft('old '.repeat(200).trim());
+	await playground.page.goto(`${url}#example/form-field`);
+	await text_of(playground.editor).toContain('Field');
 	await playground.page.evaluate(() => {
 		for (let size = 2 ** 23; size >= 1; size /= 2) {
 			try {
@@ -167,8 +231,14 @@ test('when storage is full, the user is told and the draft lasts as long as the 
 
 	await playground.write('mine');
 	await text_of(playground.page.getByRole('alert')).toContain('a reload would lose your changes');
+	await saved(playground).toBe(0);
 	await playground.follow('New');
+	await text_of(playground.page.getByRole('status')).toContain('is not saved');
 	await playground.click('Back to it');
 	await text_of(playground.result).toBe('mine');
-	await text_of(playground.page.getByRole('alert')).toContain('a reload would lose your changes');
+
+	await delete_draft(playground, 'Untitled');
+	await saved(playground).toBe(1);
+	await playground.reload();
+	await text_of(playground.result).toBe('mine');
 });

@@ -1,12 +1,6 @@
 import { flushSync, mount } from 'svelte';
 import { start } from './start.ts';
 
-// The app starts anew on every keystroke. If it could take the focus, the user could not type on.
-const { focus } = HTMLElement.prototype;
-HTMLElement.prototype.focus = function (options) {
-	if (document.hasFocus()) focus.call(this, options);
-};
-
 // Following a link or a form would replace the app with another page.
 addEventListener('click', (event) => {
 	const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);

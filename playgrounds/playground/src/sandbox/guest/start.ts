@@ -2,9 +2,10 @@ import type { Component } from 'svelte';
 import runtime from 'virtual:runtime';
 import { ENTRY } from '../../project/files.ts';
 import { file_specifier, HOOKS, type GuestMessage, type HostMessage } from '../protocol.ts';
-import { forward_console, show } from './console.ts';
+import { forward_console } from './console.ts';
+import { leave_focus_alone } from './focus.ts';
 import { tick } from './loop-guard.ts';
-import { load_project, project_frames } from './modules.ts';
+import { load_project } from './modules.ts';
 
 /** Given by the frame's document, which evaluates this script. */
 declare const port: MessagePort;
@@ -13,15 +14,12 @@ declare const port: MessagePort;
 export function start(render: (App: Component) => Promise<string>): void {
 	const send = (message: GuestMessage): void => port.postMessage(message);
 
-	function fail(error: unknown, fallback = ''): void {
-		const stack = project_frames(`${error instanceof Error ? error.stack : ''}\n${fallback}`);
-		send({ type: 'error', text: show(error), stack });
-	}
-
 	// The user's frames lie below many of Svelte's.
 	Error.stackTraceLimit = 100;
 
-	forward_console(send);
+	const { fail, thrown } = forward_console(send);
+	leave_focus_alone(send);
+
 	addEventListener('unhandledrejection', (event) => fail(event.reason));
 	addEventListener('error', ({ error, message, filename, lineno, colno }) => {
 		fail(error ?? message, `${filename}:${lineno}:${colno}`);
@@ -31,11 +29,13 @@ export function start(render: (App: Component) => Promise<string>): void {
 		render(App).then((text) => send({ type: 'done', text }), fail);
 
 	Object.defineProperty(globalThis, HOOKS, {
-		value: { runtime, tick, run, resolve: (path: unknown) => file_specifier(String(path)) }
+		value: { runtime, tick, thrown, run, resolve: (path: unknown) => file_specifier(String(path)) }
 	});
 
 	port.onmessage = ({ data }: MessageEvent<HostMessage>) => {
-		if (data.type === 'scheme') {
+		if (data.type === 'ping') {
+			send({ type: 'pong' });
+		} else if (data.type === 'scheme') {
 			document.documentElement.dataset.scheme = data.scheme;
 		} else {
 			const entry = file_specifier(`./${ENTRY}`);
