@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import ts from 'typescript';
+import { mirrored } from '../../src/upstream/mirrored.ts';
 import { seams, type Seam } from '../../src/upstream/seams.ts';
 import { root } from '../paths.ts';
-import { create_files, descendants, describe, describe_call, resolve } from './describe.ts';
+import { create_files, descendants, describe, describe_call, print, resolve } from './describe.ts';
 import type { Files } from './describe.ts';
 
 type Internal = [file: string, name: string];
@@ -74,7 +75,7 @@ function describe_intercept(
 
 /**
  * The signature of everything that we import, wrap or intercept in the compiler source in
- * `directory`, by name. It is `null` for what is gone.
+ * `directory`, by name. It is `null` for what is gone. Of what we mirror, the body counts too.
  */
 export function collect_signatures(directory: string): Map<string, string | null> {
 	const files = create_files();
@@ -94,6 +95,19 @@ export function collect_signatures(directory: string): Map<string, string | null
 		const file = files(join(directory, path));
 		const declaration = file && resolve(file, name, files);
 		signatures.set(`${path}: ${name}`, declaration ? describe(declaration, files) : null);
+	}
+
+	// Our code imports none of these, so one that is gone is a change like any other.
+	for (const { file: path, names, by } of mirrored) {
+		const file = files(join(directory, '..', path));
+
+		for (const name of names) {
+			const declaration = file && resolve(file, name, files);
+			signatures.set(
+				`${path}: ${name}, mirrored by ${by}`,
+				declaration ? print(declaration) : 'gone'
+			);
+		}
 	}
 
 	return new Map([...signatures].sort(([a], [b]) => (a < b ? -1 : 1)));

@@ -71,7 +71,7 @@ export function resolve(file: ts.SourceFile, name: string, files: Files): ts.Nod
 
 const printer = ts.createPrinter({ removeComments: true });
 
-function print(node: ts.Node): string {
+export function print(node: ts.Node): string {
 	const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
 	return text.replace(/\s+/g, ' ');
 }

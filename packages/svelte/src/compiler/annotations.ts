@@ -5,15 +5,14 @@ import type {
 	Cursor,
 	ExpandedTag,
 	CallerStatement,
-	JoinedNodes,
-	JoinedUpdates,
-	Part
+	JoinedFragment,
+	JoinedNodes
 } from './phases/4-transform/shared/expansion/types.ts';
 import type { Session } from './phases/1-parse/session.ts';
 
 declare module '../upstream/types.ts' {
 	interface Nodes {
-		expansion: JoinedNodes | JoinedUpdates | CallerStatement;
+		expansion: JoinedNodes | CallerStatement;
 	}
 
 	interface Parser {
@@ -73,7 +72,7 @@ declare module '../upstream/types.ts' {
 	interface TransformState {
 		/** The expansion whose body is being compiled. */
 		tag?: ExpandedTag<this>;
-		part?: Part<this>;
+		joined?: JoinedFragment<this>;
 		cursor?: Cursor<this>;
 	}
 }

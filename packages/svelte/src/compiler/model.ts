@@ -249,15 +249,22 @@ export interface Output {
 	module_transform: ClientState['transform'];
 	/** The client's function that writes one attribute as a spread does, once an expansion needs it. */
 	attribute_writer?: ES.Identifier;
+	/** The elements that the client's code refers to, by the name of their variable. */
+	elements: Map<string, AST.RegularElement>;
 }
 
 /** What expansion knows about a template. */
 export interface Profile {
 	template: Template;
-	/** Its AST nodes, with those of the expansions in it. */
-	size: number;
+	/** The most that its body compiles to, with the expansions in it. */
+	size: Size;
 	/** How deep the expansions in it nest. */
 	depth: number;
+	/** The most tabs by which an outlet is indented. */
+	outlet_tabs: number;
+	/** Whether a template that it renders may run code with an effect. */
+	renders_active: boolean;
+	waits: Wait[];
 	/** The namespace in which its HTML is parsed. */
 	namespace: Namespace;
 	props: Binding[];
@@ -277,6 +284,10 @@ export interface Expansion {
 	/** The slots that are compiled at their outlets. `null` is one that the tag leaves empty. */
 	slots: Map<string, Content | null>;
 	needs_context: boolean;
+	/** Whether a template in its body or its content may run code with an effect. */
+	renders_active: boolean;
+	/** The most that it compiles to, without the tag's attributes and content. */
+	size: Size;
 	/** The props that are constant text. */
 	texts: Map<Binding, string>;
 	/** Each `bind:this` that writes to a prop which nothing reads. */
@@ -295,4 +306,20 @@ export interface Content {
 	/** The `<svelte:fragment>` around the nodes. */
 	wrapper?: AST.SvelteFragment;
 	namespace: Namespace;
+	size: Size;
+	renders_active: boolean;
+}
+
+/** An amount of generated code, in bytes. Each line grows by a byte with each level of indentation. */
+export interface Size {
+	client: number;
+	server: number;
+	lines: number;
+}
+
+/** A place where markup has to wait. */
+export interface Wait {
+	cause: Node;
+	/** The promise after which the variable that it reads is set. `null` if it awaits by itself. */
+	promise: ES.MemberExpression | null;
 }

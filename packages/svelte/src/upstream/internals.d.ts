@@ -127,6 +127,7 @@ declare module 'upstream/utils/ast.js' {
 	export function get_attribute_chunks(
 		value: AST.Attribute['value']
 	): (AST.Text | AST.ExpressionTag)[];
+	export function is_text_attribute(attribute: AST.Attribute): boolean;
 	export function object(expression: ES.Node): ES.Identifier | null;
 	export function unwrap_optional<T>(node: T | ES.ChainExpression): T;
 }

@@ -404,14 +404,6 @@ export const seams: Seam[] = [
 		hook: 'phases/4-transform/client/expansion.ts#process_client_children'
 	},
 	{
-		name: 'client effect',
-		reason: 'Lets expanded markup share the effect around it.',
-		file: `${CLIENT}/visitors/shared/utils.js`,
-		wrap: 'build_render_statement',
-		arity: 1,
-		hook: 'phases/4-transform/client/effects.ts#build_effect'
-	},
-	{
 		name: 'style sheets',
 		reason: 'Renders all sheets of a file as one.',
 		file: 'phases/3-transform/css/index.js',

@@ -57,7 +57,7 @@ export interface Binding {
 	mutated: boolean;
 	reassigned: boolean;
 	readonly updated: boolean;
-	blocker: ES.Expression | null;
+	blocker: ES.MemberExpression | null;
 }
 
 export interface ScopeRoot {

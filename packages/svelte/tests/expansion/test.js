@@ -52,12 +52,20 @@ test.each(
 
 const ISOLATED = '<svelte:template name="I" isolated><T /></svelte:template><I />';
 
+const ASYNC = { experimental: { async: true } };
+const AWAITS = '<script>let first = $derived(await a), second = $derived(await b);</script>';
+
 // The reason, the source, the text of the cause, and any options.
 // prettier-ignore
 const CALLS = [
 	['disabled', `${define('a')}<T />`, '<T />', { dev: true }],
-	['await', `${define('a')}<T />{(async () => await b)()}{await a}`, 'await a', { experimental: { async: true } }],
-	['await', `<script>await a;</script>${define('a')}<T />`, 'await a', { experimental: { async: true } }],
+	['await', `${define('{(async () => await b)()}{await a}')}<T />`, '{await a}', ASYNC],
+	['await', `${define('a')}<T x={await a} />`, '{await a}', ASYNC],
+	['await', `${define('<slot />')}<T>{#if await a}a{/if}</T>`, '{#if await a}a{/if}', ASYNC],
+	['await', `${define('{const b = await a}')}<T />`, '{const b = await a}', ASYNC],
+	['await', `${AWAITS}${define('{first}')}<T />`, '{first}', ASYNC],
+	['await', `${AWAITS}${define('a')}{#each first as x}<T x={second} />{/each}`, '{second}', ASYNC],
+	['await', `${AWAITS}${define('{f(x)}', 'let:x')}{#if first}<T x={first} />{/if}`, '{first}', ASYNC],
 	['isolated', `${define('a', 'isolated')}<T />`, '<svelte:template'],
 	['store', '<svelte:template name="T" let:count>{$count}</svelte:template><T />', '$count'],
 	['accessors', `${define('a')}<T />`, '<svelte:template', { compatibility: { componentApi: 4 } }],
@@ -99,6 +107,20 @@ test.each(CALLS)('keeps the call for the reason %s in %s', (reason, source, text
 	}
 });
 
+test.each([
+	['beside an `await`', '<T x={1} />{await a}'],
+	['in a block that awaits', '{#each await load() as x}<T {x} />{/each}'],
+	['in a block over an awaited value', '{#each first as x}<T {x} />{/each}'],
+	['with a prop that its block has waited for', '{#each first as x}<T x={first.length} />{/each}'],
+	['with a prop that was ready before that', '{#if second}<p><T x={first} /></p>{/if}'],
+	['with content that its block has waited for', '{#key first}<T>{first}</T>{/key}']
+])('expands a tag %s', (_, markup) => {
+	const source = `${AWAITS}${define('<b>{x}<slot /></b>', 'let:x')}${markup}`;
+
+	expect(expanded(source, ASYNC)).toBe(1);
+	expect(code(source, ASYNC)).not.toContain('function T(');
+});
+
 test('only the tags that stay calls are listed, each with a sentence', () => {
 	const source = `${define('<div>{x}</div>')}<p><T /></p><T />{#each list as x}<T />{/each}`;
 
@@ -113,10 +135,6 @@ describe('options', () => {
 
 	test.each([{ expandTemplates: false }, { dev: true }, { hmr: true }])('%o is off', (options) => {
 		expect(expanded(source, options)).toBe(0);
-	});
-
-	test('a file that awaits keeps its calls', () => {
-		expect(expanded(`${source}{await a}`, { experimental: { async: true } })).toBe(0);
 	});
 
 	test('the option must be a boolean', () => {
@@ -166,11 +184,28 @@ describe('what is left of the call', () => {
 		['a property', '<details open={x}></details>'],
 		['a value', '<input value={x} />'],
 		['a direction', '<b dir="auto">{x}</b>'],
+		['an address', '<iframe title="a" src={x}></iframe>'],
+		['the address of a link', '<link href={x} />'],
+		['an attribute that takes a number', '<canvas width={x}></canvas>'],
+		['a call of a global', '<b>{x}{now()}</b>'],
 		['a new object', '<b title={[x]}></b>'],
 		['a memoised value', '<b>{Math.round(x)}</b>']
 	])('%s keeps its own effect', (_, body) => {
 		const use = '<div>{a.b}<T x={a.c} /></div><script>let a = $state({});</script>';
 		expect(effects(client(body, 'let:x', use))).toBe(2);
+	});
+
+	test.each([
+		['a component', '<Other />'],
+		['a block', '{#if a.c}a{/if}'],
+		['a declaration', '<i>{const c = f()}</i>'],
+		['an action', '<i use:f></i>'],
+		['an attachment', '<i {@attach f}></i>'],
+		['a spread', '<i {...a}></i>'],
+		['a value that is written once', '<i title={window.name}></i>']
+	])('no update moves past %s', (_, between) => {
+		const use = `<div><T x={a.b} />${between}<T x={a.c} /></div><script>let a = $state({});</script>`;
+		expect(effects(client('<b>{x}</b>', 'let:x', use))).toBe(2);
 	});
 
 	test.each([
@@ -218,9 +253,10 @@ describe('what is left of the call', () => {
 		['a delegated event', '<p {...rest}></p>', 'onclick={b}', false, false],
 		['another event', '<p {...rest}></p>', 'onfocus={b}', true, false],
 		['a value that may be undefined', '<p {...rest}></p>', 'title={b}', false, false],
-		['an address that hydration leaves alone', '<img alt="" {...rest} />', 'src={b}', true, false],
-		['a name with an alias', '<p {...rest}></p>', 'readonly', true, false],
-		['a property', '<button {...rest}></button>', 'value="a"', true, false],
+		['an address that hydration leaves alone', '<img alt="" {...rest} />', 'src={b}', true, true],
+		['a name with an alias', '<p {...rest}></p>', 'readonly', true, true],
+		['a property', '<button {...rest}></button>', 'value="a"', true, true],
+		['a name that is not known to be plain', '<p {...rest}></p>', 'popovertarget="a"', true, true],
 		['a directive', '<p style:top={b} {...rest}></p>', '', true, true],
 		['an input', '<input {...rest} />', '', true, true],
 		['an attachment', '<p {...rest}></p>', '{@attach b}', true, false]

@@ -17,7 +17,7 @@ function copy_compiler() {
 	const { root: project, remove } = create_project();
 	onTestFinished(remove);
 
-	for (const path of ['compiler', 'constants.js', 'internal/shared', 'utils.js']) {
+	for (const path of ['compiler', 'constants.js', 'internal', 'utils.js']) {
 		cpSync(join(upstream, 'src', path), join(project, path), { recursive: true });
 	}
 	const copy = join(project, 'compiler');
@@ -98,6 +98,28 @@ test('prose, layout and the body of a function are no part of its signature', ()
 	edit('utils/slot.js', 'determine_slot(node) {', 'determine_slot(\n\tnode\n) {\n\tvoid node;');
 
 	expect(() => check_signatures(copy)).not.toThrow();
+});
+
+test('the build names every runtime function that we mirror and whose body has changed', () => {
+	const { copy, edit } = copy_compiler();
+	const elements = '../internal/client/dom/elements';
+
+	edit(`${elements}/attributes.js`, "key === 'autofocus'", "key === 'popover'");
+	edit(`${elements}/class.js`, 'prev !== value', 'prev != value');
+	edit('../internal/client/reactivity/props.js', 'function rest_props(', 'function other_props(');
+	edit('../internal/server/index.js', "lower.startsWith('on')", "lower.startsWith('x')");
+
+	// A comment is no part of a body.
+	edit(`${elements}/style.js`, '\treturn next_styles;', '\t// Prose\n\treturn next_styles;');
+
+	const { message } = catch_error(() => check_signatures(copy));
+
+	expect(message.split('\n').filter((line) => line.startsWith('- '))).toEqual([
+		'- internal/client/dom/elements/attributes.js: set_attributes, mirrored by client/spread.ts is now',
+		'- internal/client/dom/elements/class.js: set_class, mirrored by client/cached-writes.ts is now',
+		'- internal/client/reactivity/props.js: rest_props, mirrored by client/props.ts is now',
+		'- internal/server/index.js: attributes, mirrored by server/spread.ts is now'
+	]);
 });
 
 test('our manifest mirrors the pinned release', () => {

@@ -74,6 +74,11 @@ export function text(data: string): AST.Text {
 	return { type: 'Text', start: -1, end: -1, data, raw };
 }
 
+/** Whether HTML gives `data` back. Its parser changes some control characters, and a file holds no half of a pair. */
+export function is_safe_text(data: string): boolean {
+	return !/(?![\t\n])[\p{Cc}\p{Cs}]/u.test(data);
+}
+
 export function slot_name({ attributes }: AST.SlotElement): string {
 	for (const attribute of attributes) {
 		if (attribute.type !== 'Attribute' || attribute.name !== 'name') continue;

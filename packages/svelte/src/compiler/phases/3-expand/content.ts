@@ -2,11 +2,15 @@ import type { AST } from 'svelte/compiler';
 import { infer_namespace } from 'upstream/phases/3-transform/utils.js';
 import { get_rune } from 'upstream/phases/scope.js';
 import type { Child, Node } from '../../../upstream/types.ts';
-import type { Content, Expansion, Profile, Unit } from '../../model.ts';
+import type { Expansion, Profile, Unit } from '../../model.ts';
 import { group_by_slot, is_blank } from '../../utils/markup.ts';
+import { user_at } from '../../utils/scope.ts';
 import type { Place } from './html.ts';
 import { is_obstacle } from './obstacles.ts';
-import { DEEPEST, measure, SMALL } from './size.ts';
+import { DEEPEST, measure } from './measure.ts';
+
+/** The bytes that the further copies of one slot's content may take. Past that, it stays a function. */
+const REPEATED = 600;
 
 /** The slots whose content can be compiled where the template renders it, and need not be a function. */
 export function read_slots(tag: AST.Component, profile: Profile, place: Place): Expansion['slots'] {
@@ -30,16 +34,18 @@ export function read_slots(tag: AST.Component, profile: Profile, place: Place): 
 		const nodes = wrapper?.fragment.nodes ?? children;
 		const outer = infer_namespace(place.namespace, tag, children);
 		const namespace = wrapper ? infer_namespace(outer, wrapper, nodes) : outer;
-		const content: Content = { nodes, wrapper, namespace };
 
 		// Upstream takes a slot that compiles to no code as absent.
 		if (!nodes.some((node) => renders(node, unit))) continue;
 
-		const total = measure(nodes, unit);
+		const total = measure(nodes, tag.fragment, user_at(tag.metadata.path, unit), unit);
 		if (is_obstacle(total)) continue;
 
-		const { size, depth } = total;
-		if (depth + profile.depth < DEEPEST && size * (outlets - 1) <= SMALL) slots.set(name, content);
+		const { size, depth, renders_active } = total;
+		const repeated = Math.max(size.client, size.server) * (outlets - 1);
+		if (depth + profile.depth >= DEEPEST || repeated > REPEATED) continue;
+
+		slots.set(name, { nodes, wrapper, namespace, size, renders_active });
 	}
 	return slots;
 }

@@ -5,10 +5,9 @@ import { infer_namespace } from 'upstream/phases/3-transform/utils.js';
 import { custom_renderer } from 'upstream/state.js';
 import type { Child, Node, Options } from '../../../upstream/types.ts';
 import type { Expansion, File, Obstacle, Profile, Template, Unit } from '../../model.ts';
-import { is_function } from '../../utils/code.ts';
-import { every_child } from '../../utils/copy.ts';
 import { namespace_of, template_of } from '../../utils/markup.ts';
 import { is_used_outside, user_at } from '../../utils/scope.ts';
+import { Budget } from './budget.ts';
 import { child_lists, root_place, type Place } from './html.ts';
 import { is_obstacle } from './obstacles.ts';
 import { profile_template } from './profile.ts';
@@ -21,32 +20,15 @@ export function expand(file: File, options: Options): void {
 	// A component switches to its renderer when it is called.
 	const reason = is_off ? 'disabled' : custom_renderer !== undefined ? 'custom_renderer' : null;
 
-	for (const unit of file.units) {
-		// Svelte waits for promises at the edges of components and blocks.
-		const waits = unit.instance.has_await || unit.markup.has_await;
-
-		if (!reason && !waits) {
-			expand_unit(unit);
-			continue;
+	if (reason) {
+		for (const { node } of file.units.flatMap(({ tags }) => tags)) {
+			node.metadata.obstacle = { reason, cause: node };
 		}
-
-		const cause = reason
-			? null
-			: (find_await(unit.root.instance) ?? find_await(unit.root.fragment));
-		for (const { node } of unit.tags) {
-			node.metadata.obstacle = { reason: reason ?? 'await', cause: cause ?? node };
-		}
+		return;
 	}
-}
 
-/** The first `await` outside a function. */
-function find_await(node: Node | null): Node | null {
-	if (!node || is_function(node)) return null;
-	if (node.type === 'AwaitExpression') return node;
-
-	let found: Node | null = null;
-	every_child(node, (child) => !(found = find_await(child)));
-	return found;
+	const budget = new Budget(file);
+	for (const unit of file.units) expand_unit(unit, budget);
 }
 
 export function count_expanded({ sites }: Template): number {
@@ -59,7 +41,7 @@ export function needs_function(template: Template): boolean {
 	return is_used_outside(template) || length === 0 || count_expanded(template) < length;
 }
 
-function expand_unit(unit: Unit): void {
+function expand_unit(unit: Unit, budget: Budget): void {
 	const profiles = new Map<Template, Profile | Obstacle>();
 
 	function decide(tag: AST.Component, callee: Template, place: Place): Expansion | Obstacle {
@@ -70,7 +52,7 @@ function expand_unit(unit: Unit): void {
 		const profile = profiles.get(callee) ?? { reason: 'recursive', cause: tag };
 		if (!profiles.has(callee)) profiles.set(callee, profile);
 
-		return is_obstacle(profile) ? profile : expand_tag(tag, profile, place);
+		return is_obstacle(profile) ? profile : expand_tag(tag, profile, place, budget);
 	}
 
 	function visit(nodes: Child[], place: Place): void {

@@ -2,12 +2,13 @@ import type { AST } from 'svelte/compiler';
 import { infer_namespace } from 'upstream/phases/3-transform/utils.js';
 import type { Binding, Node } from '../../../upstream/types.ts';
 import type { Obstacle, Profile, Template } from '../../model.ts';
+import { namespace_of, slot_name } from '../../utils/markup.ts';
 import { body_scope, free_variables } from '../../utils/scope.ts';
 import { has_accessors } from '../2-analyze/visitors/InlineTemplate.ts';
+import { DEEPEST, measure } from './measure.ts';
 import { is_obstacle } from './obstacles.ts';
 import { is_read_early } from './props.ts';
-import { check_budget, measure } from './size.ts';
-import { namespace_of, slot_name } from '../../utils/markup.ts';
+import { find_waits } from './waiting.ts';
 
 /** An obstacle if no tag of the template can be expanded. The tags in its body must be decided already. */
 export function profile_template(template: Template): Profile | Obstacle {
@@ -19,11 +20,9 @@ export function profile_template(template: Template): Profile | Obstacle {
 	const [store] = template.stores;
 	if (store) return { reason: 'store', cause: store.references[0].node };
 
-	const body = measure(node.body.nodes, unit);
+	const body = measure(node.body.nodes, node.body, template, unit);
 	if (is_obstacle(body)) return body;
-
-	const excess = check_budget(template, body);
-	if (excess) return excess;
+	if (body.depth >= DEEPEST) return { reason: 'too_deep', cause: definition };
 
 	const props = [
 		...scope.declarations.values(),
@@ -39,6 +38,9 @@ export function profile_template(template: Template): Profile | Obstacle {
 		template,
 		size: body.size,
 		depth: body.depth,
+		outlet_tabs: body.outlet_tabs,
+		renders_active: body.renders_active,
+		waits: find_waits(node.body.nodes, unit),
 		namespace: infer_namespace(namespace_of(template), node, node.body.nodes),
 		props,
 		is_read_early: is_read_early(template),

@@ -1,11 +1,12 @@
 // What the attributes of a tag tell about the props of its template.
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
-import type { Binding, Node, Reference } from '../../../upstream/types.ts';
+import { get_attribute_chunks } from 'upstream/utils/ast.js';
+import type { Binding, Node, Reference, Scope } from '../../../upstream/types.ts';
 import type { Profile, Template } from '../../model.ts';
 import { body_scope } from '../../utils/scope.ts';
 
-function uses_of({ node, references }: Binding): Reference[] {
+export function uses_of({ node, references }: Binding): Reference[] {
 	return references.filter((reference) => reference.node.start !== node.start);
 }
 
@@ -42,15 +43,52 @@ export function unread_bindings(tag: AST.Component, { props, template }: Profile
 	return new Set(unread.flatMap(uses_of).map(({ path }) => path.at(-1)!));
 }
 
+/** Each use of the rest props, unless the template writes to that variable. */
+export function rest_uses(template: Template): Reference[] {
+	return [...body_scope(template).declarations.values()]
+		.filter(({ kind, updated }) => template.analysis.runes && kind === 'rest_prop' && !updated)
+		.flatMap(uses_of);
+}
+
 /** Each `{...rest}` in the template, if the tag can pass no attachment through it. */
 export function plain_spreads(tag: AST.Component, { template }: Profile): Set<Node> {
 	if (tag.attributes.some(({ type }) => type === 'SpreadAttribute' || type === 'AttachTag')) {
 		return new Set();
 	}
 
-	const parents = [...body_scope(template).declarations.values()]
-		.filter(({ kind, updated }) => template.analysis.runes && kind === 'rest_prop' && !updated)
-		.flatMap(uses_of)
-		.map(({ path }) => path.at(-1)!);
+	const parents = rest_uses(template).map(({ path }) => path.at(-1)!);
 	return new Set(parents.filter(({ type }) => type === 'SpreadAttribute'));
+}
+
+/** The value of a literal, or of a `const` of one. Upstream misses some writes to other variables. */
+function constant_value(node: Node, scope: Scope): unknown {
+	const binding = node.type === 'Identifier' ? scope.get(node.name) : null;
+	const value = binding?.declaration_kind === 'const' ? binding.initial : node;
+	return value?.type === 'Literal' ? value.value : undefined;
+}
+
+/** The props whose text can be part of the HTML, as with `label="Total"`. */
+export function constant_texts(
+	tag: AST.Component,
+	{ props }: Profile,
+	scope: Scope
+): Map<Binding, string> {
+	const texts = new Map<Binding, string>();
+	if (tag.attributes.some(({ type }) => type === 'SpreadAttribute')) return texts;
+
+	for (const attribute of tag.attributes) {
+		if (attribute.type !== 'Attribute') continue;
+
+		const [chunk, ...rest] = get_attribute_chunks(attribute.value);
+		if (!chunk || rest.length > 0) continue;
+
+		// Empty text is no node in HTML.
+		const value = chunk.type === 'Text' ? chunk.data : constant_value(chunk.expression, scope);
+		if (value === '' || (typeof value !== 'string' && typeof value !== 'number')) continue;
+
+		for (const prop of props) {
+			if (prop.prop_alias === attribute.name && !prop.updated) texts.set(prop, String(value));
+		}
+	}
+	return texts;
 }

@@ -1,5 +1,6 @@
-import type { Node, Scope } from '../../../upstream/types.ts';
-import type { Profile } from '../../model.ts';
+import { is_component_node } from 'upstream/phases/nodes.js';
+import type { Binding, Node, Scope } from '../../../upstream/types.ts';
+import type { Profile, Unit } from '../../model.ts';
 import { is_module_level } from '../../utils/scope.ts';
 
 /**
@@ -35,10 +36,47 @@ export function find_shadowing({ template, outer_names }: Profile, site: Scope):
 		}
 	}
 
-	// The server declares a snippet in the block around its element, which is wider than its scope.
-	return [...analysis.snippets].find(
-		(snippet) =>
-			outer_names.has(snippet.expression.name) &&
-			home.get(snippet.expression.name)?.initial !== snippet
-	)?.expression;
+	const leaks = leaks_of(template.unit);
+
+	for (let scope: Scope | null = site; scope; scope = scope.parent) {
+		const leak = leaks.get(scope)?.find((binding) => {
+			const { name } = binding.node;
+			return outer_names.has(name) && binding !== home.get(name);
+		});
+		if (leak) return leak.node;
+	}
+}
+
+const cache = new WeakMap<Unit, Map<Scope, Binding[]>>();
+
+/**
+ * The variables that elements declare, by the scope of the block around them. Generated code may
+ * declare one in that whole block, as the server does for a snippet and for a constant in an `<option>`.
+ */
+function leaks_of(unit: Unit): Map<Scope, Binding[]> {
+	if (cache.has(unit)) return cache.get(unit)!;
+
+	const { scopes } = unit.markup;
+	const of_elements = new Set<Scope>();
+
+	for (const [node, scope] of scopes) {
+		if ('attributes' in node && 'fragment' in node && !is_component_node(node)) {
+			of_elements.add(scope).add(scopes.get(node.fragment)!);
+		}
+	}
+
+	const leaks = new Map<Scope, Binding[]>();
+
+	for (const scope of of_elements) {
+		if (scope.declarations.size === 0) continue;
+
+		let block = scope;
+		while (of_elements.has(block)) block = block.parent!;
+
+		if (!leaks.has(block)) leaks.set(block, []);
+		leaks.get(block)!.push(...scope.declarations.values());
+	}
+
+	cache.set(unit, leaks);
+	return leaks;
 }

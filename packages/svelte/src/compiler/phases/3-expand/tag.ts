@@ -1,25 +1,37 @@
 import type { AST } from 'svelte/compiler';
-import { get_attribute_chunks } from 'upstream/utils/ast.js';
-import type { Binding, Node, Scope } from '../../../upstream/types.ts';
+import type { Node, Scope } from '../../../upstream/types.ts';
 import type { Expansion, Obstacle, Profile } from '../../model.ts';
 import { template_of } from '../../utils/markup.ts';
 import { body_scope } from '../../utils/scope.ts';
 import { needs_context } from '../2-analyze/context.ts';
+import type { Budget } from './budget.ts';
+import { size } from './bytes.ts';
 import { read_slots } from './content.ts';
+import { expansion_size } from './cost.ts';
 import { check_html, type Place } from './html.ts';
-import { plain_spreads, unread_bindings } from './props.ts';
+import { is_active } from './measure.ts';
+import { constant_texts, plain_spreads, unread_bindings } from './props.ts';
 import { find_shadowing } from './shadowing.ts';
+import { find_waits, is_ready } from './waiting.ts';
 
 /** How `tag` is expanded, or why it is not. The tags in its content must be decided already. */
 export function expand_tag(
 	tag: AST.Component,
 	profile: Profile,
-	place: Place
+	place: Place,
+	budget: Budget
 ): Expansion | Obstacle {
 	const scope = tag.metadata.scopes.default.parent!;
 
 	const wrapper = check_plain_call(tag);
 	if (wrapper) return wrapper;
+
+	const { unit, definition } = profile.template;
+	const in_props = find_waits(tag.attributes, unit);
+	const waits = [...in_props, ...find_waits(tag.fragment.nodes, unit), ...profile.waits];
+
+	const pending = waits.find((wait) => !is_ready(wait, tag));
+	if (pending) return { reason: 'await', cause: pending.cause };
 
 	const shadowing = find_shadowing(profile, scope);
 	if (shadowing) return { reason: 'shadowed', cause: shadowing };
@@ -29,6 +41,8 @@ export function expand_tag(
 		profile,
 		slots,
 		needs_context: true,
+		renders_active: true,
+		size: size(),
 		texts: constant_texts(tag, profile, scope),
 		unread: unread_bindings(tag, profile)
 	};
@@ -42,7 +56,16 @@ export function expand_tag(
 	}
 
 	expansion.needs_context = has_own_context(tag, expansion, scope);
-	return expansion;
+	expansion.renders_active =
+		profile.renders_active || [...slots.values()].some((content) => content?.renders_active);
+
+	// The server renders a call with such a prop after its siblings, even if the prop is ready.
+	if (in_props.length > 0 && is_active(expansion)) {
+		return { reason: 'await', cause: in_props[0].cause };
+	}
+
+	expansion.size = expansion_size(tag, expansion);
+	return budget.spend(tag, expansion) ? expansion : { reason: 'too_large', cause: definition };
 }
 
 /** An obstacle if the tag compiles to more than `Template(anchor, props)`. */
@@ -81,36 +104,4 @@ function has_own_context(
 		needs_context(node.body.nodes, body_scope(template), unit, filled) ||
 		[...slots.values()].some((content) => content && needs_context(content.nodes, scope, unit))
 	);
-}
-
-/** The props whose text can be part of the HTML, as with `label="Total"`. */
-function constant_texts(
-	tag: AST.Component,
-	{ props }: Profile,
-	scope: Scope
-): Map<Binding, string> {
-	const texts = new Map<Binding, string>();
-	if (tag.attributes.some(({ type }) => type === 'SpreadAttribute')) return texts;
-
-	for (const attribute of tag.attributes) {
-		if (attribute.type !== 'Attribute') continue;
-
-		const [chunk, ...rest] = get_attribute_chunks(attribute.value);
-		if (!chunk || rest.length > 0) continue;
-
-		const { is_known, value } =
-			chunk.type === 'Text'
-				? { is_known: true, value: chunk.data }
-				: scope.evaluate(chunk.expression);
-		if (!is_known || (typeof value !== 'string' && typeof value !== 'number')) continue;
-
-		// Empty text is no node in HTML, and the parser changes some control characters.
-		const text = String(value);
-		if (text === '' || [...text].some((character) => character < ' ')) continue;
-
-		for (const prop of props) {
-			if (prop.prop_alias === attribute.name && !prop.updated) texts.set(prop, text);
-		}
-	}
-	return texts;
 }

@@ -38,12 +38,8 @@ export default function App($$anchor, $$props) {
 
 	var text = $.child(td, true);
 
+	$.template_effect(() => $.set_text(text, $$props.item.name));
 	$.reset(td);
-
-	$.template_effect(() => {
-		$.set_text(text, $$props.item.name);
-	});
-
 	$.pop();
 	$.push({}, true);
 
@@ -63,12 +59,8 @@ export default function App($$anchor, $$props) {
 
 	var text_1 = $.child(td_1, true);
 
+	$.template_effect(() => $.set_text(text_1, $$props.item.price));
 	$.reset(td_1);
-
-	$.template_effect(() => {
-		$.set_text(text_1, $$props.item.price);
-	});
-
 	$.pop();
 	$.reset(tr);
 	$.append($$anchor, tr);

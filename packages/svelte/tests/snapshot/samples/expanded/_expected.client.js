@@ -20,13 +20,13 @@ export default function App($$anchor, $$props) {
 		var text_1 = $.sibling(b_1);
 
 		$.reset(td_1);
-		$.reset(tr);
 
 		$.template_effect(() => {
 			$.set_text(text, ` ${$.get(row).id ?? ''}`);
 			$.set_text(text_1, ` ${$.get(row).name ?? ''}`);
 		});
 
+		$.reset(tr);
 		$.append($$anchor, tr);
 	});
 

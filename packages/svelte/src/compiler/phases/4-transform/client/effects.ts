@@ -1,116 +1,97 @@
-// An effect repeats all of its updates when any of them has changed. So two effects can become one
-// only if repeating an update does nothing: `$.set_text` has a cache, and `details.open = …` has none.
+// An expansion creates each effect where its call would. This joins two of them only if they follow
+// one another, with nothing between that could tell. So every update keeps its place in the order.
 import type * as ES from 'estree';
 import * as b from 'upstream/utils/builders.js';
-import type { ClientState, Node } from '../../../../upstream/types.ts';
+import type { Node } from '../../../../upstream/types.ts';
+import type { Unit } from '../../../model.ts';
+import { js } from '../../../utils/code.ts';
 import { every_child } from '../../../utils/copy.ts';
 import { words } from '../../../utils/words.ts';
-
-/** The writes that compare a value with the last one, and the position of that value. */
-const CACHED = new Map([
-	['$.set_text', 1],
-	['$.set_attribute', 2],
-	['$.set_class', 2],
-	['$.set_style', 1]
-]);
-
-const OPERATIONS = words(`BinaryExpression ChainExpression ConditionalExpression Identifier
-	LogicalExpression MemberExpression SequenceExpression TemplateElement TemplateLiteral`);
-
-/** Runtime functions that read. */
-const READS = words('$.deep_read_state $.get $.safe_get');
-
-const LISTENERS = words('$.delegated $.event');
-
-function callee_name({ callee }: ES.CallExpression): string {
-	return callee.type === 'Identifier' ? callee.name : '';
-}
+import { arguments_of, callee_name, is_inert } from '../shared/expansion/code.ts';
+import { avoid_nan, CACHED_WRITES, is_cached, is_global } from './cached-writes.ts';
 
 /**
- * Whether `node` has no effect, and gives the same value while the state is the same. A new object
- * would miss the cache, unless `by_content` says that its properties are what is compared.
+ * Runtime functions that create no effect, run none of the user's code and read nothing that an
+ * update writes. They walk to a DOM node, add a listener, or make a signal.
  */
-function is_repeatable(node: Node, by_content: boolean): boolean {
-	const children = (): boolean => every_child(node, (child) => is_repeatable(child, by_content));
+const SILENT =
+	words(`$.child $.delegated $.derived $.derived_safe_equal $.event $.first_child $.next
+	$.only_child $.reset $.sibling $.state`);
 
-	switch (node.type) {
-		case 'Literal':
-			return !('regex' in node);
-		case 'UnaryExpression':
-			return node.operator !== 'delete' && children();
-		case 'ArrayExpression':
-		case 'ObjectExpression':
-		case 'Property':
-			return by_content && children();
-		case 'CallExpression': {
-			const name = callee_name(node);
-			const [argument] = node.arguments;
+function is_silent_value(node: Node, unit: Unit): boolean {
+	// A global, such as `scrollY`, may depend on the DOM.
+	if (node.type === 'Identifier') return !is_global(node.name, unit);
+	if (node.type !== 'CallExpression') return is_inert(node);
 
-			if (name === '$.clsx') return is_repeatable(argument, true);
-			if (name === '$.untrack' && argument.type === 'ArrowFunctionExpression') {
-				return is_repeatable(argument.body, by_content);
-			}
+	// A constant, as in `$.set_attribute(td, 'title', 'Total')`, is written once and to another element.
+	const name = callee_name(node);
+	const position = CACHED_WRITES.get(name);
+	if (position !== undefined && node.arguments[position].type !== 'Literal') return false;
 
-			// A store, a prop and a snippet's parameter are read as `name()`. Upstream moves the calls
-			// of the file's own functions out of the effect.
-			return name !== '' && (READS.has(name) || !argument) && children();
-		}
-		default:
-			return OPERATIONS.has(node.type) && children();
+	const is_known = SILENT.has(name) || position !== undefined;
+	return is_known && node.arguments.every((argument) => is_silent_value(argument, unit));
+}
+
+/** Whether an effect does the same if it is created after `statement`, and not before it. */
+function is_silent(statement: ES.Statement, unit: Unit): boolean {
+	if (statement.type === 'VariableDeclaration') {
+		return statement.declarations.every(
+			({ id, init }) => id.type === 'Identifier' && (!init || is_silent_value(init, unit))
+		);
 	}
+	return statement.type === 'ExpressionStatement'
+		? is_silent_value(statement.expression, unit)
+		: statement.type === 'EmptyStatement';
 }
 
-function is_cached(update: Node): boolean {
-	if (update.type === 'JoinedUpdates') return true;
-	if (update.type !== 'ExpressionStatement') return false;
+/** The updates in `$.template_effect(() => { … })`, if it waits for nothing and all are cached. */
+function cached_updates(statement: ES.Statement, unit: Unit): ES.Statement[] | undefined {
+	const [run, ...others] = arguments_of(statement, '$.template_effect') ?? [];
+	if (run?.type !== 'ArrowFunctionExpression' || others.length > 0) return;
 
-	// With directives, `classes = $.set_class(…)` keeps their last values.
-	const { expression } = update;
-	const is_kept =
-		expression.type === 'AssignmentExpression' && expression.left.type === 'Identifier';
-	const call = is_kept ? expression.right : expression;
-	if (call.type !== 'CallExpression') return false;
-
-	const position = CACHED.get(callee_name(call));
-	return position !== undefined && call.arguments.every((x, i) => is_repeatable(x, i > position));
+	const updates = run.body.type === 'BlockStatement' ? run.body.body : [b.stmt(run.body)];
+	return updates.every((update) => is_cached(update, unit)) ? updates : undefined;
 }
 
-function flatten(node: Node): ES.Statement[] {
-	return node.type === 'JoinedUpdates' ? node.body : [node as ES.Statement];
-}
+/** Joins the effects in each block of `program`, in place. */
+export function join_effects(program: ES.Program, unit: Unit): void {
+	let nan_as_text: ES.Identifier | undefined;
+	const as_text = (): ES.Identifier => (nan_as_text ??= unit.file.scope_root.unique('nan_as_text'));
 
-/** `bind:value` reads the `max` that an update has set. Adding a listener reads nothing. */
-function is_listener(statement: ES.Statement): boolean {
-	return (
-		statement.type === 'ExpressionStatement' &&
-		statement.expression.type === 'CallExpression' &&
-		LISTENERS.has(callee_name(statement.expression))
-	);
-}
+	function join({ body }: ES.BlockStatement): void {
+		let run: { index: number; updates: ES.Statement[] }[] = [];
+		const removed = new Set<number>();
 
-/**
- * Takes a part's updates, if they can run in another effect, and so after the rest of the part.
- * Memoised values belong to its own effect.
- */
-export function take_updates({ update, after_update, memoizer }: ClientState): ES.Statement[] {
-	const can_join =
-		memoizer.apply().length === 0 && update.every(is_cached) && after_update.every(is_listener);
+		function end_run(): void {
+			if (run.length > 1) {
+				const updates = run.flatMap(({ updates }) => updates.map((x) => avoid_nan(x, as_text)));
+				body[run.pop()!.index] = b.stmt(b.call('$.template_effect', b.arrow([], b.block(updates))));
+				for (const { index } of run) removed.add(index);
+			}
+			run = [];
+		}
 
-	return can_join ? update.splice(0).flatMap(flatten) : [];
-}
+		for (const [index, statement] of body.entries()) {
+			const updates = cached_updates(statement, unit);
 
-/** Builds a fragment's effect. Parts share it if its own updates allow that, and else share another. */
-export function build_effect(
-	upstream: (state: ClientState) => ES.Statement,
-	state: ClientState
-): ES.Statement {
-	const joined = state.update.filter(({ type }) => type === 'JoinedUpdates').flatMap(flatten);
-	if (joined.length === 0) return upstream(state);
+			if (updates) run.push({ index, updates });
+			else if (!is_silent(statement, unit)) end_run();
+		}
+		end_run();
 
-	// In a call, the effects of the parts come first.
-	const own = state.update.filter(({ type }) => type !== 'JoinedUpdates');
-	if (own.every(is_cached)) return upstream({ ...state, update: [...joined, ...own] });
+		if (removed.size > 0) body.splice(0, Infinity, ...body.filter((_, i) => !removed.has(i)));
+	}
 
-	const shared = b.call('$.template_effect', b.arrow([], b.block(joined)));
-	return b.block([b.stmt(shared), upstream({ ...state, update: own })]);
+	function visit(node: Node): boolean {
+		if (node.type === 'BlockStatement') join(node);
+		return every_child(node, visit);
+	}
+
+	visit(program);
+
+	if (nan_as_text) {
+		program.body.push(
+			...js`function ${nan_as_text}(value) { return value === value ? value : 'NaN'; }`
+		);
+	}
 }

@@ -3,7 +3,7 @@ import { process_children } from 'upstream/phases/3-transform/client/visitors/sh
 import * as b from 'upstream/utils/builders.js';
 import type { ClientState, Node, Table, Visitors } from '../../../../upstream/types.ts';
 import type { Cursor, ExpansionBackend, JoinedNodes } from '../shared/expansion/types.ts';
-import { take_updates } from './effects.ts';
+import { statements_of_call } from '../shared/expansion/code.ts';
 import { unpack_props } from './props.ts';
 import { resolve_spreads } from './spread.ts';
 import { build_function } from './visitors/InlineTemplate.ts';
@@ -84,14 +84,15 @@ export function client_backend(
 		visitors,
 		cursor: create_cursor,
 		unpack_props,
-		simplify: resolve_spreads,
+		simplify: (statements, _, state) => resolve_spreads(statements, state),
 
 		call(state, compile) {
 			const init: ES.Statement[] = [];
-			compile({ ...state, init, node: b.id('$$anchor'), template: { push_comment() {} } });
+			const template = { push_comment() {} };
+			compile({ ...state, init, node: b.id('$$anchor'), template, is_standalone: false });
 
 			const last = init.pop()!;
-			return [...init, ...(last.type === 'BlockStatement' ? last.body : [last])];
+			return [...init, ...statements_of_call(last, '$.async')];
 		},
 
 		body(template, context, render) {
@@ -99,14 +100,6 @@ export function client_backend(
 			return (declaration as ES.FunctionDeclaration).body.body;
 		},
 
-		end_part(part, state) {
-			// An effect runs under the context that it was created in.
-			if (!part.needs_context) part.updates = take_updates(state);
-		},
-
-		emit({ statements, updates }, state) {
-			state.init.push(...statements);
-			if (updates.length > 0) state.update.push({ type: 'JoinedUpdates', body: updates });
-		}
+		emit: (statements, { init }) => void init.push(...statements)
 	};
 }

@@ -18,6 +18,7 @@ import { assemble, component_function, walk_unit } from '../shared/program.ts';
 import { shared_visitors } from '../shared/visitors.ts';
 import { export_action } from './action/index.ts';
 import { build_action_runtime } from './action/runtime.ts';
+import { join_effects } from './effects.ts';
 import { client_backend } from './expansion.ts';
 import { bind_dynamic_group, declare_groups } from './groups.ts';
 import { add_hot_reloading } from './hmr/index.ts';
@@ -58,6 +59,8 @@ export function generate_client(
 	if (is_host) unit.output.module_level.push(...declare_groups(unit.file));
 
 	const assembled = assemble(program, unit);
+	if (unit.tags.some(({ node }) => node.metadata.expansion)) join_effects(assembled, unit);
+
 	const result = options.hmr ? add_hot_reloading(assembled, unit) : assembled;
 	return is_host && unit.is_action ? export_action(result, unit) : result;
 }

@@ -11,6 +11,7 @@ import {
 	is_constant,
 	is_inert,
 	is_named,
+	is_short,
 	rewrite
 } from '../shared/expansion/code.ts';
 import { caller_code, fresh_id } from '../shared/expansion/hygiene.ts';
@@ -71,7 +72,8 @@ export function unpack_props(
 
 	/** Declares a prop that never changes. Its uses are calls, or hand the function on. */
 	function declare_fixed(id: ES.Identifier, value: ES.Expression): ES.Statement[] {
-		const variable = is_constant(value) ? null : fresh_id(id.name, analysis.unit!);
+		const variable =
+			is_constant(value) && is_short(value) ? null : fresh_id(id.name, analysis.unit!);
 		const stored = variable ? [b.let(variable, value)] : [];
 		const is_read = (node: Node): boolean =>
 			node.type === 'CallExpression' && arguments_of(node, id.name)?.length === 0;

@@ -1,36 +1,14 @@
-// Once the rest props are known, an element spreads an object literal. Unless one of its keys is
-// special, the element gets the writes that the spread would make, in the same order and effect.
+// Once the rest props are known, an element spreads an object literal. If all of its keys are
+// plain, the element gets the writes that the spread would make, in the same order and effect.
 import type * as ES from 'estree';
-import type { AST } from 'svelte/compiler';
-import { can_delegate_event, normalize_attribute } from 'upstream/../utils.js';
-import { is_custom_element_node } from 'upstream/phases/nodes.js';
+import { can_delegate_event } from 'upstream/../utils.js';
 import * as b from 'upstream/utils/builders.js';
 import type { ClientState } from '../../../../upstream/types.ts';
 import { js, js_expression } from '../../../utils/code.ts';
-import { words } from '../../../utils/words.ts';
+import { is_plain_element } from '../shared/expansion/attributes.ts';
 import { arguments_of, is_constant, rewrite } from '../shared/expansion/code.ts';
 import { fresh_id } from '../shared/expansion/hygiene.ts';
 import { entries_of, store_values } from '../shared/expansion/spread.ts';
-import type { ExpandedTag } from '../shared/expansion/types.ts';
-
-/** The elements and the attributes for which a spread, or hydration, has rules of its own. */
-const SPECIAL_ELEMENTS = words('input link option select');
-const SPECIAL_NAMES = words('autofocus checked is src srcset value');
-
-export function has_plain_spread(node: AST.RegularElement): boolean {
-	return (
-		node.attributes.some(({ type }) => type === 'SpreadAttribute') &&
-		!SPECIAL_ELEMENTS.has(node.name.toLowerCase()) &&
-		!is_custom_element_node(node)
-	);
-}
-
-function has_plain_write(name: string): boolean {
-	if (name.startsWith('on')) return can_delegate_event(name.slice(2));
-
-	// A spread changes the case of a name, but only in HTML.
-	return normalize_attribute(name) === name && !SPECIAL_NAMES.has(name);
-}
 
 /**
  * The module's function for a value that we do not know. Unlike `$.set_attribute`, a spread removes
@@ -69,10 +47,14 @@ function resolve(args: ES.Expression[], state: ClientState): ES.Statement[] | un
 
 	const [element] = args;
 	const { params, body: object } = build as ES.ArrowFunctionExpression;
-	const entries = entries_of(object);
-	if (!entries?.every(([name]) => has_plain_write(name))) return;
-
 	const unit = state.analysis.unit!;
+	const entries = entries_of(object);
+	if (!entries || !is_plain_element(unit.output.elements.get((element as ES.Identifier).name)))
+		return;
+
+	// A spread has a listener of its own for an event that is not delegated.
+	if (entries.some(([name]) => name.startsWith('on') && !can_delegate_event(name.slice(2)))) return;
+
 	const variables: ES.Statement[] = [];
 
 	/** `value` is a constant or a variable. */
@@ -112,15 +94,9 @@ function resolve(args: ES.Expression[], state: ClientState): ES.Statement[] | un
 	return [...variables, b.stmt(effect)];
 }
 
-export function resolve_spreads(
-	statements: ES.Statement[],
-	{ plain_spreads }: ExpandedTag,
-	state: ClientState
-): ES.Statement[] {
-	if (plain_spreads.size === 0) return statements;
-
+export function resolve_spreads(statements: ES.Statement[], state: ClientState): ES.Statement[] {
 	return rewrite(b.block(statements), (node) => {
 		const args = node.type === 'ExpressionStatement' && arguments_of(node, '$.attribute_effect');
-		if (args && plain_spreads.has((args[0] as ES.Identifier).name)) return resolve(args, state);
+		return args ? resolve(args, state) : undefined;
 	}).body;
 }

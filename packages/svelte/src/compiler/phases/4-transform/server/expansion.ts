@@ -5,6 +5,7 @@ import {
 } from 'upstream/phases/3-transform/server/visitors/shared/utils.js';
 import * as b from 'upstream/utils/builders.js';
 import type { ServerState, Visitors } from '../../../../upstream/types.ts';
+import { statements_of_call } from '../shared/expansion/code.ts';
 import type { ExpansionBackend } from '../shared/expansion/types.ts';
 import { unpack_props } from './props.ts';
 import { resolve_spreads } from './spread.ts';
@@ -49,8 +50,7 @@ export function server_backend(
 			const template: ES.Statement[] = [];
 			compile({ ...state, init, template, is_standalone: true });
 
-			const [last] = template;
-			return [...init, ...(last.type === 'BlockStatement' ? last.body : [last])];
+			return [...init, ...statements_of_call(template[0], '$$renderer.async_block')];
 		},
 
 		// The function is followed by nothing, since a template with accessors is not expanded.
@@ -59,7 +59,7 @@ export function server_backend(
 			return (declaration as ES.FunctionDeclaration).body.body;
 		},
 
-		emit({ statements }, state) {
+		emit(statements, state) {
 			const { init, template } = state;
 			const assignments: ES.Expression[] = [];
 

@@ -12,16 +12,15 @@ import { entries_of, store_values } from '../shared/expansion/spread.ts';
 import { pushed_string } from './writes.ts';
 
 /** `value` is a constant or a variable. */
-function write(key: string, value: ES.Expression, hash: string | undefined): ES.Expression {
-	const name = key.toLowerCase();
-	if (name.length > 2 && name.startsWith('on')) return b.literal('');
+function write(name: string, value: ES.Expression, hash: string | undefined): ES.Expression {
+	if (name.startsWith('on')) return b.literal('');
 
-	if (key === 'class') {
+	if (name === 'class') {
 		if (is_constant(value)) return b.literal(attr(name, to_class(value.value, hash)));
 
 		const scope_class = hash !== undefined && b.literal(hash);
 		const text = b.call('$.attr_class', value, scope_class);
-		const other = b.call('$.attributes', b.object([b.init(key, value)]), scope_class);
+		const other = b.call('$.attributes', b.object([b.init(name, value)]), scope_class);
 		return js_expression`typeof ${value} === 'string' ? ${text} : ${other}`;
 	}
 
@@ -41,7 +40,7 @@ function resolve(node: ES.Expression, variables: ES.Statement[], unit: Unit): ES
 
 	const { stored, values } = store_values(entries, !!hash, unit);
 	const scope_class = (hash as ES.SimpleLiteral | undefined)?.value as string | undefined;
-	const parts = [...values].map(([key, value]) => write(key, value, scope_class));
+	const parts = [...values].map(([name, value]) => write(name, value, scope_class));
 	if (stored.length === 0) return parts;
 
 	variables.push(...stored.map(([id]) => b.let(id)));

@@ -1,8 +1,8 @@
 import * as b from 'upstream/utils/builders.js';
 import type { CleanNodes, Namespace, Node, TransformState } from '../../../../upstream/types.ts';
-import { text } from '../../../utils/markup.ts';
 import { is_opaque } from '../../3-expand/html.ts';
-import { constant_text, is_replaced } from './expansion/parts.ts';
+import { fold_constants } from './expansion/constant-text.ts';
+import { is_replaced } from './expansion/joined.ts';
 
 type Clean = (
 	parent: Node,
@@ -27,7 +27,7 @@ function naming_stores(node: Node): Node {
 	return { ...node, declaration: declaration as typeof node.declaration };
 }
 
-/** Sorts and trims the children of a fragment or an element, and hands us the lists that hold parts. */
+/** Sorts and trims the children of a fragment or an element, and hands us the lists that expansion joins. */
 export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNodes {
 	const [parent, nodes, path, , state] = args;
 	if (!state.analysis.unit) return clean(...args);
@@ -52,18 +52,15 @@ export function clean_nodes(clean: Clean, ...args: Parameters<Clean>): CleanNode
 	const in_element = parent.type === 'RegularElement';
 
 	if (in_element && state.tag && !is_opaque(parent) && !path.some(is_opaque)) {
-		cleaned.trimmed = cleaned.trimmed.map((node) => {
-			const data = constant_text(node, state);
-			return data === undefined ? node : text(data);
-		});
+		cleaned.trimmed = fold_constants(cleaned.trimmed, state);
 	}
 
 	const { hoisted, trimmed } = cleaned;
-	const is_part = state.part?.nodes === nodes && state.part.cursor !== null;
-	const joined: Node[] = [{ type: 'JoinedNodes', nodes: () => trimmed, is_part, in_element }];
+	const is_joined = state.joined?.nodes === nodes && state.joined.cursor !== null;
+	const joined: Node[] = [{ type: 'JoinedNodes', nodes: () => trimmed, is_joined, in_element }];
 
 	// For a standalone child, upstream generates no HTML, anchor or marker.
-	if (is_part) return { hoisted, trimmed: joined, is_standalone: true, is_text_first: false };
+	if (is_joined) return { hoisted, trimmed: joined, is_standalone: true, is_text_first: false };
 
 	// A tag that is alone in a fragment has no HTML to join.
 	if (cleaned.is_standalone && !in_element) return cleaned;

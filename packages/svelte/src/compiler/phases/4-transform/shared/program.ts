@@ -35,7 +35,8 @@ export function walk_unit<State extends TransformState>(
 			instance: [],
 			module_level: [],
 			instance_level: [],
-			module_transform: {}
+			module_transform: {},
+			elements: new Map()
 		};
 		return result;
 	}

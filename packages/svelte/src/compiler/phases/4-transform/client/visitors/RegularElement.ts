@@ -2,8 +2,7 @@ import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import { is_static_element } from 'upstream/phases/3-transform/client/visitors/shared/fragment.js';
 import type { Child, ClientState, Context } from '../../../../../upstream/types.ts';
-import { constant_text } from '../../shared/expansion/parts.ts';
-import { has_plain_spread } from '../spread.ts';
+import { constant_text } from '../../shared/expansion/constant-text.ts';
 
 /** Whether the client needs no reference to any DOM node that `node` renders. */
 function needs_no_reference(node: Child, state: ClientState): boolean {
@@ -39,10 +38,12 @@ export function RegularElement(
 	context: Context<ClientState>,
 	visit: (node: AST.RegularElement, context: Context<ClientState>) => unknown
 ): void {
-	const { init, tag } = context.state;
+	const { init, analysis } = context.state;
 	const start = init.length;
 
-	if (tag && has_plain_spread(node)) tag.plain_spreads.add(context.state.node.name);
+	// A static element is visited with its parent's variable, and a `<target>` with none.
+	const has_variable = !is_static_element(node) && !node.metadata.is_target;
+	if (has_variable) analysis.unit!.output.elements.set(context.state.node.name, node);
 	visit(node, context);
 
 	if (

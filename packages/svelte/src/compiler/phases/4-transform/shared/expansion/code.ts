@@ -2,6 +2,7 @@
 import type * as ES from 'estree';
 import type { Node } from '../../../../../upstream/types.ts';
 import { every_child, map_children } from '../../../../utils/copy.ts';
+import { SHORT, text_bytes } from '../../../3-expand/bytes.ts';
 
 export function is_named(node: Node | null | undefined, name: string): boolean {
 	return node?.type === 'Identifier' && node.name === name;
@@ -17,6 +18,23 @@ export function arguments_of(
 	return call.arguments as ES.Expression[];
 }
 
+/**
+ * What upstream has generated for a tag, as one list. If a prop was awaited, the list is inside the
+ * callback of `wait`. A tag is expanded only where there is nothing left to wait for.
+ */
+export function statements_of_call(node: ES.Statement, wait: string): ES.Statement[] {
+	const callback = arguments_of(node, wait)?.at(-1) as ES.ArrowFunctionExpression | undefined;
+	const inner = (callback?.body ?? node) as ES.Statement;
+
+	if (inner.type === 'BlockStatement')
+		return inner.body.flatMap((x) => statements_of_call(x, wait));
+	return inner.type === 'EmptyStatement' ? [] : [inner];
+}
+
+export function callee_name({ callee }: ES.CallExpression): string {
+	return callee.type === 'Identifier' ? callee.name : '';
+}
+
 export function key_of(key: Node, computed: boolean): string | undefined {
 	if (key.type === 'Literal') return String(key.value);
 	return key.type === 'Identifier' && !computed ? key.name : undefined;
@@ -25,6 +43,25 @@ export function key_of(key: Node, computed: boolean): string | undefined {
 /** A regular expression is left out, since it is a new object at each evaluation. */
 export function is_constant(node: Node): node is ES.SimpleLiteral {
 	return node.type === 'Literal' && !('regex' in node);
+}
+
+/** The bytes of a literal or of a path from one variable, such as `$.get(item).name`. */
+function path_length(node: Node): number {
+	if (node.type === 'Identifier') return node.name.length;
+	if (is_constant(node)) return text_bytes(String(node.value)) + 2;
+
+	if (node.type === 'MemberExpression' && (!node.computed || is_constant(node.property))) {
+		return path_length(node.object) + path_length(node.property) + 1;
+	}
+	if (node.type === 'CallExpression' && node.arguments.length < 2) {
+		return [node.callee, ...node.arguments].reduce((sum, x) => sum + path_length(x), 2);
+	}
+	return Infinity;
+}
+
+/** Whether `node` may be copied to each place that reads it. A longer expression is bound once. */
+export function is_short(node: Node): boolean {
+	return path_length(node) <= SHORT;
 }
 
 /** Whether evaluating `node` can neither throw nor have an effect. */

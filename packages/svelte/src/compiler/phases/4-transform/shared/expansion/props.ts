@@ -4,7 +4,15 @@ import type * as ES from 'estree';
 import * as b from 'upstream/utils/builders.js';
 import type { Node } from '../../../../../upstream/types.ts';
 import { every_child } from '../../../../utils/copy.ts';
-import { arguments_of, is_constant, is_inert, is_named, key_of, rewrite } from './code.ts';
+import {
+	arguments_of,
+	is_constant,
+	is_inert,
+	is_named,
+	is_short,
+	key_of,
+	rewrite
+} from './code.ts';
 import { caller_code, fresh_id } from './hygiene.ts';
 import type { ExpandedTag, UnpackedBody, Props } from './types.ts';
 
@@ -37,8 +45,8 @@ function is_runes_context(node: Node): node is ES.SimpleCallExpression {
 /** The places where `object.key` is more than a read. */
 function is_write(parent: Node, position: string): boolean {
 	if (parent.type === 'UnaryExpression') return parent.operator === 'delete';
-	if (parent.type === 'AssignmentExpression') return position === 'left';
-	return parent.type === 'UpdateExpression';
+	if (parent.type === 'UpdateExpression') return true;
+	return position === 'left' && !['BinaryExpression', 'LogicalExpression'].includes(parent.type);
 }
 
 /** A callee gets the object as `this`, which an arrow function ignores. */
@@ -46,9 +54,9 @@ function may_see_this(key: string, props: Props): boolean {
 	return props.has(key) && props.get(key)!.value.type !== 'ArrowFunctionExpression';
 }
 
-/** The keys that `body` reads, or `null` if it uses the object in any other way. */
-function find_reads(body: Node, props: Props): Set<string> | null {
-	const keys = new Set<string>();
+/** How often `body` reads each key, or `null` if it uses the object in any other way. */
+function find_reads(body: Node, props: Props): Map<string, number> | null {
+	const keys = new Map<string, number>();
 
 	function visit(parent: Node): boolean {
 		return every_child(parent, (node, position) => {
@@ -58,7 +66,7 @@ function find_reads(body: Node, props: Props): Set<string> | null {
 			const key = read_key(node);
 			if (key === undefined) return !is_props(node) && visit(node);
 
-			keys.add(key);
+			keys.set(key, (keys.get(key) ?? 0) + 1);
 			if (key in Object.prototype || is_write(parent, position)) return false;
 
 			const is_called = position === 'tag' || position === 'callee';
@@ -125,8 +133,12 @@ export function pass_props(
 	const values = new Map<string, ES.Expression>();
 
 	for (const [key, { value, is_getter }] of props) {
-		if (is_getter || is_constant(value)) values.set(key, value);
-		else if (keys.has(key) || !is_inert(value)) values.set(key, store(key, value));
+		const reads = keys.get(key) ?? 0;
+		const is_copied = reads < 2 || is_short(value);
+
+		if (is_getter) values.set(key, is_copied ? value : b.call(store(key, b.arrow([], value))));
+		else if (is_constant(value)) values.set(key, is_copied ? value : store(key, value));
+		else if (reads > 0 || !is_inert(value)) values.set(key, store(key, value));
 	}
 
 	const direct = rewrite(unpacked.body, (node) => {

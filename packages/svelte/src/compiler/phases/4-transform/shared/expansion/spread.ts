@@ -2,6 +2,7 @@ import type * as ES from 'estree';
 import * as b from 'upstream/utils/builders.js';
 import type { Node } from '../../../../../upstream/types.ts';
 import type { Unit } from '../../../../model.ts';
+import { is_plain_attribute } from './attributes.ts';
 import { is_constant, key_of } from './code.ts';
 import { fresh_id } from './hygiene.ts';
 
@@ -13,7 +14,7 @@ export interface Attributes {
 	values: Map<string, ES.Expression>;
 }
 
-/** The names and values in an object literal, if it has only plain names of attributes. */
+/** The names and values in an object literal, if each name is that of a plain attribute. */
 export function entries_of(object: Node): [string, ES.Expression][] | undefined {
 	if (object.type !== 'ObjectExpression') return;
 	const entries: [string, ES.Expression][] = [];
@@ -23,7 +24,7 @@ export function entries_of(object: Node): [string, ES.Expression][] | undefined 
 
 		// On the client, `class:` and `style:` directives have a symbol as their key.
 		const name = key_of(property.key, property.computed);
-		if (name === undefined || !/^[a-z][a-z\d-]*$/i.test(name)) return;
+		if (name === undefined || !is_plain_attribute(name)) return;
 		entries.push([name, property.value as ES.Expression]);
 	}
 	return entries;

@@ -8,8 +8,6 @@ export interface ExpandedTag<State = unknown> {
 	expansion: Expansion;
 	/** The content of its joined slots, with the state and the path that it has in a call. */
 	contents: Map<string, { fragment: AST.Fragment; state: State; path: Node[] }>;
-	/** On the client, the variables of the elements for which a spread has no rules of its own. */
-	plain_spreads: Set<string>;
 }
 
 /** The object that a call would pass, by key. */
@@ -22,19 +20,19 @@ export interface UnpackedBody {
 	accept?(): void;
 }
 
-/** Markup that is a function in a call: a template's body, a slot's content or its fallback. */
-export interface Part<State> {
+/**
+ * Markup that is a function in a call, and that expansion joins to the markup around it: a template's
+ * body, a slot's content or its fallback.
+ */
+export interface JoinedFragment<State> {
 	nodes: Node[];
 	/** Where its DOM nodes go. Without one, it is alone in a block and keeps its own HTML. */
 	cursor: Cursor<State> | null;
-	needs_context: boolean;
 	/** Whether it calls `$props.id()`, for which the server writes a comment ahead of it. */
 	has_id?: boolean;
-	/** The updates that it leaves to the effect around it. */
-	updates: ES.Statement[];
 }
 
-/** The end of a list of DOM nodes, to which the caller and its parts add in turn. */
+/** The end of a list of DOM nodes, to which the caller and its joined fragments add in turn. */
 export interface Cursor<State> {
 	/** Whether text that came next would merge with the text before it. */
 	after_text: boolean;
@@ -47,21 +45,16 @@ export interface Cursor<State> {
 	close(state: State): void;
 }
 
-/** Stands for a list of children that holds parts, or for the children of a part. */
+/** Stands for the children of a joined fragment, or for a list of children that holds one. */
 export interface JoinedNodes {
 	type: 'JoinedNodes';
 	/** A function, so that no walk enters it. */
 	nodes: () => Node[];
-	is_part: boolean;
+	/** Whether they are the children of a joined fragment. */
+	is_joined: boolean;
 	in_element: boolean;
 	/** On the client, the way to the first DOM node. */
 	first?: (is_text: boolean) => ES.Expression;
-}
-
-/** The updates of a part, among those of the effect that they have joined. */
-export interface JoinedUpdates {
-	type: 'JoinedUpdates';
-	body: ES.Statement[];
 }
 
 /** Code of the caller inside the body of `owner`: a list of statements, or one expression. */
@@ -69,11 +62,6 @@ export interface CallerStatement {
 	type: 'CallerStatement';
 	owner: ExpandedTag;
 	body: Node[];
-}
-
-export interface Code {
-	statements: ES.Statement[];
-	updates: ES.Statement[];
 }
 
 /** What client and server do differently. */
@@ -92,7 +80,5 @@ export interface ExpansionBackend<State> {
 	/** Simplifies the statements of an expansion, now that its props and content are in place. */
 	simplify(statements: ES.Statement[], tag: ExpandedTag, state: State): ES.Statement[];
 	cursor(node: JoinedNodes, state: State): Cursor<State>;
-	/** Runs once the children of a part are compiled. */
-	end_part?(part: Part<State>, state: State): void;
-	emit(code: Code, state: State): void;
+	emit(statements: ES.Statement[], state: State): void;
 }

@@ -8,9 +8,15 @@ import { walk } from 'zimmerframe';
 import type { Context, Node, TransformState, Visitors } from '../../../../../upstream/types.ts';
 import type { Expansion } from '../../../../model.ts';
 import { caller_code, isolate_names } from './hygiene.ts';
-import { is_replaced, joined_slot } from './parts.ts';
+import { is_replaced, joined_slot } from './joined.ts';
 import { pass_props } from './props.ts';
-import type { Code, Cursor, ExpandedTag, ExpansionBackend, JoinedNodes, Part } from './types.ts';
+import type {
+	Cursor,
+	ExpandedTag,
+	ExpansionBackend,
+	JoinedFragment,
+	JoinedNodes
+} from './types.ts';
 
 type Visit<State, T> = (node: T, context: Context<State>) => void;
 
@@ -31,16 +37,16 @@ export function expansion_visitors<State extends TransformState>(
 	const plain: Visit<State, Node> = (node, context) =>
 		void (others[node.type] as Visit<State, Node>)(node, context);
 
-	/** Upstream looks at the nodes around a fragment, so a part gets a walk with the path of its own. */
-	function compile_part(
-		part: Part<State>,
+	/** Upstream looks at the nodes around a fragment, so a joined one gets a walk with its own path. */
+	function compile_joined(
+		joined: JoinedFragment<State>,
 		fragment: AST.Fragment,
 		path: Node[],
 		state: State
 	): ES.Statement[] {
 		const visitors = backend.visitors();
 
-		const block = walk(path.at(-1)!, { ...state, part } as State, {
+		const block = walk(path.at(-1)!, { ...state, joined } as State, {
 			...visitors,
 			_(node, context) {
 				if (context.path.length > 0) return visitors._!(node, context);
@@ -49,12 +55,6 @@ export function expansion_visitors<State extends TransformState>(
 			}
 		});
 		return (block as ES.BlockStatement).body;
-	}
-
-	/** Renames a part's statements and updates together, since the updates use its variables. */
-	function isolate({ statements, updates }: Code, state: State, owner?: ExpandedTag): Code {
-		const all = isolate_names([...statements, b.block(updates)], state.analysis.unit!, owner);
-		return { updates: (all.pop() as ES.BlockStatement).body, statements: all };
 	}
 
 	/** The call's props object, and the statements ahead of it. Joined content is set aside in `tag`. */
@@ -88,36 +88,33 @@ export function expansion_visitors<State extends TransformState>(
 	function expand_tag(node: AST.Component, expansion: Expansion, context: Context<State>): void {
 		const { state } = context;
 		const { template } = expansion.profile;
-		const tag: ExpandedTag<State> = { expansion, contents: new Map(), plain_spreads: new Set() };
+		const tag: ExpandedTag<State> = { expansion, contents: new Map() };
 		const call = compile_call(node, context, tag);
 
-		const part: Part<State> = {
+		const joined: JoinedFragment<State> = {
 			nodes: template.node.body.nodes,
 			cursor: state.is_standalone ? null : state.cursor!,
-			needs_context: expansion.needs_context,
-			has_id: template.analysis.props_id !== null,
-			updates: []
+			has_id: template.analysis.props_id !== null
 		};
 
-		if (part.has_id) part.cursor?.reach_id?.(state);
+		if (joined.has_id) joined.cursor?.reach_id?.(state);
 
-		const statements = backend.body(template, { ...context, state: { ...state, tag } }, (inner) =>
-			compile_part(part, template.node.body, [...template.path, template.node], inner)
+		const whole = b.block(
+			backend.body(template, { ...context, state: { ...state, tag } }, (inner) =>
+				compile_joined(joined, template.node.body, [...template.path, template.node], inner)
+			)
 		);
-
-		const whole = b.block([...statements, b.block(part.updates)]);
 		const { setup, body } = pass_props(call.props, whole, tag, (props) =>
 			backend.unpack_props(whole, props, tag, state)
 		);
-		const updates = (body.pop() as ES.BlockStatement).body;
-		const code = isolate({ statements: body, updates }, state, tag);
+		const statements = isolate_names(body, template.unit, tag);
 
-		const all = [...call.statements, ...setup, ...backend.simplify(code.statements, tag, state)];
+		const all = [...call.statements, ...setup, ...backend.simplify(statements, tag, state)];
 
 		// Upstream passes no slot whose code is empty, but a tag that renders nothing still fills one.
-		if (all.length === 0 && !part.cursor) all.push({ type: 'EmptyStatement' });
+		if (all.length === 0 && !joined.cursor) all.push({ type: 'EmptyStatement' });
 
-		backend.emit({ ...code, statements: all }, state);
+		backend.emit(all, state);
 	}
 
 	function outlet(node: AST.SlotElement | AST.RenderTag, context: Context<State>): void {
@@ -137,19 +134,12 @@ export function expansion_visitors<State extends TransformState>(
 		if (!source) return;
 
 		const { fragment, path } = source;
-		const part: Part<State> = {
-			nodes: fragment.nodes,
-			cursor: state.cursor!,
-			needs_context: false,
-			updates: []
-		};
-		const statements = compile_part(part, fragment, path, source.state);
-		const code = isolate({ statements, updates: part.updates }, state);
+		const joined = { nodes: fragment.nodes, cursor: state.cursor! };
+		const compiled = compile_joined(joined, fragment, path, source.state);
+		const statements = isolate_names(compiled, state.analysis.unit!);
+		if (statements.length === 0) return;
 
-		const mark = (list: ES.Statement[]): ES.Statement[] =>
-			content && list.length > 0 ? [caller_code(tag, list)] : list;
-
-		backend.emit({ statements: mark(code.statements), updates: mark(code.updates) }, state);
+		backend.emit(content ? [caller_code(tag, statements)] : statements, state);
 	}
 
 	function join(nodes: Node[], cursor: Cursor<State>, context: Context<State>): void {
@@ -163,7 +153,7 @@ export function expansion_visitors<State extends TransformState>(
 
 			while (is_text(node) && end < nodes.length && is_text(nodes[end])) end += 1;
 
-			// As in a call, the texts of two parts are separate nodes.
+			// As in a call, the texts of two fragments are separate nodes.
 			if (is_text(node) && cursor.after_text) cursor.add_comment(context.state);
 
 			cursor.add(nodes.slice(start, end), context);
@@ -183,23 +173,23 @@ export function expansion_visitors<State extends TransformState>(
 		RenderTag: outlet,
 
 		JoinedNodes(node, context) {
-			const { is_part, in_element } = node;
-			const part = is_part ? context.state.part! : null;
+			const { is_joined, in_element } = node;
+			const joined = is_joined ? context.state.joined! : null;
 			const nodes = node.nodes();
-			const cursor = part?.cursor ?? backend.cursor(node, context.state);
+			const cursor = joined?.cursor ?? backend.cursor(node, context.state);
 			const state = { ...context.state, cursor, is_standalone: false };
 
-			// Upstream keeps a fragment's first text apart from what precedes it, but cannot see a part's.
-			if (!part) cursor.after_text = !in_element && !is_text(nodes[0]);
+			// Upstream keeps a fragment's first text apart from what precedes it, but cannot see a joined one's.
+			if (!joined) cursor.after_text = !in_element && !is_text(nodes[0]);
 
 			// The client's HTML has no comment with an id. This one is the node that follows it.
-			if (part?.has_id) {
+			if (joined?.has_id) {
 				cursor.add_comment(state);
 				cursor.after_text = cursor.is_empty = false;
 			}
 
 			join(nodes, cursor, { ...context, state });
-			if (part) return backend.end_part?.(part, state);
+			if (joined) return;
 
 			// Upstream saw a tag here, and counts on a node for it.
 			if (cursor.is_empty) cursor.add_comment(state);

@@ -1,8 +1,7 @@
-import type { Node, Scope } from '../../../../../upstream/types.ts';
+import type { Node } from '../../../../../upstream/types.ts';
 import type { Expansion } from '../../../../model.ts';
 
 interface State {
-	scope: Scope;
 	tag?: { expansion: Expansion };
 }
 
@@ -12,17 +11,9 @@ export function joined_slot(node: Node, { tag }: State): string | undefined {
 	return slot !== undefined && tag!.expansion.slots.has(slot) ? slot : undefined;
 }
 
-/** Whether a part takes the place of `node`. */
+/** Whether a joined fragment takes the place of `node`. */
 export function is_replaced(node: Node, state: State): boolean {
 	return node.type === 'Component'
 		? !!node.metadata.expansion
 		: joined_slot(node, state) !== undefined;
-}
-
-/** The text that `node` always renders, if it is `{label}` and the tag has `label="Total"`. */
-export function constant_text(node: Node, { tag, scope }: State): string | undefined {
-	if (!tag || node.type !== 'ExpressionTag' || node.expression.type !== 'Identifier') return;
-
-	const binding = scope.get(node.expression.name);
-	return binding ? tag.expansion.texts.get(binding) : undefined;
 }
