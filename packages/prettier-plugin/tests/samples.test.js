@@ -1,3 +1,4 @@
+import { share } from 'harness/long';
 import { compile } from 'svelte/compiler';
 import { describe, expect, test, vi } from 'vitest';
 import { read_components, read_suite } from '../../svelte/tests/helpers.js';
@@ -34,7 +35,7 @@ async function meaning(source, options) {
 }
 
 describe('formatting is idempotent and changes nothing for the compiler', () => {
-	test.for(read_components(...suites))('$name', async ({ source, options }) => {
+	test.for(share(read_components(...suites), 4))('$name', async ({ source, options }) => {
 		const expected = await meaning(source, options);
 
 		let formatted;
@@ -78,18 +79,39 @@ function with_loose_texts({ files }, space) {
 	return { '_exact.js': files['_config.js'], '_config.js': config };
 }
 
-describe('a formatted sample passes its own assertions', () => {
-	test.for(read_suite('runtime'))('$name', async (sample) => {
-		try {
-			await run_formatted(sample);
-		} catch (error) {
-			if (!sample.files['_config.js'].includes('texts(')) throw error;
+const LINE_END = 'Prettier breaks a line at a space, and the sample asserts that space';
+const ADDED_SPACE = 'Prettier puts a block element on a line of its own, which adds white space';
+const PRESERVED = 'Prettier collapses white space that `preserveWhitespace` would have kept';
 
-			// In any markup, Prettier turns spaces into line ends, and adds some beside blocks.
-			// Under `strict` it does only the first, so white space must stay exactly where it was.
-			const strict = { htmlWhitespaceSensitivity: 'strict' };
-			await run_formatted(sample, {}, with_loose_texts(sample, ''));
-			await run_formatted(sample, strict, with_loose_texts(sample, ' '));
-		}
+/** The samples whose exact `texts` formatting changes, as it would in markup with no template. */
+const WHITE_SPACE_CHANGES = {
+	'closure-host-props-in-every-form': LINE_END,
+	'deep-runes': LINE_END,
+	'expand-no-name-capture': LINE_END,
+	'expand-slot-and-style': ADDED_SPACE,
+	'isolated-options': PRESERVED,
+	'option-preserve-whitespace': PRESERVED,
+	'store-shadowing': LINE_END
+};
+
+describe('a formatted sample passes its own assertions', () => {
+	const samples = read_suite('runtime');
+
+	test.for(share(samples, 4))('$name', async (sample) => {
+		const reason = WHITE_SPACE_CHANGES[sample.name];
+		if (!reason) return run_formatted(sample);
+
+		await expect(run_formatted(sample), 'Take it off the list').rejects.toThrow(/deep-equal/);
+		if (reason !== ADDED_SPACE) return run_formatted(sample, {}, with_loose_texts(sample, ' '));
+
+		// Under `strict` Prettier adds none, so white space must then stay where it was.
+		const strict = { htmlWhitespaceSensitivity: 'strict' };
+		await run_formatted(sample, {}, with_loose_texts(sample, ''));
+		await run_formatted(sample, strict, with_loose_texts(sample, ' '));
+	});
+
+	test('each exception names a sample', () => {
+		const names = samples.map(({ name }) => name);
+		expect(names).toEqual(expect.arrayContaining(Object.keys(WHITE_SPACE_CHANGES)));
 	});
 });
