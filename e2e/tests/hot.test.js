@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { share } from 'harness/long';
 import { describe, expect } from 'vitest';
 import {
 	expect_style,
@@ -10,7 +11,7 @@ import {
 import { create_app, CSS_MODES, edit, vite } from '../src/fixtures.ts';
 import { start_server } from '../src/server.ts';
 
-describe.for(CSS_MODES)('with $css CSS', ({ options }) => {
+describe.for(share(CSS_MODES, 2))('with $css CSS', ({ options }) => {
 	// Each test starts on a page whose counter is 1, and must end without a reload.
 	const test = base.extend({
 		save: async ({ page }, use) => {

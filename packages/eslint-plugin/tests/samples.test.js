@@ -1,3 +1,4 @@
+import { share } from 'harness/long';
 import { analyze, compile, parse } from 'svelte/compiler';
 import { describe, expect, test } from 'vitest';
 import { descendants, read_components } from '../../svelte/tests/helpers.js';
@@ -84,7 +85,7 @@ const PROOFS = {
 };
 
 describe('the recommended rules make no false report', () => {
-	test.for(valid)('$name', async ({ source, options, nodes }) => {
+	test.for(share(valid, 6))('$name', async ({ source, options, nodes }) => {
 		const offset = (line, column) =>
 			source.split('\n', line - 1).reduce((sum, { length }) => sum + length + 1, column - 1);
 
@@ -102,31 +103,30 @@ describe('the recommended rules make no false report', () => {
 describe('the rules see the end of every template', () => {
 	const CLOSE = '</svelte:template>';
 
-	test.for(valid.filter(({ source }) => source.includes(CLOSE)))(
-		'$name',
-		async ({ source, nodes }) => {
-			const ends = nodes
-				.filter(({ type, end }) => type === 'InlineTemplate' && source.endsWith(CLOSE, end))
-				.map(({ end }) => end - CLOSE.length)
-				.sort((a, b) => b - a);
-			const planted = ends.reduce(
-				(text, end) => `${text.slice(0, end)}{planted}${text.slice(end)}`,
-				source
-			);
+	const closed = valid.filter(({ source }) => source.includes(CLOSE));
 
-			const { messages } = await lint(planted);
-			const found = messages.filter(({ message }) => message === "'planted' is not defined.");
-			const lines = planted.split('\n');
+	test.for(share(closed, 6))('$name', async ({ source, nodes }) => {
+		const ends = nodes
+			.filter(({ type, end }) => type === 'InlineTemplate' && source.endsWith(CLOSE, end))
+			.map(({ end }) => end - CLOSE.length)
+			.sort((a, b) => b - a);
+		const planted = ends.reduce(
+			(text, end) => `${text.slice(0, end)}{planted}${text.slice(end)}`,
+			source
+		);
 
-			expect(found.map(({ line, column }) => lines[line - 1].substr(column - 1, 7))).toEqual(
-				ends.map(() => 'planted')
-			);
-		}
-	);
+		const { messages } = await lint(planted);
+		const found = messages.filter(({ message }) => message === "'planted' is not defined.");
+		const lines = planted.split('\n');
+
+		expect(found.map(({ line, column }) => lines[line - 1].substr(column - 1, 7))).toEqual(
+			ends.map(() => 'planted')
+		);
+	});
 });
 
 describe('a file that the compiler cannot parse gets one error, on the same line', () => {
-	test.for(broken)('$name', async ({ source, error }) => {
+	test.for(share(broken, 6))('$name', async ({ source, error }) => {
 		expect((await lint(source)).messages).toMatchObject([{ fatal: true, line: error.start.line }]);
 	});
 });

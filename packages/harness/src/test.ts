@@ -1,7 +1,10 @@
-// `npm test` and `npm run test:long`: runs each part, and prints the time that it took.
-import { spawnSync } from 'node:child_process';
+// `npm test` and `npm run test:long`: runs the parts, two at a time, and prints the time of each.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
 import type { Run } from './long.ts';
 import { pnpm, run_ok, workspace } from './project.ts';
@@ -13,8 +16,11 @@ interface Part {
 	command(): Promise<string[] | null>;
 }
 
+/** First the parts that need no browser. Then the slowest, so that none runs alone at the end. */
+const ORDER = ['lint', 'check', 'tools', 'svelte', 'e2e', 'playground', 'testing'];
+
 const { values, positionals } = parseArgs({
-	options: { long: { type: 'boolean' } },
+	options: { long: { type: 'boolean' }, list: { type: 'boolean' } },
 	allowPositionals: true
 });
 const run: Run = values.long ? 'long' : 'short';
@@ -50,27 +56,55 @@ const listed = await run_ok(pnpm, ['list', '-r', '--depth=-1', '--json'], worksp
 const folders = (JSON.parse(listed.stdout) as { path: string }[]).map(({ path }) => path);
 const parts = [script('lint'), script('check'), ...folders.slice(1).filter(has_tests).map(suite)];
 
+if (values.list) {
+	console.log(JSON.stringify(parts.map(({ name }) => name)));
+	process.exit();
+}
+
 const unknown = positionals.find((name) => !parts.some((part) => part.name === name));
 if (unknown) {
 	console.error(`No part is named ${unknown}. Use ${parts.map(({ name }) => name).join(', ')}.`);
 	process.exit(1);
 }
 
-const results: string[] = [];
-
-for (const { name, folder, command } of parts) {
-	if (positionals.length > 0 && !positionals.includes(name)) continue;
-
-	const start = performance.now();
-	const args = await command();
-	if (!args) continue;
-
+/** Runs a command, and prints its lines behind the name of its part. */
+async function passes(name: string, folder: string, args: string[]): Promise<boolean> {
 	const env = { ...process.env, TEST_RUN: run };
-	const { status } = spawnSync(pnpm, args, { cwd: folder, env, stdio: 'inherit' });
-	if (status !== 0) process.exitCode = 1;
-
-	const seconds = ((performance.now() - start) / 1000).toFixed(0);
-	results.push(`${name.padEnd(16)}${seconds.padStart(5)} s  ${status === 0 ? 'passed' : 'FAILED'}`);
+	const child = spawn(pnpm, args, { cwd: folder, env, stdio: ['ignore', 'pipe', 'pipe'] });
+	for (const input of [child.stdout, child.stderr]) {
+		createInterface({ input }).on('line', (line) => console.log(`${name} | ${line}`));
+	}
+	const [status] = await once(child, 'close');
+	return status === 0;
 }
 
-console.log(`\n${results.join('\n')}`);
+const row = (name: string, start: number): string =>
+	`${name.padEnd(16)}${((performance.now() - start) / 1000).toFixed(0).padStart(5)} s`;
+
+const rank = ({ name }: Part): number => ORDER.indexOf(name) + 1 || ORDER.length + 1;
+const queue = parts
+	.filter(({ name }) => positionals.length === 0 || positionals.includes(name))
+	.sort((a, b) => rank(a) - rank(b));
+const results: string[] = [];
+
+// On a fresh machine this waits for downloads, while lint and the type check have the cores.
+const is_suite = ({ folder }: Part): boolean => folder !== workspace;
+const browsers = queue.some(is_suite) ? passes('browsers', workspace, ['run', 'browsers']) : true;
+
+async function work(): Promise<void> {
+	for (let part; (part = queue.shift());) {
+		if (is_suite(part) && !(await browsers)) process.exitCode = 1;
+
+		const start = performance.now();
+		const args = await part.command();
+		if (!args) continue;
+
+		const passed = await passes(part.name, part.folder, args);
+		if (!passed) process.exitCode = 1;
+		results.push(`${row(part.name, start)}  ${passed ? 'passed' : 'FAILED'}`);
+	}
+}
+
+// On two cores Vitest runs one file at a time, which would leave the other core idle.
+await Promise.all(availableParallelism() > 1 ? [work(), work()] : [work()]);
+console.log(['', ...results, `${row('In all', 0)}  after the set-up`].join('\n'));

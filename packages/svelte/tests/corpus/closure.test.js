@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { share } from 'harness/long';
 import { expect, test } from 'vitest';
 import { fork, stock } from '../runner/index.js';
 import { builds_of, files } from './libraries.js';
@@ -18,7 +19,7 @@ function on_stock(source, options, offset) {
 	return observe({ ...result, warnings });
 }
 
-test.for(files)('$filename', (file) => {
+test.for(share(files, 13))('$filename', (file) => {
 	const { plain, snippet, template } = move_markup(with_style(file.source));
 	const offset = template.indexOf('<svelte:template name="Moved">');
 

@@ -1,3 +1,4 @@
+import { share } from 'harness/long';
 import { expect, test } from 'vitest';
 import { fork, stock } from '../runner/index.js';
 import { builds_of, files } from './libraries.js';
@@ -10,7 +11,9 @@ const css_of = ({ css }) => css?.code.replaceAll(/svelte-[a-z0-9]+/g, 'svelte-ha
 const without_name = (warning) =>
 	warning.code === 'svelte_self_deprecated' ? { ...warning, message: '' } : warning;
 
-test.for(files.filter(({ source }) => can_isolate(source)))('$filename', (file) => {
+const isolable = files.filter(({ source }) => can_isolate(source));
+
+test.for(share(isolable, 13))('$filename', (file) => {
 	const source = with_style(file.source);
 
 	for (const options of builds_of(file)) {

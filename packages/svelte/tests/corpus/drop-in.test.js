@@ -1,3 +1,4 @@
+import { share } from 'harness/long';
 import { expect, test } from 'vitest';
 import { fork, stock } from '../runner/index.js';
 import { builds_of, files } from './libraries.js';
@@ -22,7 +23,7 @@ test('the corpus is whole', () => {
 	expect(files).toHaveLength(814);
 });
 
-test.for(files)('$filename', (file) => {
+test.for(share(files, 13))('$filename', (file) => {
 	const { source, filename } = file;
 
 	for (const options of builds_of(file)) {

@@ -1,3 +1,4 @@
+import { share } from 'harness/long';
 import { compile } from 'svelte/compiler';
 import { compile as compile_stock } from 'svelte-upstream/compiler';
 import { expect, test } from 'vitest';
@@ -15,31 +16,37 @@ function scoping(compiler, source) {
 	return { css: unify(css.code), classes: unify(js.code).match(/class="[^"]*"/g) };
 }
 
-test.for(seeds)('markup that calls no template is scoped as on stock Svelte, seed %i', (seed) => {
-	const { markup, rules } = create_generator(seed);
+test.for(share(seeds, 5))(
+	'markup that calls no template is scoped as on stock Svelte, seed %i',
+	(seed) => {
+		const { markup, rules } = create_generator(seed);
 
-	const extras = [
-		(children) => `<Other>${children()}</Other>`,
-		(children) => `<Other {...rest}><b slot="x">${children()}</b></Other>`,
-		(children) => `<svelte:element this={tag}>${children()}</svelte:element>`,
-		(children) => `<svelte:boundary>${children()}</svelte:boundary>`,
-		(children) => `{#await promise}${children()}{:then}${children()}{/await}`,
-		() => '{@render row()}',
-		() => '{@render rows[0]()}'
-	];
-	const file = `{#snippet row()}${markup(1, extras)}{/snippet}${markup(3, extras)}
+		const extras = [
+			(children) => `<Other>${children()}</Other>`,
+			(children) => `<Other {...rest}><b slot="x">${children()}</b></Other>`,
+			(children) => `<svelte:element this={tag}>${children()}</svelte:element>`,
+			(children) => `<svelte:boundary>${children()}</svelte:boundary>`,
+			(children) => `{#await promise}${children()}{:then}${children()}{/await}`,
+			() => '{@render row()}',
+			() => '{@render rows[0]()}'
+		];
+		const file = `{#snippet row()}${markup(1, extras)}{/snippet}${markup(3, extras)}
 		<style>${rules(RULES, { globals: true })}</style>`;
 
-	const expected = scoping(compile_stock, file);
-	const as_host = scoping(compile, `${file}<svelte:template name="T"></svelte:template>`);
-	const as_template = scoping(compile, `<svelte:template name="T">${file}</svelte:template><T />`);
+		const expected = scoping(compile_stock, file);
+		const as_host = scoping(compile, `${file}<svelte:template name="T"></svelte:template>`);
+		const as_template = scoping(
+			compile,
+			`<svelte:template name="T">${file}</svelte:template><T />`
+		);
 
-	expect(as_host).toEqual(expected);
-	expect(as_template.css).toBe(expected.css);
-	expect(as_template.classes?.toSorted()).toEqual(expected.classes?.toSorted());
-});
+		expect(as_host).toEqual(expected);
+		expect(as_template.css).toBe(expected.css);
+		expect(as_template.classes?.toSorted()).toEqual(expected.classes?.toSorted());
+	}
+);
 
-test.for(seeds)('a call makes the markup around it no less precise, seed %i', (seed) => {
+test.for(share(seeds, 5))('a call makes the markup around it no less precise, seed %i', (seed) => {
 	const { markup, rules } = create_generator(seed);
 	const file = `<main>${markup(3)}</main><style>${rules(RULES, { globals: true })}</style>`;
 	const call = '<svelte:template name="T"></svelte:template><T />';
@@ -85,27 +92,30 @@ function program({ below, pick, markup }) {
 		${markup(2, calls(COUNT, ['shared']))}`;
 }
 
-test.for(seeds)('each rule applies where it would without scoping, seed %i', async (seed) => {
-	const generator = create_generator(seed);
-	const css = generator.rules(RULES);
-	const { head, body } = render(`${program(generator)}<style>${css}</style>`);
+test.for(share(seeds, 5))(
+	'each rule applies where it would without scoping, seed %i',
+	async (seed) => {
+		const generator = create_generator(seed);
+		const css = generator.rules(RULES);
+		const { head, body } = render(`${program(generator)}<style>${css}</style>`);
 
-	const [scoped, plain] = await page().evaluate(
-		({ heads, body, count }) => {
-			const names = Array.from({ length: count }, (_, i) => `--rule-${i}`);
-			const own = names.map((name) => `@property ${name} { syntax: '*'; inherits: false }`);
-			document.body.innerHTML = body;
+		const [scoped, plain] = await page().evaluate(
+			({ heads, body, count }) => {
+				const names = Array.from({ length: count }, (_, i) => `--rule-${i}`);
+				const own = names.map((name) => `@property ${name} { syntax: '*'; inherits: false }`);
+				document.body.innerHTML = body;
 
-			return heads.map((head) => {
-				document.head.innerHTML = `<style>${own.join('')}</style>${head}`;
-				return [...document.body.querySelectorAll('*')].map((element) => {
-					const style = getComputedStyle(element);
-					return names.filter((name) => style.getPropertyValue(name)).join();
+				return heads.map((head) => {
+					document.head.innerHTML = `<style>${own.join('')}</style>${head}`;
+					return [...document.body.querySelectorAll('*')].map((element) => {
+						const style = getComputedStyle(element);
+						return names.filter((name) => style.getPropertyValue(name)).join();
+					});
 				});
-			});
-		},
-		{ heads: [head, `<style>${css}</style>`], body, count: RULES }
-	);
+			},
+			{ heads: [head, `<style>${css}</style>`], body, count: RULES }
+		);
 
-	expect(scoped).toEqual(plain);
-});
+		expect(scoped).toEqual(plain);
+	}
+);

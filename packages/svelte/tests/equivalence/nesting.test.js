@@ -1,3 +1,4 @@
+import { share } from 'harness/long';
 import { expect, test } from 'vitest';
 import { create_build } from '../runner/build.js';
 import { fork } from '../runner/index.js';
@@ -45,7 +46,7 @@ const places = [
 	['table', 'tbody', 'tr', 'td']
 ];
 
-test.for(places.map((names) => names.join(' > ')))(
+test.for(share(places, 10).map((names) => names.join(' > ')))(
 	'expansion in %s builds the DOM that a call builds',
 	async (place) => {
 		const wrap = (tag) =>

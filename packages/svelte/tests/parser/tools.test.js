@@ -1,3 +1,4 @@
+import { share } from 'harness/long';
 import { compile, migrate, parse, print } from 'svelte/compiler';
 import { describe, expect, test } from 'vitest';
 import { descendants, read_components, read_suite } from '../helpers.js';
@@ -21,7 +22,7 @@ function shape(root) {
 	return JSON.parse(json);
 }
 
-describe.for(components)('$name', ({ source, options }) => {
+describe.for(share(components, 5))('$name', ({ source, options }) => {
 	test('has exact offsets', () => {
 		const lines = source.split('\n');
 
@@ -113,7 +114,7 @@ describe('migrate leaves a sample working', () => {
 		'rules-per-template-legacy-host': '`<slot>` cannot be converted'
 	};
 
-	for (const sample of read_suite('runtime')) {
+	for (const sample of share(read_suite('runtime'), 5)) {
 		// `migrate` takes no compile options.
 		const { async, options, migrate: migrates = true } = sample.config;
 		if (async || options || !migrates) continue;

@@ -1,3 +1,4 @@
+import { share } from 'harness/long';
 import { compile } from 'svelte/compiler';
 import { expect, test } from 'vitest';
 import { read_components } from '../helpers.js';
@@ -21,7 +22,7 @@ function outcome(source, options) {
 
 const components = read_components('runtime', 'errors', 'warnings', 'css');
 
-test.for(components)('$name compiles the same in any encoding', (component) => {
+test.for(share(components, 8))('$name compiles the same in any encoding', (component) => {
 	const { source } = component;
 	// Hot reloading adds a hash of the source.
 	const options = { ...component.options, hmr: false, preserveComments: false };

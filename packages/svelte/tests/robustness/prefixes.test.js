@@ -1,3 +1,4 @@
+import { share } from 'harness/long';
 import { compile, parse } from 'svelte/compiler';
 import { expect, test } from 'vitest';
 import { read_components } from '../helpers.js';
@@ -21,19 +22,22 @@ const components = read_components(
 );
 
 // An editor sends the compiler every one of these while the user types.
-test.for(components)('no prefix of $name crashes the compiler', ({ source, options }) => {
-	for (let length = 0; length <= source.length; length += 1) {
-		const prefix = source.slice(0, length);
-		const generate = length % 2 ? 'client' : 'server';
+test.for(share(components, 25))(
+	'no prefix of $name crashes the compiler',
+	({ source, options }) => {
+		for (let length = 0; length <= source.length; length += 1) {
+			const prefix = source.slice(0, length);
+			const generate = length % 2 ? 'client' : 'server';
 
-		expect(
-			crash(() => compile(prefix, { ...options, generate })),
-			prefix
-		).toBeUndefined();
+			expect(
+				crash(() => compile(prefix, { ...options, generate })),
+				prefix
+			).toBeUndefined();
+		}
 	}
-});
+);
 
-test.for(components)('no prefix of $name crashes the loose parser', ({ source }) => {
+test.for(share(components, 25))('no prefix of $name crashes the loose parser', ({ source }) => {
 	for (let length = source.indexOf('<svelte:template'); length <= source.length; length += 1) {
 		const prefix = source.slice(0, length);
 		const options = { modern: length % 2 === 0, loose: true };

@@ -1,4 +1,4 @@
-// What the commands read from a project's configuration. Those that need Vite are in apps.test.js.
+// What the commands read from a project's configuration. Those that need Vite are in apps.long.test.js.
 import { expect, test } from 'vitest';
 import { HOST, project } from './project.js';
 

@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { share } from 'harness/long';
 import { analyze } from 'svelte/compiler';
 import { expect, test } from 'vitest';
 import {
@@ -101,7 +102,7 @@ async function round_trip(sample, path, start) {
 
 const samples = [...runtime_samples, ...own_samples];
 
-test.for(samples)('$name passes on stock Svelte once ejected', async (sample) => {
+test.for(share(samples, 6))('$name passes on stock Svelte once ejected', async (sample) => {
 	const { name, files } = sample;
 	if (name in NOT_EJECTED) {
 		const eject = () => projects(sample).map(({ runes }) => ejected(files, { runes }));
@@ -113,7 +114,11 @@ test.for(samples)('$name passes on stock Svelte once ejected', async (sample) =>
 	}
 });
 
-test.for(samples.filter(({ files }) => Object.values(files).some((text) => text.includes(TAG))))(
+const with_templates = samples.filter(({ files }) =>
+	Object.values(files).some((text) => text.includes(TAG))
+);
+
+test.for(share(with_templates, 6))(
 	'$name passes with one template extracted, and with it inlined again',
 	async (sample) => {
 		const { path, starts } = find_templates(sample);
@@ -124,7 +129,7 @@ test.for(samples.filter(({ files }) => Object.values(files).some((text) => text.
 	}
 );
 
-test.each(own_samples)('$name passes as it is written', (sample) =>
+test.each(share(own_samples, 6))('$name passes as it is written', (sample) =>
 	run_sample(sample, { strict: false, variants: ({ dev, async }) => !dev && !async })
 );
 

@@ -1,4 +1,5 @@
 import { launch_chromium } from 'harness/chromium';
+import { share } from 'harness/long';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { start_app } from '../../../svelte/tests/runner/app.js';
 import { create_build } from '../../../svelte/tests/runner/build.js';
@@ -84,9 +85,10 @@ async function styles_of(page, files, svelte) {
 test('every element of a random file keeps its styles in Chromium', async () => {
 	const page = await browser.newPage();
 	const first = Number(process.env.SEED ?? 1);
+	const seeds = Array.from({ length: Number(process.env.RUNS ?? 60) }, (_, i) => first + i);
 	let styled = 0;
 
-	for (let seed = first; seed < first + Number(process.env.RUNS ?? 60); seed += 1) {
+	for (const seed of share(seeds, 5)) {
 		const files = { 'main.svelte': generator(seed * 7919), 'Foreign.svelte': FOREIGN };
 		const apart = ejected(files, { runes: true });
 
