@@ -1,9 +1,12 @@
 import manifest from '../package.json' with { type: 'json' };
+import { receive_signals } from './rewrite/io/signals.ts';
 import { advice_for_project, advice_for_tools, start_official_server } from './stock.ts';
 
 interface Command {
 	usage: string;
 	summary: string;
+	/** Whether its work goes on after `run` has returned. */
+	goes_on?: boolean;
 	load: () => Promise<{ run: (args: string[]) => Promise<number> }>;
 }
 
@@ -16,11 +19,13 @@ const commands: Record<string, Command> = {
 	check: {
 		usage: 'check [options]',
 		summary: 'Type-check a project, with all the options of svelte-check',
+		goes_on: true,
 		load: () => import('./commands/check.ts')
 	},
 	'language-server': {
 		usage: 'language-server [--stdio]',
 		summary: 'Start the Svelte language server, for any editor that speaks LSP',
+		goes_on: true,
 		load: () => import('./commands/language-server.ts')
 	},
 	extract: {
@@ -37,6 +42,11 @@ const commands: Record<string, Command> = {
 		usage: 'eject <path>',
 		summary: 'Rewrite a file or folder so that it compiles on stock Svelte',
 		load: () => import('./commands/eject.ts')
+	},
+	package: {
+		usage: 'package [options]',
+		summary: 'Build a library for stock Svelte, with all the options of svelte-package',
+		load: () => import('./commands/package.ts')
 	},
 	leave: {
 		usage: 'leave',
@@ -85,5 +95,15 @@ async function main([name, ...args]: string[]): Promise<number> {
 	return run(args);
 }
 
-// Not `process.exit`: a watcher or a server goes on after its command has returned.
-process.exitCode = await main(process.argv.slice(2));
+const args = process.argv.slice(2);
+process.exitCode = await main(args);
+
+// A project's configuration or preprocessor may have started a watcher, which would keep us alive.
+if (!commands[args[0]]?.goes_on) {
+	for (const stream of [process.stdout, process.stderr]) {
+		await new Promise((resolve) => stream.write('', resolve));
+	}
+	// A signal that was held off while files were written gets its turn first.
+	await receive_signals();
+	process.exit();
+}

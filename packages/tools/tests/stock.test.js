@@ -52,7 +52,7 @@ beforeAll(() => {
 
 afterAll(() => app.remove());
 
-test.each(['eject src', 'extract src/Host.svelte Row', 'inline src/Host.svelte Row', 'leave'])(
+test.each(['eject src', 'extract src/Host.svelte Row', 'inline src/Host.svelte Row', 'leave', 'package'])(
 	'%s says what has happened and what mends it',
 	async (command) => {
 		const { status, stderr } = await node(bin('svelte-template.js'), ...command.split(' '));
