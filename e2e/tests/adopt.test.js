@@ -11,26 +11,9 @@ import { read_manifest } from '../src/playgrounds.ts';
 import { create_shell } from '../src/programs.ts';
 import { recipe_routes, use_recipes } from '../src/recipes.ts';
 import { start_server } from '../src/server.ts';
+import { NODE, STACKS } from '../src/stacks.ts';
 
-// SvelteKit 3 needs it. So does the newest ESLint, since `sv create` sets `engine-strict`.
-const NODE = '22.23.3';
 const ADD_ONS = 'prettier eslint vitest=usages:unit tailwindcss=plugins:none mdsvex'.split(' ');
-
-// The app gets the releases of this day, so that a later one does not change the result.
-const DAY = new Date('2026-12-24');
-const minutes_since = Math.max(0, Math.round((Date.now() - DAY) / 60_000));
-
-const STACKS = [
-	{ kit: 2, sv: '0.17.1', lib: '$lib', manager: 'npm', pin: `--before=${DAY.toISOString()}` },
-	{
-		kit: 3,
-		sv: '1.0.0-next.7',
-		lib: '#lib',
-		manager: 'pnpm',
-		programs: { pnpm: '12.30.1' },
-		pin: `--config.minimum-release-age=${minutes_since}`
-	}
-];
 
 const CONFIGS = ['package.json', 'prettier.config.js', 'eslint.config.js', '.vscode/settings.json'];
 const timeout = 900_000;

@@ -52,18 +52,21 @@ beforeAll(() => {
 
 afterAll(() => app.remove());
 
-test.each(['eject src', 'extract src/Host.svelte Row', 'inline src/Host.svelte Row', 'leave', 'package'])(
-	'%s says what has happened and what mends it',
-	async (command) => {
-		const { status, stderr } = await node(bin('svelte-template.js'), ...command.split(' '));
+test.each([
+	'eject src',
+	'extract src/Host.svelte Row',
+	'inline src/Host.svelte Row',
+	'leave',
+	'package'
+])('%s says what has happened and what mends it', async (command) => {
+	const { status, stderr } = await node(bin('svelte-template.js'), ...command.split(' '));
 
-		expect(status).toBe(1);
-		expect(stderr).toMatch(/^Stock Svelte is installed in place of the fork/);
-		expect(stderr).toContain(ADVICE);
-		expect(stderr).toMatch(/`npm run adopt -- <app> --svelte 5\.\d+\.\d\d?`/);
-		expect(stderr).not.toMatch(STACK_TRACE);
-	}
-);
+	expect(status).toBe(1);
+	expect(stderr).toMatch(/^Stock Svelte is installed in place of the fork/);
+	expect(stderr).toContain(ADVICE);
+	expect(stderr).toMatch(/`npm run adopt -- <app> --svelte 5\.\d+\.\d\d?`/);
+	expect(stderr).not.toMatch(STACK_TRACE);
+});
 
 test('init starts without the fork', async () => {
 	const { status, stdout } = await node(bin('svelte-template.js'), 'init', '--help');

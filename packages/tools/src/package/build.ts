@@ -27,8 +27,9 @@ function drop_wrong_maps(library: Library, built: Files, is_unchanged: (name: st
 	for (const [name, bytes] of built) {
 		if (!name.endsWith('.d.ts.map')) continue;
 		const { sources } = JSON.parse(bytes.toString()) as { sources: string[] };
-		const source = posix.join(posix.dirname(name), sources[0]);
-		if (is_unchanged(source.slice(input.length + 1))) continue;
+		const source = posix.join(posix.dirname(name), sources[0]).slice(input.length + 1);
+		// Some versions of svelte2tsx name `Row.svelte.ts` for `Row.svelte`.
+		if ([source, source.replace(/(?<=\.svelte)\.[jt]s$/, '')].some(is_unchanged)) continue;
 
 		const declaration = name.slice(0, -'.map'.length);
 		const comment = `//# sourceMappingURL=${encodeURI(posix.basename(name))}`;
@@ -53,7 +54,7 @@ export async function build(library: Library): Promise<Build> {
 		drop_wrong_maps(
 			library,
 			declared.files,
-			(name) => !!sources.get(name)?.equals(input.get(name)!)
+			(name) => input.has(name) && !!sources.get(name)?.equals(input.get(name)!)
 		);
 
 		for (const [name, bytes] of declared.files) if (DECLARATION.test(name)) files.set(name, bytes);

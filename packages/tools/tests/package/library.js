@@ -50,7 +50,8 @@ export function library(lib, others = {}, manifest = {}, packages = {}) {
 		onTestFinished(async () => void (child.kill(), await closed));
 
 		let output = '';
-		for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+		for (const stream of [child.stdout, child.stderr])
+			stream.on('data', (text) => (output += text));
 		async function after(change) {
 			output = '';
 			change();

@@ -87,7 +87,9 @@ test('ejects what a preprocessor has made of another extension', async () => {
 
 test('each ejected file keeps its mode in an app that lacks the runes option', async () => {
 	const { read, build } = library(
-		{ 'Host.svelte': '<svelte:template name="Row">{let n = $state(0)}{n}</svelte:template><Row />' },
+		{
+			'Host.svelte': '<svelte:template name="Row">{let n = $state(0)}{n}</svelte:template><Row />'
+		},
 		{ 'svelte.config.js': 'export default { compilerOptions: { runes: true } };' }
 	);
 	await build('--types=false');
@@ -171,7 +173,9 @@ describe('refuses', () => {
 		const exports = { './press': { svelte: './dist/press.svelte' } };
 		const { read, cli } = library({ 'press.svelte': ACTION }, {}, { exports });
 
-		expect((await cli()).stderr).toMatch(/^package.json: .* as \.\/dist\/press\.svelte\.js\. Write/);
+		expect((await cli()).stderr).toMatch(
+			/^package.json: .* as \.\/dist\/press\.svelte\.js\. Write/
+		);
 		expect(read()).toEqual({});
 	});
 });
