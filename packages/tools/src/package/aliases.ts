@@ -4,7 +4,7 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { Edits } from '#shared/edits';
 import { span, static_string } from '../rewrite/ast.ts';
 import { load_vite_config, type Config } from '../rewrite/io/config.ts';
-import { is_within } from '../rewrite/io/walk.ts';
+import { is_within } from '../rewrite/io/project.ts';
 import { name_in } from './files.ts';
 import type { Library } from './library.ts';
 import { read_manifest } from './manifest.ts';

@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { resolve_left_aliases } from './aliases.ts';
 import { eject_library } from './eject.ts';
 import { check_exports } from './exports.ts';
@@ -21,20 +21,24 @@ export interface Build {
 const DECLARATION = /\.d\.[cm]?ts(\.map)?$/;
 
 /** A map leads to the user's file, so it is wrong for a file that ejecting has changed or made. */
-function drop_wrong_maps(library: Library, built: Files, is_unchanged: (name: string) => boolean) {
-	const input = name_in(library.output, library.input);
-
+function mend_maps(library: Library, built: Files, sources: Files, ejected: Files): void {
 	for (const [name, bytes] of built) {
 		if (!name.endsWith('.d.ts.map')) continue;
-		const { sources } = JSON.parse(bytes.toString()) as { sources: string[] };
-		const source = posix.join(posix.dirname(name), sources[0]).slice(input.length + 1);
-		// Some versions of svelte2tsx name `Row.svelte.ts` for `Row.svelte`.
-		if ([source, source.replace(/(?<=\.svelte)\.[jt]s$/, '')].some(is_unchanged)) continue;
+		const map = JSON.parse(bytes.toString()) as { sources: string[] };
 
-		const declaration = name.slice(0, -'.map'.length);
-		const comment = `//# sourceMappingURL=${encodeURI(posix.basename(name))}`;
-		built.set(declaration, Buffer.from(String(built.get(declaration)).replace(comment, '')));
-		built.delete(name);
+		// Outside the working directory, svelte2tsx leaves the `.ts` that it adds to `Row.svelte`.
+		const named = posix.join(posix.dirname(name), posix.basename(map.sources[0]));
+		const source = ejected.has(named) ? named : named.slice(0, -'.ts'.length);
+
+		if (ejected.has(source) && sources.get(source)?.equals(ejected.get(source)!)) {
+			map.sources = [name_in(dirname(join(library.output, name)), join(library.input, source))];
+			built.set(name, Buffer.from(JSON.stringify(map)));
+		} else {
+			const declaration = name.slice(0, -'.map'.length);
+			const comment = `//# sourceMappingURL=${encodeURI(posix.basename(name))}`;
+			built.set(declaration, Buffer.from(String(built.get(declaration)).replace(comment, '')));
+			built.delete(name);
+		}
 	}
 }
 
@@ -51,11 +55,7 @@ export async function build(library: Library): Promise<Build> {
 	if (library.types) {
 		const { files: input } = await eject_library(library, sources, typed, true);
 		const declared = await run_packager(library, input, true);
-		drop_wrong_maps(
-			library,
-			declared.files,
-			(name) => input.has(name) && !!sources.get(name)?.equals(input.get(name)!)
-		);
+		mend_maps(library, declared.files, sources, input);
 
 		for (const [name, bytes] of declared.files) if (DECLARATION.test(name)) files.set(name, bytes);
 		messages.push(...declared.messages.filter((message) => !messages.includes(message)));

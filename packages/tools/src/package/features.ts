@@ -30,10 +30,11 @@ const UNTAGGED: Record<string, string> = {
 	'$effect.pending': '5.36.0',
 	'$state.eager': '5.41.0',
 	'svelte/attachments': '5.29.0',
-	'svelte/renderer': '5.63.0',
+	'svelte/renderer': '5.59.0',
 	'fromAction from svelte/attachments': '5.32.0',
 	'getAbortSignal from svelte': '5.35.0',
-	'hydratable from svelte': '5.44.0'
+	'hydratable from svelte': '5.44.0',
+	'onAnimationFrame from svelte': '5.63.0'
 };
 
 /** Each `@since` of the installed Svelte, by names such as `fork from svelte` and `$props.id`. */

@@ -9,7 +9,7 @@ const SETTLE_MS = 100;
 /** Builds now and after each change, one build at a time. `build` returns more files to watch. */
 export async function watch(input: string, build: () => Promise<string[]>): Promise<never> {
 	const watcher = watch_files(input, { ignoreInitial: true });
-	let is_stale = false;
+	let is_stale: boolean;
 	watcher.on('all', () => (is_stale = true));
 	await once(watcher, 'ready');
 

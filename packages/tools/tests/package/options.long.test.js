@@ -81,7 +81,7 @@ test('ejects what a preprocessor has made of another extension', async () => {
 	);
 	await build('--no-types');
 
-	expect(Object.keys(read())).toEqual(['Post.svelte', 'PostRow.svelte', 'Row.svelte']);
+	expect(Object.keys(read())).toEqual(['Post.svelte', 'PostMdRow.svelte', 'Row.svelte']);
 	expect(read()['Row.svelte']).toBe('taken');
 });
 

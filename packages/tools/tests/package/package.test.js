@@ -95,7 +95,7 @@ test('writes a package for stock Svelte, with types and comments, and leaves the
 	// A map is kept only where the source is what the types were made of.
 	const maps = Object.keys(dist).filter((name) => name.endsWith('.map'));
 	expect(maps).toEqual(['Plain.svelte.d.ts.map', 'count.d.ts.map']);
-	expect(JSON.parse(dist[maps[1]]).sources).toEqual(['../src/lib/count.ts']);
+	expect(JSON.parse(dist[maps[0]]).sources).toEqual(['../src/lib/Plain.svelte']);
 	expect(dist['ui/List.svelte.d.ts']).not.toContain('sourceMappingURL');
 });
 

@@ -112,3 +112,14 @@ test('refuses an action in a file with another extension', async () => {
 	});
 	expect((await cli('eject', '.')).stderr).toMatch(/^press.view:1:9: .*Rename this file/);
 });
+
+test('ends although the config has started a watcher', { timeout: 60_000 }, async () => {
+	const { cli } = project({
+		'svelte.config.mjs': "import { watch } from 'node:fs'; watch('.'); export default {};",
+		'a.svelte': HOST
+	});
+	expect(await cli('eject', '.')).toMatchObject({
+		status: 0,
+		stdout: 'changed a.svelte\ncreated Row.svelte\n'
+	});
+});
