@@ -36,7 +36,14 @@ const LIB = {
 		</svelte:template>
 
 		<svelte:template name="glow" action export>
-			<!-- @component Makes an element glow. -->
+			<!--
+				@component
+				Makes an element glow:
+
+				\`\`\`
+				  indented
+				\`\`\`
+			-->
 			{let { size }: { size: number } = $props()}
 			<target style:--size={size} />
 		</svelte:template>
@@ -91,6 +98,10 @@ test('writes a package for stock Svelte, with types and comments, and leaves the
 
 	expect(dist['ui/List.svelte.d.ts']).toMatch(/items: string\[\][^]*A list of texts/);
 	expect(dist['ui/Badge.svelte.d.ts']).toMatch(/level: number[^]*A level, in small print/);
+	expect(dist['press.svelte.d.ts']).toMatch(/ \* Colours what is pressed\.\n[^]*color: string/);
+	expect(dist['ui/glow.svelte.d.ts']).toMatch(
+		/ \* Makes an element glow:\n \*\n \* ```\n \* {3}indented\n \* ```\n[^]*size: number/
+	);
 
 	// A map is kept only where the source is what the types were made of.
 	const maps = Object.keys(dist).filter((name) => name.endsWith('.map'));

@@ -5,6 +5,7 @@ import { analyze } from 'svelte/compiler';
 import { has_action_script } from '../../action-file.ts';
 import { analyze_file, type Analysis } from '../analysis.ts';
 import type { Change } from '../change.ts';
+import { dedent } from '../layout.ts';
 import { mode_of, with_mode } from '../mode.ts';
 import { component_name, free_name } from '../names.ts';
 import { refuse } from '../refusal.ts';
@@ -82,6 +83,17 @@ export function eject_action(
 	return { changes, specifier: `${module}.svelte.js`, ts };
 }
 
+/** The action's `<!-- @component -->` comment as JSDoc, since users import the module. */
+function print_documentation({ source }: Analysis): string | undefined {
+	const [text] = source.ast.fragment.nodes.flatMap((node) =>
+		node.type === 'Comment' && node.data.trimStart().startsWith('@component') ? node.data : []
+	);
+	if (text === undefined) return undefined;
+
+	const content = dedent(text.replace('@component', '')).replaceAll('*/', '*\\/');
+	return ['/**', ...content.split('\n').map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n');
+}
+
 function print_module(analysis: Analysis, component: string, helper: string): string {
 	const { source } = analysis;
 	const body = source.quote(`./${component}.svelte`);
@@ -97,6 +109,7 @@ function print_module(analysis: Analysis, component: string, helper: string): st
 		`import { createAction${is_generic ? ', type Untyped' : ''} } from ${source.quote(helper)};`,
 		`import ${component} from ${body};\n`,
 		has_exports && `export * from ${body};`,
+		print_documentation(analysis),
 		`export default createAction${is_generic ? `<${props}>` : ''}(${component});\n`
 	];
 	return lines.filter(Boolean).join('\n');
