@@ -220,6 +220,129 @@ describe('on the client', () => {
 	);
 });
 
+// Expansion takes these apart. `expanded` shows that it still recognises each.
+describe('under expansion', () => {
+	const state = script('let a = $state({}), b = $state();');
+	const expanded = (body, attributes, options) =>
+		generate(
+			compile,
+			`${state}<svelte:template name="Part">${body}</svelte:template><p><Part ${attributes} />{a.d}</p>`,
+			options
+		);
+
+	const server = { generate: 'server' };
+	const PROPS = 'let { x = 1, y = f(), z = $bindable(), ...rest } = $props();';
+	const SPREAD = '{let { ...rest } = $props()}<b {...rest}></b>';
+
+	test('a tag is a call with an object of values, getters and setters (expansion/props.ts)', () => {
+		const source = `${state}<Child x="1" y={a.b} bind:z={b} /><p></p>`;
+
+		expect(stock(source).calls('Child')[0][1]).toBe(
+			"{ x: '1', get y() { return a.b; }, get z() { return $.get(b); }, set z($$value) { $.set(b, $$value, true); } }"
+		);
+		expect(stock(source, server).calls('Child')[0][1]).toMatch(/^\{ x: '1', y: a\.b, get z\(\) /);
+
+		expect(expanded('{let { y } = $props()}{y}', 'y={a.b}').texts('Property')).toEqual([]);
+	});
+
+	test('`$.prop` takes the object, a key, flags and a default (client/props.ts)', () => {
+		expect(stock(`${script(PROPS)}{x}{y}<input bind:value={z} />`).calls('$.prop')).toEqual([
+			['$$props', "'x'", '3', '1'],
+			['$$props', "'y'", '19', 'f'],
+			['$$props', "'z'", '15']
+		]);
+		expect(expanded('{let { x = 1 } = $props()}{x}', '').calls('$.prop')).toEqual([]);
+	});
+
+	test('`$.rest_props` takes the object and a hoisted set of keys (client/props.ts)', () => {
+		const module = stock(`${script(PROPS)}{f(rest)}`);
+
+		expect(module.calls('$.rest_props')).toEqual([['$$props', 'rest_excludes']]);
+		expect(module.values('rest_excludes')).toEqual([
+			"new Set(['$$slots', '$$events', '$$legacy', 'x', 'y', 'z'])"
+		]);
+		expect(expanded(SPREAD, '').values('rest_excludes')).toEqual([]);
+	});
+
+	test('`$.push` takes the object and whether the mode is runes (expansion/props.ts)', () => {
+		expect(stock(`${script(PROPS)}{f()}`).calls('$.push')).toEqual([['$$props', 'true']]);
+		expect(expanded('{f(b)}', '').calls('$.push')).toContainEqual(['{}', 'true']);
+	});
+
+	test('`$.attribute_effect` takes an object, memos, and the scope class sixth (client/spread.ts)', () => {
+		const source = `${state}<p id={f(b)} {...a}></p><style>p { top: 0 }</style>`;
+
+		expect(stock(source, { cssHash: () => 'scope' }).calls('$.attribute_effect')).toEqual([
+			['p', '($0) => ({ id: $0, ...a })', '[() => f(b)]', 'void 0', 'void 0', "'scope'"]
+		]);
+		expect(expanded(SPREAD, 'id="a"').calls('$.attribute_effect')).toEqual([]);
+	});
+
+	test('`$.template_effect` takes its updates, and then memos (client/effects.ts)', () => {
+		expect(stock(`${state}<p>{f(b)}</p>`).calls('$.template_effect')).toEqual([
+			['($0) => $.set_text(text, $0)', '[() => f(b)]']
+		]);
+		expect(expanded('<b>{a.b}</b>', '').calls('$.template_effect')).toHaveLength(1);
+	});
+
+	// prettier-ignore
+	test.each([
+		['$.set_text', '<b>{a.b}</b>', ['text', 'a.b']],
+		['$.set_attribute', '<b id={a.b}></b>', ['b_1', "'id'", 'a.b']],
+		['$.set_class', '<b class={a.b} class:c={a.c}></b>', ['b_1', '1', '$.clsx(a.b)', 'null', 'classes', '{ c: a.c }']],
+		['$.set_style', '<b style={a.b} style:top={a.c}></b>', ['b_1', 'a.b', 'styles', '{ top: a.c }']]
+	])('`%s` has its value where we look for it (client/cached-writes.ts)', (name, markup, args) => {
+		expect(stock(state + markup).calls(name)).toEqual([args]);
+
+		const value = args.find((each) => each.includes('a.b'));
+		expect(expanded(markup, '').calls(name)[0]).toContain(`nan_as_text(${value})`);
+	});
+
+	test('a tag with an awaited prop is called in a last callback (expansion/code.ts)', () => {
+		const awaits = script('const a = await f();');
+		const options = { experimental: { async: true } };
+		const last = (module, name) => module.calls(name)[0].at(-1);
+
+		const source = `${awaits}<Child {a} /><p></p>`;
+		expect(last(stock(source, options), '$.async')).toMatch(/^\(\$\$anchor\) => \{ Child\(/);
+		expect(last(stock(source, { ...options, ...server }), '$$renderer.async_block')).toBe(
+			'($$renderer) => { Child($$renderer, { a }); }'
+		);
+
+		const part = '<svelte:template name="Part" let:a>{a}</svelte:template>';
+		const ready = `${awaits}${part}{#if a}<Part {a} />{/if}`;
+		expect(generate(compile, ready, options).calls('$.async')).toHaveLength(1);
+	});
+
+	test('the server destructures the object, and ends with `$.bind_props` (server/props.ts)', () => {
+		const module = stock(`${script(PROPS)}{x}`, server);
+
+		expect(module.texts('VariableDeclaration')).toContain(
+			'let { x = 1, y = f(), z = void 0, $$slots, $$events, ...rest } = $$props;'
+		);
+		expect(module.calls('$.bind_props')).toEqual([['$$props', '{ z }']]);
+
+		const inside = expanded('{let { z = $bindable() } = $props()}{z}', '', server);
+		expect([inside.calls('$.bind_props'), inside.texts('ObjectPattern')]).toEqual([[], []]);
+	});
+
+	test('`$.attributes` takes an object and the scope class (server/spread.ts)', () => {
+		const source = `${state}<p id="a" {...a}></p><style>p { top: 0 }</style>`;
+
+		expect(stock(source, { ...server, cssHash: () => 'scope' }).calls('$.attributes')).toEqual([
+			["{ id: 'a', ...a }", "'scope'"]
+		]);
+		expect(expanded(SPREAD, 'id="a"', server).calls('$.attributes')).toEqual([]);
+	});
+
+	test('`$$renderer.component` takes a callback that pushes strings (server/writes.ts)', () => {
+		expect(
+			stock(`${script("import f from 'f';")}{f()}`, server).calls('$$renderer.component')
+		).toEqual([['($$renderer) => { $$renderer.push(`<!---->${$.escape(f())}`); }']]);
+		expect(expanded('<b>{f()}</b>', '', server).calls('$$renderer.push')).toHaveLength(1);
+	});
+});
+
 describe('on the server', () => {
 	const server = { generate: 'server' };
 	const state = script("import Child from './Child.svelte'; let a = $state();");

@@ -1,14 +1,20 @@
 // Once the rest props are known, an element spreads an object literal. If all of its keys are
 // plain, the element gets the writes that the spread would make, in the same order and effect.
 import type * as ES from 'estree';
+import type { AST } from 'svelte/compiler';
 import { can_delegate_event } from 'upstream/../utils.js';
+import { is_custom_element_node } from 'upstream/phases/nodes.js';
 import * as b from 'upstream/utils/builders.js';
 import type { ClientState } from '../../../../upstream/types.ts';
 import { js, js_expression } from '../../../utils/code.ts';
-import { is_plain_element } from '../shared/expansion/attributes.ts';
+import { SPECIAL_ELEMENTS } from '../shared/expansion/attributes.ts';
 import { arguments_of, is_constant, rewrite } from '../shared/expansion/code.ts';
 import { fresh_id } from '../shared/expansion/hygiene.ts';
 import { entries_of, store_values } from '../shared/expansion/spread.ts';
+
+function is_plain_element(node: AST.RegularElement | undefined): boolean {
+	return !!node && !SPECIAL_ELEMENTS.has(node.name.toLowerCase()) && !is_custom_element_node(node);
+}
 
 /**
  * The module's function for a value that we do not know. Unlike `$.set_attribute`, a spread removes

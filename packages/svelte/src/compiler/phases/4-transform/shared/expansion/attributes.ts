@@ -1,7 +1,5 @@
 // The attributes for which the runtime is known to have no rule of its own. Any other name is left
 // to it. `tests/expansion/attributes.test.js` checks these lists against the runtime, in Chromium.
-import type { AST } from 'svelte/compiler';
-import { is_custom_element_node } from 'upstream/phases/nodes.js';
 import { words } from '../../../../utils/words.ts';
 
 /** Where one of these is a DOM property too, that property turns any value into text. */
@@ -17,7 +15,7 @@ export const TYPED_ATTRIBUTES =
 	max min open required rows span spellcheck start translate width x y`);
 
 /** For these, a spread or hydration does more than write attributes. */
-const SPECIAL_ELEMENTS = words('input link option select');
+export const SPECIAL_ELEMENTS = words('input link option select');
 
 export function is_text_attribute(name: string): boolean {
 	return TEXT_ATTRIBUTES.has(name) || /^(aria|data)-[a-z\d-]+$/.test(name);
@@ -26,8 +24,4 @@ export function is_text_attribute(name: string): boolean {
 /** Whether a spread of `name` does nothing but write that attribute, or set that handler. */
 export function is_plain_attribute(name: string): boolean {
 	return is_text_attribute(name) || TYPED_ATTRIBUTES.has(name) || /^on[a-z]+$/.test(name);
-}
-
-export function is_plain_element(node: AST.RegularElement | undefined): boolean {
-	return !!node && !SPECIAL_ELEMENTS.has(node.name.toLowerCase()) && !is_custom_element_node(node);
 }
