@@ -183,8 +183,10 @@ export class Template extends ResolvedTemplate {
 	host_call: Node | null = null;
 	/** Whether a component's binding writes to one of its variables. */
 	is_bound = false;
-	/** Whether it or a template in it binds a component's prop to a store of the module. */
-	binds_module_store = false;
+	/** Whether it binds a component's prop to a variable or a store of the module. */
+	binds_module_variable = false;
+	/** Whether a snippet renders it that can itself be rendered without the host, as an exported one can. */
+	in_shared_snippet = false;
 	/** Whether its root element has `animate:`. */
 	animated = false;
 	hoisted = false;

@@ -73,7 +73,11 @@ declare module 'svelte/compiler' {
 			metadata: TagMetadata;
 		}
 		interface EachBlock {
-			metadata: { declarations: Map<string, import('./types.ts').Binding> };
+			metadata: {
+				declarations: Map<string, import('./types.ts').Binding>;
+				/** In legacy mode, the variables that its list is made from. */
+				transitive_deps: Set<import('./types.ts').Binding>;
+			};
 		}
 		interface SnippetBlock {
 			metadata: { can_hoist: boolean; sites: Set<unknown>; template?: Template };

@@ -180,7 +180,14 @@ export interface ClientState extends TransformState {
 	node: ES.Identifier;
 	/** The HTML that is being built. */
 	template: { push_comment(): void };
-	transform: Record<string, { read: (node: ES.Identifier) => ES.Expression }>;
+	transform: Record<
+		string,
+		{
+			read: (node: ES.Identifier) => ES.Expression;
+			assign?: (node: ES.Identifier, value: ES.Expression) => ES.Expression;
+			mutate?: (node: ES.Identifier, mutation: ES.Expression) => ES.Expression;
+		}
+	>;
 	metadata: { namespace: Namespace; bound_contenteditable: boolean };
 }
 

@@ -37,6 +37,14 @@ export function template_of(node: Node): Template | undefined {
 	return node.type === 'SnippetBlock' ? node.metadata.template : undefined;
 }
 
+export function templates_in({ nodes }: AST.Fragment): Template[] {
+	return nodes.flatMap((node) => template_of(node) ?? []);
+}
+
+export function without_templates(fragment: AST.Fragment): AST.Fragment {
+	return { ...fragment, nodes: fragment.nodes.filter((node) => !template_of(node)) };
+}
+
 /** A tag's children by the slot that they go to. */
 export function group_by_slot(nodes: Child[]): Map<string, Child[]> {
 	const slots = new Map<string, Child[]>();

@@ -26,6 +26,11 @@ export function is_module_store(binding: Binding): boolean {
 	return !!store && is_module_level(store);
 }
 
+/** Whether all instances of the host see the same value in a variable. */
+export function belongs_to_module(binding: Binding): boolean {
+	return is_module_level(binding) || is_module_store(binding);
+}
+
 function subscribe(template: Template, scope: Scope, name: string): void {
 	const binding = scope.declare(b.id(name), 'store_sub', 'synthetic');
 	binding.references = scope.references.get(name)!;
@@ -85,13 +90,11 @@ export function declare_own_stores(unit: Unit): void {
 
 /** A hoisted template has no host to subscribe for it. */
 export function take_over_stores(template: Template): void {
-	const { scope, analysis } = template;
+	const { scope } = template;
 
 	for (const { name, binding } of free_variables(scope)) {
 		if (binding?.kind === 'store_sub') subscribe(template, scope, name);
 	}
-
-	analysis.uses_component_bindings ||= template.binds_module_store;
 }
 
 /** Removes the subscriptions that only hoisted templates have used. */

@@ -1,7 +1,7 @@
-import type { Reference } from '../../../upstream/types.ts';
+import type { Node, Reference } from '../../../upstream/types.ts';
 import type { File, Lookup, ScopedTemplate, Template, Unit } from '../../model.ts';
-import { opening_tag } from '../../utils/markup.ts';
-import { user_at } from '../../utils/scope.ts';
+import { opening_tag, template_of } from '../../utils/markup.ts';
+import { free_variables, user_at } from '../../utils/scope.ts';
 import { ignore, ignored_at } from '../../utils/state.ts';
 import * as w from '../../warnings.ts';
 
@@ -15,6 +15,31 @@ export function script_references({ unit, top_level, binding, name }: ScopedTemp
 export function module_reference(template: ScopedTemplate): Reference | undefined {
 	const { content } = template.unit.root.module;
 	return script_references(template).find(({ path }) => path[0] === content);
+}
+
+/** The top-level snippets that can be rendered without their host: exported ones, and those they use. */
+export function shared_snippets({ root, module, markup, templates }: Unit): Set<Node> {
+	const is_snippet = (node: Node | null | undefined): node is Node =>
+		node?.type === 'SnippetBlock' && !template_of(node);
+
+	const in_module = root.fragment.nodes.filter(
+		(node) =>
+			node.type === 'SnippetBlock' &&
+			module.scope.references
+				.get(node.expression.name)
+				?.some(({ path }) => path[0] === root.module.content)
+	);
+	const in_isolated = templates.flatMap(({ isolated }) => isolated?.outer_uses ?? []);
+	const snippets = new Set<Node>(
+		[...in_module, ...in_isolated.map(({ binding }) => binding.initial)].filter(is_snippet)
+	);
+
+	for (const snippet of snippets) {
+		for (const { binding } of free_variables(markup.scopes.get(snippet)!)) {
+			if (is_snippet(binding?.initial)) snippets.add(binding.initial);
+		}
+	}
+	return snippets;
 }
 
 /** The references to a template's constant that are no tags. */

@@ -9,7 +9,7 @@ import type { Element } from '../../../../upstream/types.ts';
 import type { File, Sheet, Template, Unit } from '../../../model.ts';
 import { text } from '../../../utils/markup.ts';
 import { ignored_at } from '../../../utils/state.ts';
-import { module_reference } from '../uses.ts';
+import { module_reference, shared_snippets } from '../uses.ts';
 import { is_action_body } from './markup.ts';
 import { match_selectors } from './match.ts';
 import { scope_class } from './scope-class.ts';
@@ -22,8 +22,15 @@ export function analyze_styles(unit: Unit): void {
 		if (css && !isolated) add_sheet(unit, css, template);
 	}
 
-	// Such a template is in use even where a bundler finds that the host is not.
-	unit.analysis.css.has_global ||= unit.templates.some(module_reference);
+	const snippets = shared_snippets(unit);
+
+	for (const { node, path } of snippets.size > 0 ? unit.tags : []) {
+		const { callee } = node.metadata;
+		if (callee && path.some((each) => snippets.has(each))) callee.in_shared_snippet = true;
+	}
+
+	// These are in use even where a bundler finds that the host is not.
+	unit.analysis.css.has_global ||= snippets.size > 0 || unit.templates.some(module_reference);
 }
 
 /** The sheets that are injected with a unit, or else all that go into the file's CSS output. */

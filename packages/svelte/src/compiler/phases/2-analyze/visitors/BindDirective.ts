@@ -3,9 +3,9 @@ import { is_component_node } from 'upstream/phases/nodes.js';
 import { object } from 'upstream/utils/ast.js';
 import type { AnalysisState, Binding, Context, Node, Table } from '../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../model.ts';
-import { declaring_component, is_module_level } from '../../../utils/scope.ts';
+import { declaring_component } from '../../../utils/scope.ts';
 import { ignore } from '../../../utils/state.ts';
-import { is_module_store } from '../stores.ts';
+import { belongs_to_module } from '../stores.ts';
 
 export function BindDirective(
 	node: AST.BindDirective,
@@ -30,17 +30,14 @@ export function BindDirective(
 
 /** On the server, the host or template that declares `x` renders again until `bind:value={x}` settles. */
 function note_component_binding(variable: Binding | null, owner: Template): void {
-	const component =
-		variable && !is_module_level(variable)
-			? declaring_component(variable, owner.unit)
-			: owner.analysis;
+	if (!variable || belongs_to_module(variable)) {
+		owner.is_bound = owner.binds_module_variable = true;
+		return;
+	}
 
+	const component = declaring_component(variable, owner.unit);
 	if (component.owner) component.owner.is_bound = true;
 	else component.uses_component_bindings = true;
-
-	// Whether the host or a template subscribes to a store of the module is known only after hoisting.
-	while (owner.parent) owner = owner.parent;
-	owner.binds_module_store ||= !!variable && is_module_store(variable);
 }
 
 /** A variable that only top-level definitions assign is set before the markup renders, once. */

@@ -24,6 +24,7 @@ import { bind_dynamic_group, declare_groups } from './groups.ts';
 import { add_hot_reloading } from './hmr/index.ts';
 import { share_variables } from './hmr/variables.ts';
 import { check_bindings, check_mutation } from './ownership.ts';
+import { build_naming_runtime, use_template_names } from './ownership-names.ts';
 import { alias_declarations, props_alias } from './read.ts';
 import { note_constants } from './stores.ts';
 import { EachBlock } from './visitors/EachBlock.ts';
@@ -42,11 +43,16 @@ export function generate_client(
 	if (unit && !unit.template && options.hmr) share_variables(unit);
 
 	const program = upstream(analysis, options);
-	if (!unit || finished) return program;
+	if (!unit) return program;
 
 	for (const item of program.body) {
-		component_function(item, analysis)?.body.body.unshift(...alias_declarations(analysis));
+		const component = component_function(item, analysis);
+		if (!component) continue;
+
+		use_template_names(component, unit.file);
+		if (!finished) component.body.body.unshift(...alias_declarations(analysis));
 	}
+	if (finished) return program;
 
 	const is_host = !unit.template;
 	if (
@@ -56,7 +62,8 @@ export function generate_client(
 		unit.output.module_level.unshift(...build_action_runtime());
 	}
 
-	if (is_host) unit.output.module_level.push(...declare_groups(unit.file));
+	if (is_host)
+		unit.output.module_level.push(...declare_groups(unit.file), ...build_naming_runtime(unit.file));
 
 	const assembled = assemble(program, unit);
 	if (unit.tags.some(({ node }) => node.metadata.expansion)) join_effects(assembled, unit);
@@ -99,6 +106,8 @@ function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 
 	const shared = shared_visitors(with_target, {
 		defining: (state) => ({ ...state, snippets: state.init }),
+		definitions: (state) => state.snippets,
+		repeats_constants: true,
 		last_statement: (state) => state.init.at(-1)!,
 		after_tag: check_bindings
 	});

@@ -34,10 +34,8 @@ export function read_client(
 
 	const component = declaring_component(binding, analysis.unit);
 
-	// Upstream reuses the code for a store, and for the list of a legacy each block, inside nested
-	// templates, where `$$props` is another object.
-	const is_reused =
-		scope.get(`$${node.name}`) !== null || (!analysis.runes && !!component.owner?.children.length);
+	// Upstream reuses the code for a store inside nested templates, where `$$props` is another object.
+	const is_reused = scope.get(`$${node.name}`) !== null;
 
 	return component !== analysis || is_reused
 		? { ...result, object: props_alias(component) }

@@ -15,7 +15,13 @@ import { shared_visitors } from '../shared/visitors.ts';
 import { make_idle } from './action.ts';
 import { server_backend } from './expansion.ts';
 import { Literal, with_own_text } from './fresh-nodes.ts';
-import { AssignmentExpression, unsettle_declaration } from './visitors/AssignmentExpression.ts';
+import {
+	AssignmentExpression,
+	declare_write_count,
+	find_watchers,
+	unsettle_declaration,
+	watch_module
+} from './settle.ts';
 import { DeclarationTag, share_declarations } from './visitors/DeclarationTag.ts';
 import { InlineTemplate } from './visitors/InlineTemplate.ts';
 
@@ -25,6 +31,8 @@ export function generate_server(
 	options: Options
 ): ES.Program {
 	const { unit, finished } = analysis;
+	if (unit && !finished) find_watchers(unit);
+
 	const program = upstream(analysis, options);
 	if (unit?.is_action) make_idle(program, analysis);
 
@@ -43,7 +51,11 @@ export function walk_server(
 
 	if (analysis.unit && !analysis.finished && ast === analysis.template.ast) {
 		share_declarations(result as ES.BlockStatement, analysis.unit);
-		analysis.unit.output.instance.push(...unsettle_declaration(analysis));
+		watch_module(analysis, (result as ES.BlockStatement).body);
+
+		const { output, template, file } = analysis.unit;
+		output.instance.push(...unsettle_declaration(analysis));
+		if (!template) output.module_level.push(...declare_write_count(file));
 	}
 	return result;
 }
@@ -51,6 +63,8 @@ export function walk_server(
 function extend_visitors(upstream: Table<ServerState>): Visitors<ServerState> {
 	const shared = shared_visitors(upstream, {
 		defining: (state) => state,
+		definitions: (state) => state.init,
+		repeats_constants: false,
 		last_statement: (state) => state.template.at(-1)!
 	});
 

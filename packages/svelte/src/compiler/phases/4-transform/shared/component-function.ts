@@ -54,6 +54,9 @@ export function wrap_body(
 ): ES.Statement[] {
 	const { analysis, id, unit } = template;
 
+	// Where the host may never have run, the template has to inject the styles of the file.
+	const lacks_host = template.in_shared_snippet || (!expansion && is_used_outside(template));
+
 	const shell: Analysis = {
 		...analysis,
 		finished,
@@ -65,7 +68,7 @@ export function wrap_body(
 		accessors: has_accessors(template),
 		// The server ends late subscriptions with the component's context.
 		needs_context: (expansion ?? analysis).needs_context || template.stores.length > 0,
-		inject_styles: analysis.inject_styles && injects && !expansion && is_used_outside(template)
+		inject_styles: analysis.inject_styles && injects && lacks_host
 	};
 
 	const { body } = as_component(shell, () => generate(shell, { ...unit.options, hmr: false }));

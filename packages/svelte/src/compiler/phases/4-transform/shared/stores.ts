@@ -1,5 +1,5 @@
 import type * as ES from 'estree';
-import type { Binding, Node } from '../../../../upstream/types.ts';
+import type { Node } from '../../../../upstream/types.ts';
 import type { Template } from '../../../model.ts';
 import { every_child } from '../../../utils/copy.ts';
 import { body_scope } from '../../../utils/scope.ts';
@@ -24,15 +24,6 @@ function subscription_of(node: Node): ES.Literal['value'] {
 	return names.findLast(({ value }) => typeof value === 'string')?.value;
 }
 
-/** Whether an each block takes its list from a store. */
-function is_listed({ references }: Binding): boolean {
-	return references.some(({ node, path }) =>
-		path.some(
-			(block, i) => block.type === 'EachBlock' && block.expression === (path[i + 1] ?? node)
-		)
-	);
-}
-
 /**
  * A template's container would hide that of the component around it, whose stores it may use too.
  * So its own gets another name, everywhere but in the calls about a store of that component.
@@ -43,17 +34,9 @@ export function separate_stores(template: Template, code: Node[]): void {
 	const own = template.unit.file.scope_root.unique('$$own_stores');
 	const scope = body_scope(template);
 
-	function is_own(call: ES.CallExpression, name: string): boolean {
-		const store = scope.get(name)!;
-		if (!template.stores.includes(store)) return false;
-
-		// A write to the item of an each block invalidates the list, which may be one around the definition.
-		return (call.callee as ES.Identifier).name !== '$.invalidate_store' || is_listed(store);
-	}
-
 	function visit(node: Node): true {
 		const name = subscription_of(node);
-		const is_outer_store = typeof name === 'string' && !is_own(node as ES.CallExpression, name);
+		const is_outer_store = typeof name === 'string' && !template.stores.includes(scope.get(name)!);
 
 		if (is_container(node)) node.name = own.name;
 		every_child(node, (child) => (is_outer_store && passes_container(child)) || visit(child));

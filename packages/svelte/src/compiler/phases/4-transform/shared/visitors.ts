@@ -1,5 +1,4 @@
 import type * as ES from 'estree';
-import type { AST } from 'svelte/compiler';
 import { hash } from 'upstream/../utils.js';
 import { create_attribute } from 'upstream/phases/nodes.js';
 import { filename } from 'upstream/state.js';
@@ -14,24 +13,20 @@ import type {
 	Visitors
 } from '../../../../upstream/types.ts';
 import type { Template } from '../../../model.ts';
-import { expression_tag, template_of } from '../../../utils/markup.ts';
-import { reaches_scope } from '../../../utils/scope.ts';
+import { expression_tag, templates_in, without_templates } from '../../../utils/markup.ts';
 import { with_ignores } from '../../../utils/state.ts';
+import { SvelteBoundary } from './boundary.ts';
 
 export interface Backend<State> {
 	/** The state in which the definitions that are visited go to `state.init`. */
 	defining(state: State): State;
+	/** Where the definitions that are visited in `state` go. */
+	definitions(state: State): ES.Statement[];
+	/** Whether upstream repeats a boundary's `{@const}` tags in its snippets. */
+	repeats_constants: boolean;
 	/** The statement that was added last to the output. */
 	last_statement(state: State): ES.Node;
 	after_tag?(tag: Tag, context: Context<State>): void;
-}
-
-function templates_in({ fragment }: Tag | AST.SvelteBoundary): Template[] {
-	return fragment.nodes.flatMap((node) => template_of(node) ?? []);
-}
-
-function without_templates(fragment: AST.Fragment): AST.Fragment {
-	return { ...fragment, nodes: fragment.nodes.filter((node) => !template_of(node)) };
 }
 
 /** The visitors that client and server have in common. */
@@ -65,7 +60,7 @@ export function shared_visitors<State extends TransformState>(
 		const { resolved } = tag.metadata;
 		const node = resolved ? with_ignores(tag, { ...tag, expression: resolved }) : tag;
 
-		const templates = templates_in(node);
+		const templates = templates_in(node.fragment);
 		if (templates.length === 0) return delegate(node, context);
 
 		const props = templates
@@ -93,32 +88,7 @@ export function shared_visitors<State extends TransformState>(
 		SvelteComponent: visit_tag,
 		SvelteSelf: visit_tag,
 
-		SvelteBoundary(node, context) {
-			const templates = templates_in(node);
-			if (templates.length === 0) return delegate(node, context);
-
-			// Outside, `failed` and `pending` can use them. Inside, they can use the boundary's constants.
-			const inside = templates.filter((t) => reaches_scope([t], t.scope.parent!));
-			const outside = templates.filter((template) => !inside.includes(template));
-
-			for (const lookup of templates[0].names.lookups.values()) {
-				lookup.beside = lookup.templates.find((t) => inside.includes(t)) ?? outside[0] ?? inside[0];
-			}
-			define(outside, context, backend.defining(context.state));
-
-			delegate(
-				{ ...node, fragment: without_templates(node.fragment) },
-				{
-					...context,
-					visit(child, state) {
-						if (child.type === 'Fragment' && child.metadata === node.fragment.metadata) {
-							child = { ...child, nodes: [...child.nodes, ...inside.map((t) => t.node)] };
-						}
-						return context.visit(child, state);
-					}
-				}
-			);
-		},
+		SvelteBoundary: (node, context) => SvelteBoundary(node, context, upstream, backend),
 
 		// Hydration finds a component's part of the head by a hash, which upstream makes of the filename.
 		SvelteHead(node, context) {

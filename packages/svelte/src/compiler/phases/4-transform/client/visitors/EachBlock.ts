@@ -4,27 +4,32 @@ import { get_attribute_chunks } from 'upstream/utils/ast.js';
 import * as b from 'upstream/utils/builders.js';
 import type { ClientState, Context, Table } from '../../../../../upstream/types.ts';
 import { js } from '../../../../utils/code.ts';
+import { with_ignores } from '../../../../utils/state.ts';
+import { with_item_functions, with_outer_lists } from '../each-items.ts';
 import { is_replaceable } from '../hmr/index.ts';
 
-/** Animates a block whose only child is the tag of a template with `animate:` on its root. */
 export function EachBlock(
 	node: AST.EachBlock,
 	context: Context<ClientState>,
 	upstream: Table<ClientState>
 ): void {
+	// Upstream looks for `animate:` on the children. If the only one is a tag, it is shown the template's.
 	const tag = node.body.nodes.find((child) => child.type === 'Component');
-	if (!tag?.metadata.callee?.animated) return void upstream.EachBlock(node, context);
+	const callee = tag?.metadata.callee;
+	const body = callee?.animated ? callee.node.body : node.body;
 
-	// Upstream looks for `animate:` on the children, so it is shown the template's.
-	const { body } = tag.metadata.callee.node;
-
-	const visit: typeof context.visit = (child, state) => {
+	const visit: typeof context.visit = (child, state = context.state) => {
 		if (child !== body) return context.visit(child, state);
 
-		const block = context.visit(node.body, state) as ES.BlockStatement;
-		return { ...block, body: [...block.body, ...forward_animation(tag)] };
+		const statements = with_item_functions(node, { ...context, state }, () => {
+			return (context.visit(node.body, state) as ES.BlockStatement).body;
+		});
+		return b.block(callee?.animated ? [...statements, ...forward_animation(tag!)] : statements);
 	};
-	upstream.EachBlock({ ...node, body }, { ...context, visit });
+	upstream.EachBlock(with_ignores(node, { ...node, body }), {
+		...with_outer_lists(context),
+		visit
+	});
 }
 
 function awaits(attribute: AST.Component['attributes'][number]): boolean {

@@ -14,6 +14,7 @@ import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
 import { make_action } from '../action/index.ts';
 import { make_replaceable } from '../hmr/index.ts';
+import { name_template } from '../ownership-names.ts';
 import { alias_declarations } from '../read.ts';
 import { read_stores } from '../stores.ts';
 
@@ -33,7 +34,12 @@ export function InlineTemplate(
 
 	place_definition(
 		template,
-		[...statements, ...make_replaceable(template), ...make_action(template)],
+		[
+			...statements,
+			...make_replaceable(template),
+			...name_template(template),
+			...make_action(template)
+		],
 		context.state.snippets
 	);
 	if (template.bind) bind(template, context);

@@ -11,7 +11,7 @@ import { build_binding, place_definition } from '../../shared/definitions.ts';
 import type { Item } from '../../shared/program.ts';
 import { end_subscriptions } from '../stores.ts';
 import { build_idle_action } from '../action.ts';
-import { unsettle_declaration } from './AssignmentExpression.ts';
+import { unsettle_declaration, watch_module } from '../settle.ts';
 import { split_declarations } from './DeclarationTag.ts';
 
 export function InlineTemplate(template: Template, context: Context<ServerState>): void {
@@ -45,6 +45,7 @@ export function build_function(
 	const { leading: script, rest: markup } = split_declarations(node.body, () => render(state));
 
 	script.push(...unsettle_declaration(analysis));
+	watch_module(analysis, markup);
 
 	if (lets.length > 0) {
 		const pattern = b.object_pattern(lets.map(({ key, id }) => b.init(key, id)));

@@ -1,0 +1,1 @@
+export default { code: 'const_tag_invalid_reference', line: 9, at: 'Framed', mentions: ['label'] };

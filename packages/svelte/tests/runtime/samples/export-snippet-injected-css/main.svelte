@@ -1,0 +1,5 @@
+<script>
+	import { note } from './Kit.svelte';
+</script>
+
+{@render note()}
