@@ -49,6 +49,7 @@ describe.for([
 		['/', '>Bring a coat.</blockquote>'],
 		['/table', '>€24.00</span>'],
 		['/form', 'value="Guest"'],
+		['/filter', 'value="name" checked'],
 		['/exported', 'class="badge svelte-']
 	])('the server renders the templates of %s', async ([path, html]) => {
 		expect(await (await fetch(url + path)).text()).toContain(html);
@@ -126,6 +127,49 @@ describe.for([
 		await expect_texts(page.getByRole('alert'), 'Signed up Zoë <zoe@example.com>');
 	});
 
+	test('a filter form groups its inputs on imported state, and an action follows it', async ({ page }) => {
+		await visit_and_hydrate(page, `${url}/filter`);
+		const [status, rooms] = [page.getByRole('status'), page.getByRole('group', { name: 'Room' })];
+		const checked = () => page.locator(':checked').evaluateAll((all) => all.map((x) => x.value));
+
+		await expect_texts(status, 'Kettle, Lamp, Mug, Trowel');
+		await expect_style(rooms, 'border-top-width', '1px');
+
+		await page.getByLabel('kitchen').check();
+		await page.getByLabel('garden').check();
+		await page.getByLabel('by price').check();
+		await expect_texts(status, 'Mug, Trowel, Kettle');
+		await expect_style(rooms, 'border-top-width', '3px');
+		await expect_style(rooms, 'border-top-style', 'dashed');
+
+		// The two keys of `filter.facets[key]` are two groups.
+		await page.getByLabel('large').check();
+		await page.getByLabel('red').check();
+		await page.getByLabel('blue').check();
+		await expect_texts(status, 'Kettle');
+
+		// The element's own style still changes beside that of the action.
+		await expect_style(rooms, 'background-color', 'rgb(240, 255, 240)');
+		await page.getByLabel('red').uncheck();
+		await expect_texts(status, 'Nothing matches');
+		await expect_style(rooms, 'background-color', 'rgb(255, 228, 225)');
+
+		// The groups outlast the page, and forget its old inputs.
+		await page.getByRole('link', { name: 'Feed' }).click();
+		await expect_texts(page.locator('h1'), 'Feed');
+		await page.getByRole('link', { name: 'Filter' }).click();
+		await page.getByLabel('kitchen').uncheck();
+		await page.getByLabel('office').check();
+		await expect_texts(status, 'Lamp');
+		expect(await checked()).toEqual(['office', 'garden', 'large', 'blue', 'price']);
+
+		await page.getByRole('button', { name: 'Clear' }).click();
+		await expect_texts(status, 'Mug, Trowel, Lamp, Kettle');
+		await expect_style(rooms, 'border-top-style', 'groove');
+		expect(await rooms.getAttribute('data-count')).toBe('0');
+		expect(await checked()).toEqual(['price']);
+	});
+
 	test('a template that is imported without its host keeps its CSS', async ({ page }) => {
 		await visit_and_hydrate(page, `${url}/exported`);
 
@@ -136,7 +180,7 @@ describe.for([
 		await visit(page, url);
 		const has_reloaded = await watch_for_reload(page);
 
-		for (const name of ['Table', 'Map', 'Form', 'Exported', 'Feed']) {
+		for (const name of ['Table', 'Map', 'Form', 'Filter', 'Exported', 'Feed']) {
 			const link = page.getByRole('link', { name, exact: true });
 			await link.click();
 			await expect_texts(page.locator('h1'), name);

@@ -26,6 +26,7 @@
 	<Link route="/table">Table</Link>
 	<Link route="/map">Map</Link>
 	<Link route="/form">Form</Link>
+	<Link route="/filter">Filter</Link>
 	<Link route="/exported">Exported</Link>
 </nav>
 
