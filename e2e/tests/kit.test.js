@@ -127,7 +127,9 @@ describe.for([
 		await expect_texts(page.getByRole('alert'), 'Signed up Zoë <zoe@example.com>');
 	});
 
-	test('a filter form groups its inputs on imported state, and an action follows it', async ({ page }) => {
+	test('a filter form groups its inputs on imported state, and an action follows it', async ({
+		page
+	}) => {
 		await visit_and_hydrate(page, `${url}/filter`);
 		const [status, rooms] = [page.getByRole('status'), page.getByRole('group', { name: 'Room' })];
 		const checked = () => page.locator(':checked').evaluateAll((all) => all.map((x) => x.value));

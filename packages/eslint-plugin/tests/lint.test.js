@@ -274,6 +274,8 @@ describe('styles', () => {
 });
 
 describe('compiler warnings', () => {
+	const NO_ACTION = '<!-- svelte-ignore action_missing_attribute -->';
+
 	cases(
 		[
 			[
@@ -281,6 +283,26 @@ describe('compiler warnings', () => {
 				`${template('name="Row"', '<img src="a">')}<Row />${isolated('<img src="b">')}`,
 				'svelte/valid-compile <img src="a">',
 				'svelte/valid-compile <img src="b">'
+			],
+			[
+				'name a misspelled template',
+				`${template('name="counter"', 'a')}<counter></counter>`,
+				'svelte/valid-compile counter'
+			],
+			[
+				'about a misspelled template can be ignored',
+				`${template('name="counter"', 'a')}<!-- svelte-ignore inline_template_misspelled --><counter></counter>`
+			],
+			[
+				'name a missing `action`',
+				template('name="glow"', '<target />'),
+				'svelte/valid-compile <target'
+			],
+			[
+				'about a missing `action` can be ignored, at the element and at the definition',
+				template('name="a"', `${NO_ACTION}<target />`) +
+					NO_ACTION +
+					template('name="b"', '<target />')
 			]
 		],
 		{ rules: { 'svelte/valid-compile': 'error' } }

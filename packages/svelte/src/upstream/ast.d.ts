@@ -54,6 +54,8 @@ declare module 'svelte/compiler' {
 			metadata: {
 				transparent: boolean;
 				dynamic: boolean;
+				/** The templates that are in scope in it. */
+				names?: import('../compiler/model.ts').Names | null;
 				unit?: import('../compiler/model.ts').Unit;
 			};
 		}

@@ -69,6 +69,8 @@ declare module 'upstream/../utils.js' {
 	export function can_delegate_event(name: string): boolean;
 	export function hash(text: string): string;
 	export function is_boolean_attribute(name: string): boolean;
+	export function is_mathml(name: string): boolean;
+	export function is_svg(name: string): boolean;
 	export function is_reserved(name: string): boolean;
 	export function is_rune(name: string): boolean;
 	export function normalize_attribute(name: string): string;

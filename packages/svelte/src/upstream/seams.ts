@@ -49,6 +49,20 @@ export const seams: Seam[] = [
 		to: 'codes'
 	},
 	{
+		name: 'warning code of a misspelled name',
+		reason: 'svelte-ignore reports codes that are not in this list.',
+		file: 'warnings.js',
+		append: 'inline_template_misspelled',
+		to: 'codes'
+	},
+	{
+		name: 'warning code of a missing `action`',
+		reason: 'svelte-ignore reports codes that are not in this list.',
+		file: 'warnings.js',
+		append: 'action_missing_attribute',
+		to: 'codes'
+	},
+	{
 		name: 'component options',
 		reason: 'Accepts expandTemplates.',
 		file: 'index.js',

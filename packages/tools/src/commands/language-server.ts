@@ -6,6 +6,7 @@ import { add_completion } from '../server/completion.ts';
 import { create_views, type Server } from '../server/host.ts';
 import { add_navigation } from '../server/navigation.ts';
 import { add_outline } from '../server/outline.ts';
+import { add_quick_fixes } from '../server/quick-fixes.ts';
 import { add_rename } from '../server/rename.ts';
 import { add_selection_range } from '../server/selection-range.ts';
 import { add_styles } from '../server/styles.ts';
@@ -46,7 +47,15 @@ export async function run(): Promise<number> {
 	};
 	// A later one wraps the earlier ones: the reason for a call goes below the template's own hover.
 	const hovers = [add_navigation, add_target_hover, add_call_reasons];
-	for (const add of [...hovers, add_completion, add_rename, add_actions, add_outline]) add(server);
+	for (const add of [
+		...hovers,
+		add_completion,
+		add_rename,
+		add_actions,
+		add_quick_fixes,
+		add_outline
+	])
+		add(server);
 	add_selection_range(server, SveltePlugin.prototype);
 
 	const config: ConfigManager = require('./ls-config').LSConfigManager.prototype;

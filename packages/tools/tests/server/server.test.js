@@ -676,6 +676,30 @@ test('organizing imports keeps those of the host and of an isolated template apa
 	);
 });
 
+test.each([
+	['<Countr n={1}>a</Countr>', '<Counter n={1}>a</Counter>'],
+	['<Badge><Badge2 /></Badge\n>', '<svelte:component this="badge"><Badge2 /></svelte:component\n>'],
+	['é😀<badge />', 'é😀<svelte:component this="badge" />'],
+	['<svelte:component this={badge} />', "<svelte:component this={'badge'} />"],
+	['<svelte:component this="bagde" />', '<svelte:component this="badge" />'],
+	['<p {@attach glo({})}></p>', '<p {@attach glow({})}></p>'],
+	['<p use:Glow></p>', '<p use:glow></p>'],
+	[
+		'<svelte:template name="tint" let:a><target /></svelte:template>',
+		'<svelte:template name="tint" action let:a><target /></svelte:template>'
+	]
+])('a quick fix turns %j into %j', async (before, after) => {
+	const definitions = `<svelte:template name="Counter">a</svelte:template>
+<svelte:template name="badge">a</svelte:template>
+<svelte:template name="glow" action><target /></svelte:template>
+`;
+	const { ask, text, uri } = await client.open('App.svelte', definitions + before);
+	const diagnostics = (await ask('diagnostic')).items.filter(({ source }) => source === 'svelte');
+	const [fix] = await ask('codeAction', { context: { diagnostics, only: ['quickfix'] } });
+
+	expect(apply(text, fix.edit.changes[uri])).toBe(definitions + after);
+});
+
 describe('extract into a template', () => {
 	async function extract(marked) {
 		const { found, text, uri } = await action('into a template', marked);

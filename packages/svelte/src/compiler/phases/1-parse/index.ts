@@ -8,13 +8,18 @@ import { static_text } from './attributes.ts';
 import type { Session } from './session.ts';
 import { read_string_this } from './string-this.ts';
 import { close_templates, open_template } from './template.ts';
-import { close_before_block, explain_unclosed, refuse_unclosed } from './unclosed.ts';
+import {
+	close_before_block,
+	explain_unclosed,
+	refuse_unclosed,
+	refuse_unclosed_style
+} from './unclosed.ts';
 
 /** Runs one step of upstream's parser, and follows the definitions that it opens and closes. */
 export function step(state: ParserState, parser: Parser): ParserState | void {
 	if (parser.session === undefined) {
 		parser.session = parser.template.includes('<svelte:template')
-			? { open: [], count: 0, reading: null, quoted: false, first_quoted: null }
+			? { open: [], count: 0, names: new Set(), reading: null, quoted: false, first_quoted: null }
 			: null;
 	}
 
@@ -22,18 +27,28 @@ export function step(state: ParserState, parser: Parser): ParserState | void {
 	if (session === null) return state(parser);
 
 	const start = parser.index;
+	const is_style = state === element && session.open.length > 0 && at_tag(parser, 'style');
 	let next: ParserState | void;
 
 	try {
-		if (state === tag && parser.loose) close_before_block(parser, session);
-		next = state === element ? read_element(parser, session) : state(parser);
+		next = advance(state, parser, session);
 	} catch (error) {
-		explain_unclosed(parser, start, error);
+		const { code = '' } = error as { code?: string };
+
+		if (is_style) refuse_unclosed_style(start, parser);
+		else explain_unclosed(code, start, parser, session, advance);
 		throw error;
 	}
 
-	close_templates(parser, session, parser.stack.length);
 	if (!next && parser.index >= parser.template.length) finish(parser, session);
+	return next;
+}
+
+function advance(state: ParserState, parser: Parser, session: Session): ParserState | void {
+	if (state === tag && parser.loose) close_before_block(parser, session);
+	const next = state === element ? read_element(parser, session) : state(parser);
+
+	close_templates(parser, session, parser.stack.length);
 	return next;
 }
 
@@ -117,7 +132,7 @@ function finish(parser: Parser, session: Session): void {
 		svelte_component_invalid_this(session.first_quoted);
 	}
 
-	if (!parser.loose) refuse_unclosed(parser.current());
+	if (!parser.loose) refuse_unclosed(parser.current(), session.open.length > 0, session);
 
 	for (const { node } of session.open) node.end = parser.template.length;
 	close_templates(parser, session, 0);

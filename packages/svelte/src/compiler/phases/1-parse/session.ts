@@ -5,6 +5,8 @@ export interface Session {
 	/** The definitions that are not closed yet, from outer to inner. */
 	open: OpenTemplate[];
 	count: number;
+	/** The names of the definitions so far, whatever their scope. */
+	names: Set<string>;
 	/** The tag being read, if it matters to us. A `script` is a template's own, up to its end tag. */
 	reading: 'svelte:template' | 'svelte:component' | 'script' | null;
 	/** Whether that tag has a string `this`. */

@@ -23,6 +23,7 @@ export function open_template(node: AST.InlineTemplate, parser: Parser, session:
 	parser.root.metadata.has_templates = true;
 	node.fragment.metadata.transparent = false;
 	read_attributes(node);
+	if (node.id) session.names.add(node.id.name);
 	node.css = node.instance = node.options = null;
 
 	// Type parameters are of no use without types, and the file may have no script to ask for them.

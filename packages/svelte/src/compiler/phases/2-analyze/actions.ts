@@ -1,13 +1,20 @@
 import type { AST } from 'svelte/compiler';
-import type { Child, Position, Reference } from '../../../upstream/types.ts';
+import type { Analysis, Child, Position, Reference } from '../../../upstream/types.ts';
 import * as e from '../../errors.ts';
 import type { File, Template } from '../../model.ts';
-import { find_target, is_blank, opening_tag } from '../../utils/markup.ts';
+import {
+	find_target,
+	fragments_of,
+	is_blank,
+	opening_tag,
+	template_of
+} from '../../utils/markup.ts';
 import { ignore } from '../../utils/state.ts';
 import { words } from '../../utils/words.ts';
+import * as w from '../../warnings.ts';
 import { label } from '../1-parse/attributes.ts';
 import { effect_name } from './effect-tags.ts';
-import { value_references } from './uses.ts';
+import { explain_unused, value_references } from './uses.ts';
 
 /** What may stand beside `<target>`. None of it renders anything in place. */
 const BESIDE_TARGET = words(`ConstTag DeclarationTag SvelteBody SvelteDocument SvelteHead
@@ -96,8 +103,30 @@ function validate_attribute(attribute: AST.RegularElement['attributes'][number])
 	}
 }
 
-export function allow_target(node: AST.RegularElement): void {
-	if (node.metadata.is_target) ignore(node, ...ABOUT_THE_ELEMENT);
+function count_elements({ nodes }: AST.Fragment): number {
+	const counts = nodes
+		.filter((node) => !BESIDE_TARGET.has(node.type) && !template_of(node))
+		.flatMap((node) => ['attributes' in node ? 1 : 0, ...fragments_of(node).map(count_elements)]);
+	return counts.reduce((sum, count) => sum + count, 0);
+}
+
+/** Whether `node` is the `<target />` of a template that lacks only the attribute `action`. */
+function lacks_action(node: AST.RegularElement, { definition }: Template): boolean {
+	if (definition.action || node.name !== 'target' || !node.fragment.nodes.every(is_blank))
+		return false;
+	return count_elements(definition.fragment) === 1;
+}
+
+/** Drops the warnings that would take the `<target>` of an action for an element of that name. */
+export function check_target(node: AST.RegularElement, { owner, unit }: Analysis): void {
+	const template = owner ?? unit!.template;
+	const is_meant = !node.metadata.is_target && !!template && lacks_action(node, template);
+
+	if (is_meant) {
+		w.action_missing_attribute(opening_tag(node));
+		explain_unused(template);
+	}
+	if (is_meant || node.metadata.is_target) ignore(node, ...ABOUT_THE_ELEMENT);
 }
 
 /** Refuses a tag that would render `template`, if that is an action. */

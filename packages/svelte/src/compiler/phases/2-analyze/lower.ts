@@ -66,6 +66,7 @@ function lower_unit(
 function lower_fragment(fragment: AST.Fragment, parent: Node | null, outer: LowerState): void {
 	const definitions = fragment.nodes.filter((node) => node.type === 'InlineTemplate');
 	const state = definitions.length > 0 ? define(definitions, parent, outer) : outer;
+	fragment.metadata.names = state.names;
 
 	let next = 0;
 	fragment.nodes.forEach((node, i, nodes) => {

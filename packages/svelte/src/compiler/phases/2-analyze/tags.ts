@@ -1,11 +1,11 @@
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
 import * as b from 'upstream/utils/builders.js';
-import fuzzymatch from 'upstream/utils/fuzzymatch.js';
 import { walk } from 'zimmerframe';
 import * as e from '../../errors.ts';
 import type { Template, TagUse, Unit } from '../../model.ts';
 import { opening_tag } from '../../utils/markup.ts';
+import { nearest_name } from '../../utils/nearest.ts';
 import { user_at } from '../../utils/scope.ts';
 import { refuse_action } from './actions.ts';
 import { get_lookup, refer } from './lookup.ts';
@@ -102,11 +102,7 @@ function replace_strings(expression: ES.Expression, strings: This['strings']): E
 }
 
 function refuse_unknown(name: string, node: AST.SvelteComponent): never {
-	const known = names_in_scope(node.metadata.names);
-	const nearest =
-		known.find((other) => other.toLowerCase() === name.toLowerCase()) ??
-		fuzzymatch(name, known) ??
-		nearest_name(name, known);
+	const nearest = nearest_name(name, names_in_scope(node.metadata.names));
 
 	e.inline_template_unknown(
 		node.expression,
@@ -115,18 +111,4 @@ function refuse_unknown(name: string, node: AST.SvelteComponent): never {
 			? `Did you mean \`${nearest}\`?`
 			: 'Define it with `<svelte:template name="…">` in this fragment or in one around it'
 	);
-}
-
-/** Upstream's matcher gives up on short names, where one slip is a large share. */
-function nearest_name(name: string, known: string[]): string | undefined {
-	const overlap = (other: string): number => {
-		const rest = [...other.toLowerCase()];
-		const common = [...name.toLowerCase()].filter((character) => {
-			const index = rest.indexOf(character);
-			return index !== -1 && rest.splice(index, 1);
-		});
-		return common.length / Math.max(name.length, other.length);
-	};
-
-	return known.filter((other) => overlap(other) >= 0.6).sort((x, y) => overlap(y) - overlap(x))[0];
 }

@@ -63,6 +63,13 @@ export function find_value_uses(unit: Unit): void {
 	}
 }
 
+/** The templates for which another warning says why their use does not work. */
+const explained = new WeakSet<Template>();
+
+export function explain_unused(template: Template): void {
+	explained.add(template);
+}
+
 export function warn_unused(file: File): void {
 	type User = Template | Lookup | null;
 	const used_by = new Map<User, User[]>();
@@ -74,7 +81,7 @@ export function warn_unused(file: File): void {
 		}
 	}
 
-	const reached = new Set<User>([null]);
+	const reached = new Set<User>([null, ...file.templates.filter((each) => explained.has(each))]);
 	for (const user of reached) {
 		for (const callee of used_by.get(user) ?? []) reached.add(callee);
 	}

@@ -1,1 +1,1 @@
-export default { warnings: [{ code: 'inline_template_unused', line: 1, at: '<svelte:template' }] };
+export default { warnings: [{ code: 'inline_template_misspelled', line: 3, at: 'badge' }] };

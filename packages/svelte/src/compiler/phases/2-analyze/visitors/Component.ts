@@ -4,6 +4,7 @@ import { filename, UNKNOWN_FILENAME } from 'upstream/state.js';
 import { svelte_self_deprecated } from 'upstream/warnings.js';
 import type { AnalysisState, Context, Table } from '../../../../upstream/types.ts';
 import { allow_slot_attributes } from '../deprecations.ts';
+import { check_tag } from '../misspellings.ts';
 
 /** The nodes that can end a recursion, one of which must surround a `<svelte:self>`. */
 const CONDITIONAL = ['IfBlock', 'EachBlock', 'Component', 'SnippetBlock'];
@@ -27,6 +28,7 @@ export function Component(
 		});
 	}
 
+	check_tag(node, context);
 	allow_slot_attributes(node);
 	upstream.Component(node, context);
 }

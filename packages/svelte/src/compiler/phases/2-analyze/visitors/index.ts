@@ -1,9 +1,10 @@
 import { set_scope } from 'upstream/phases/scope.js';
 import type { AnalysisState, Table, Visitors } from '../../../../upstream/types.ts';
 import { ignore } from '../../../utils/state.ts';
-import { allow_target } from '../actions.ts';
+import { check_target } from '../actions.ts';
 import { check_boundary } from '../boundary.ts';
 import { allow_fragment, allow_let_directive, allow_slot_attributes } from '../deprecations.ts';
+import { check_element, check_expression, check_use } from '../misspellings.ts';
 import { BindDirective } from './BindDirective.ts';
 import { CallExpression } from './CallExpression.ts';
 import { Component } from './Component.ts';
@@ -34,8 +35,24 @@ export function extend_visitors(
 		DeclarationTag: (node, context) => DeclarationTag(node, context, upstream),
 		Component: (node, context) => Component(node, context, upstream),
 
+		AttachTag(node, context) {
+			check_expression(node.expression, 'attach', context);
+			upstream.AttachTag(node, context);
+		},
+
+		UseDirective(node, context) {
+			check_use(node, context);
+			upstream.UseDirective(node, context);
+		},
+
+		RenderTag(node, context) {
+			check_expression(node.expression, 'tag', context);
+			upstream.RenderTag(node, context);
+		},
+
 		RegularElement(node, context) {
-			allow_target(node);
+			check_target(node, context.state.analysis);
+			check_element(node, context);
 			upstream.RegularElement(node, context);
 		},
 
@@ -52,6 +69,7 @@ export function extend_visitors(
 
 		SvelteComponent(node, context) {
 			if (node.metadata.names) ignore(node, 'svelte_component_deprecated');
+			check_expression(node.expression, 'this', context);
 			allow_slot_attributes(node);
 			upstream.SvelteComponent(node, context);
 		},
