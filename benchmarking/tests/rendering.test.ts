@@ -10,7 +10,7 @@ import {
 	WORKLOADS
 } from '../src/rendering/workloads.ts';
 
-const once = { pages: 1, rounds: 1, warmup: 0 };
+const once = { pages: 1, rounds: 1, warmup: 0, server_reading: 0 };
 const timeout = 180_000;
 
 test.for(Object.values(WORKLOADS))(

@@ -3,6 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { write_files } from 'harness/project';
+import type { CompileOptions } from 'svelte/compiler';
 import { build, type Plugin, type Rolldown } from 'vite';
 import type { Item } from './data.ts';
 
@@ -14,7 +15,8 @@ export async function bundle(
 	place: string,
 	name: 'client' | 'server' | 'size',
 	entry: string,
-	plugins: Plugin[] = []
+	plugins: Plugin[] = [],
+	options?: CompileOptions
 ): Promise<Rolldown.RolldownOutput> {
 	const folder = join(root, '.tmp', place);
 	write_files(folder, { [`${name}.js`]: entry });
@@ -30,7 +32,7 @@ export async function bundle(
 			// The cards use `class:`, which Svelte deprecates.
 			plugins: [
 				...plugins,
-				svelte({ configFile: false, compilerOptions: { warningFilter: () => false } })
+				svelte({ configFile: false, compilerOptions: { ...options, warningFilter: () => false } })
 			],
 			ssr: { noExternal: true },
 			build: {
@@ -54,9 +56,10 @@ export async function bundle(
 export async function import_server<T>(
 	place: string,
 	entry: string,
-	plugins?: Plugin[]
+	plugins?: Plugin[],
+	options?: CompileOptions
 ): Promise<T> {
-	await bundle(place, 'server', entry, plugins);
+	await bundle(place, 'server', entry, plugins, options);
 	const url = pathToFileURL(join(root, '.tmp', place, 'server/index.js'));
 	return ((await import(url.href)) as { default: T }).default;
 }
@@ -65,25 +68,42 @@ export function import_app(app: string): string {
 	return `import App from ${quoted_path(`fixtures/${app}/App.svelte`)};`;
 }
 
+export interface Source {
+	/** A folder under `fixtures/`, such as `table/snippet`. */
+	folder: string;
+	options: CompileOptions;
+}
+
+/** Node imports a path only once, so each set of options is built in a place of its own. */
+function place_of({ folder, options }: Source): string {
+	return [folder, ...(options.pureFunctions ?? [])].join('-');
+}
+
 /** A script that sets up the app's `driver` in a page. */
-export async function build_client(app: string): Promise<string> {
+export async function build_client(app: Source): Promise<string> {
 	const { output } = await bundle(
-		app,
+		place_of(app),
 		'client',
-		`${import_app(app)}
+		`${import_app(app.folder)}
 		import { Driver } from ${quoted_path('src/rendering/driver.svelte.ts')};
-		globalThis.driver = new Driver(App);`
+		globalThis.driver = new Driver(App, ${!!app.options.experimental?.async});`,
+		[],
+		app.options
 	);
 	return output[0].code;
 }
 
 /** A function that renders the app to bytes. V8 does not join a string until it is read. */
-export function build_server(app: string): Promise<(items: Item[]) => Buffer> {
+export function build_server(app: Source): Promise<(items: Item[]) => Promise<Buffer>> {
+	const wait = app.options.experimental?.async ? 'await' : '';
+
 	return import_server(
-		app,
-		`${import_app(app)}
+		place_of(app),
+		`${import_app(app.folder)}
 		import { render } from 'svelte/server';
-		export default (items) => Buffer.from(render(App, { props: { items } }).body);`
+		export default async (items) => Buffer.from((${wait} render(App, { props: { items } })).body);`,
+		[],
+		app.options
 	);
 }
 

@@ -10,13 +10,11 @@ import {
 	time,
 	type Sample
 } from '../measure.ts';
-import { build_client, build_server } from './build.ts';
+import { build_client, build_server, type Source } from './build.ts';
 import { create_items, type Item, type Shape } from './data.ts';
 import { open_page } from './page.ts';
 
-export interface App {
-	/** A folder under `fixtures/`, such as `table/snippet`. */
-	folder: string;
+export interface App extends Source {
 	shape: Shape;
 	count: number;
 }
@@ -27,23 +25,26 @@ export interface Effort {
 	/** How many readings to keep of each page. */
 	rounds: number;
 	warmup: number;
+	/** The milliseconds that a reading on the server lasts at the least. */
+	server_reading?: number;
 }
 
-export const QUICK: Effort = { pages: 1, rounds: 3, warmup: 1 };
+export const QUICK: Effort = { pages: 1, rounds: 3, warmup: 1, server_reading: 0 };
 
 export type Metric = 'mount' | 'update' | 'hydrate' | 'heap' | 'server';
 export type Costs = Record<Metric, Sample>;
 
 interface Built extends App {
 	client: string;
-	render: (items: Item[]) => Buffer;
+	render: (items: Item[]) => Promise<Buffer>;
 }
 
-const RENDERS = 4;
+/** A render takes a few milliseconds, and so does a collection. A long reading holds its share of those. */
+const SERVER_READING = 250;
 
 async function open(browser: Browser, { client, shape, count, render }: Built): Promise<Page> {
 	const page = await open_page(browser, '<main hidden></main>', client);
-	const data = [shape, count, render(create_items(shape, count, 0)).toString()] as const;
+	const data = [shape, count, String(await render(create_items(shape, count, 0)))] as const;
 	await page.evaluate((data) => driver.load(...data), data);
 	return page;
 }
@@ -53,9 +54,9 @@ async function observe(page: Page): Promise<string[]> {
 	const [mounted, hydrated] = await page.evaluate(async () => {
 		const runs = [];
 		for (const start of ['mount', 'hydrate'] as const) {
-			driver[start]();
+			await driver[start]();
 			const before = driver.markup();
-			driver.update(1);
+			await driver.update(1);
 			runs.push([before, driver.markup()]);
 			await driver.clear();
 		}
@@ -78,10 +79,10 @@ async function check_agreement(browser: Browser, apps: Built[]): Promise<void> {
 
 function read_times(page: Page): Promise<Record<'mount' | 'update' | 'hydrate', number>> {
 	return page.evaluate(async () => {
-		const mount = driver.mount();
-		const update = driver.update();
+		const mount = await driver.mount();
+		const update = await driver.update();
 		await driver.clear();
-		const hydrate = driver.hydrate();
+		const hydrate = await driver.hydrate();
 		await driver.clear();
 		return { mount, update, hydrate };
 	});
@@ -146,14 +147,20 @@ async function measure_clients<Name extends string>(
 
 function measure_servers<Name extends string>(
 	apps: Record<Name, Built>,
-	{ pages, rounds, warmup }: Effort
+	{ pages, rounds, warmup, server_reading = SERVER_READING }: Effort
 ): Promise<Record<Name, Sample>> {
 	const variants = map_values(apps, ({ render, shape, count }) => {
 		const items = create_items(shape, count, 0);
-		const render_all = (): void => {
-			for (let i = 0; i < RENDERS; i += 1) render(items);
+
+		return async () => {
+			let renders = 0;
+
+			const total = await time(async () => {
+				const end = performance.now() + server_reading;
+				for (; renders < 4 || performance.now() < end; renders += 1) await render(items);
+			});
+			return total / renders;
 		};
-		return async () => (await time(render_all)) / RENDERS;
 	});
 	return interleave(variants, { rounds: pages * rounds, warmup: pages * warmup });
 }
@@ -165,8 +172,8 @@ export async function measure_apps<Name extends string>(
 ): Promise<Record<Name, Costs>> {
 	const built = await map_in_series(apps, async (app) => ({
 		...app,
-		client: await build_client(app.folder),
-		render: await build_server(app.folder)
+		client: await build_client(app),
+		render: await build_server(app)
 	}));
 
 	const servers = await measure_servers(built, effort);

@@ -4,8 +4,8 @@ import { bundle_size } from './build.ts';
 import type { Shape } from './data.ts';
 import { measure_apps, type App, type Costs, type Effort, type Metric } from './measure-apps.ts';
 
-/** A way to reuse markup, and the name of its folder in a workload. */
-export type Variant = 'in-place' | 'snippet' | 'file' | 'template' | 'by-hand';
+/** A way to reuse markup, and the name of its folder in a workload. `pure` is `template`, with an option. */
+export type Variant = 'in-place' | 'snippet' | 'file' | 'template' | 'pure' | 'by-hand';
 
 export interface Workload {
 	title: string;
@@ -14,6 +14,8 @@ export interface Workload {
 	shape: Shape;
 	count: number;
 	variants: Variant[];
+	/** Whether it needs `experimental.async`. */
+	awaits?: boolean;
 }
 
 const ALL: Variant[] = ['in-place', 'snippet', 'file', 'template'];
@@ -26,7 +28,15 @@ export const WORKLOADS = {
 		name: 'cells',
 		shape: 'list',
 		count: 3000,
-		variants: ['in-place', 'file', 'template']
+		variants: ['in-place', 'file', 'template', 'pure']
+	},
+	awaiting: {
+		title: 'Awaited table',
+		name: 'awaiting',
+		shape: 'list',
+		count: 5000,
+		variants: ['in-place', 'template'],
+		awaits: true
 	},
 	actions: {
 		title: 'Action',
@@ -66,8 +76,11 @@ export function unit_of(metric: Metric): Comparison['unit'] {
 	return metric === 'heap' ? 'bytes' : 'ms';
 }
 
-export function app_of({ name, shape, count }: Workload, variant: Variant): App {
-	return { folder: `${name}/${variant}`, shape, count };
+export function app_of({ name, shape, count, awaits }: Workload, variant: Variant): App {
+	const is_pure = variant === 'pure';
+	const options = { experimental: { async: !!awaits }, pureFunctions: is_pure ? ['cn'] : [] };
+
+	return { folder: `${name}/${is_pure ? 'template' : variant}`, shape, count, options };
 }
 
 export interface Result {
@@ -87,14 +100,15 @@ export function compare(
 	{ workload, costs }: Result,
 	metric: Metric,
 	rivals: Variant[],
-	target?: number
+	target?: number,
+	subject: Variant = 'template'
 ): Comparison {
 	const [best] = rivals.toSorted((a, b) => costs[a][metric].median - costs[b][metric].median);
 	return {
-		work: `${workload.title}: ${LABELS[metric]}`,
+		work: `${workload.title}${subject === 'pure' ? ' with pureFunctions' : ''}: ${LABELS[metric]}`,
 		against: best.replace('-', ' '),
 		unit: unit_of(metric),
-		subject: costs.template[metric],
+		subject: costs[subject][metric],
 		baseline: costs[best][metric],
 		target
 	};

@@ -20,6 +20,10 @@ export default async function cells({ quick }: Options): Promise<Comparison[]> {
 			compare(result, metric, ['file'], TARGETS[metric]),
 			compare(result, metric, ['in-place'])
 		]),
+		...METRICS.flatMap((metric) => [
+			compare(result, metric, ['file'], undefined, 'pure'),
+			compare(result, metric, ['in-place'], metric in TARGETS ? 1.25 : undefined, 'pure')
+		]),
 		await compare_size(WORKLOADS.cells)
 	];
 }
