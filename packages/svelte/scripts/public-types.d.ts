@@ -33,6 +33,13 @@ declare module 'svelte/compiler' {
 		 * @default true
 		 */
 		expandTemplates?: boolean;
+		/**
+		 * The imports and module-level functions that use no context, lifecycle or effect, such as
+		 * `['cn', 'utils.format']`. A template that calls only these needs no component context.
+		 *
+		 * @default []
+		 */
+		pureFunctions?: string[];
 	}
 
 	export interface TemplateMetadata {
@@ -56,6 +63,20 @@ declare module 'svelte/compiler' {
 		expanded: number;
 		/** The others, in source order. */
 		calls: TemplateCall[];
+		/** The expanded tags that keep a component context, in source order. */
+		contexts: TemplateContext[];
+	}
+
+	/** A tag that is expanded, and keeps its component context. */
+	export interface TemplateContext {
+		start: number;
+		end: number;
+		/** The function that it calls, as `pureFunctions` would name it. `null` for any other cause. */
+		callee: string | null;
+		/** The cause as one sentence. Code in it stands between backticks. */
+		message: string;
+		/** The first construct that may use the context. */
+		cause: { start: number; end: number };
 	}
 
 	/** A tag that names a template, and is not expanded. */

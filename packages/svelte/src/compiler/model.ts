@@ -285,7 +285,8 @@ export interface Expansion {
 	profile: Profile;
 	/** The slots that are compiled at their outlets. `null` is one that the tag leaves empty. */
 	slots: Map<string, Content | null>;
-	needs_context: boolean;
+	/** The first node that needs its component context. With none, it has no context. */
+	context_use: Node | null;
 	/** Whether a template in its body or its content may run code with an effect. */
 	renders_active: boolean;
 	/** The most that it compiles to, without the tag's attributes and content. */

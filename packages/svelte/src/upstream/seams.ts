@@ -64,7 +64,7 @@ export const seams: Seam[] = [
 	},
 	{
 		name: 'component options',
-		reason: 'Accepts expandTemplates.',
+		reason: 'Accepts expandTemplates and pureFunctions.',
 		file: 'index.js',
 		intercept: 'validate_component_options',
 		within: 'compile',

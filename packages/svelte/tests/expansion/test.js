@@ -167,6 +167,7 @@ describe('what is left of the call', () => {
 	// These name the writes that we take to have a cache, in the shape that upstream gives them.
 	test.each([
 		['$.set_text', '<b>{x}</b>'],
+		['$.derived', '<b>{Math.round(x)}</b>'],
 		['$.set_attribute', '<b title={x}></b>'],
 		['$.set_class', '<b class={[x, { a: x }]} class:b={x}></b>'],
 		['$.set_style', '<b style={x} style:color={x}></b>']
@@ -189,7 +190,7 @@ describe('what is left of the call', () => {
 		['an attribute that takes a number', '<canvas width={x}></canvas>'],
 		['a call of a global', '<b>{x}{now()}</b>'],
 		['a new object', '<b title={[x]}></b>'],
-		['a memoised value', '<b>{Math.round(x)}</b>']
+		['a value under a context', '<b>{f(x)}</b>']
 	])('%s keeps its own effect', (_, body) => {
 		const use = '<div>{a.b}<T x={a.c} /></div><script>let a = $state({});</script>';
 		expect(effects(client(body, 'let:x', use))).toBe(2);
@@ -265,7 +266,7 @@ describe('what is left of the call', () => {
 
 		expect([
 			/\$\.attribute_effect\((?!element)/.test(code(source)),
-			/\$\{\$\.attributes\(/.test(code(source, { generate: 'server' }))
+			/(?<!: )\$\.attributes\(/.test(code(source, { generate: 'server' }))
 		]).toEqual(is_kept);
 	});
 

@@ -19,7 +19,7 @@ function range(definition) {
 }
 
 test('metadata.templates describes each template', () => {
-	const plain = { isolated: false, hoisted: true, captures: [], expanded: 0 };
+	const plain = { isolated: false, hoisted: true, captures: [], expanded: 0, contexts: [] };
 	const calls = (length) => Array(length).fill(expect.objectContaining({ reason: 'disabled' }));
 
 	expect(compile(source, { expandTemplates: false }).metadata.templates).toEqual([

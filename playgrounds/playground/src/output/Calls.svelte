@@ -1,4 +1,4 @@
-<!-- @component Each tag that a production build leaves as a call, with the reason. -->
+<!-- @component Each tag that a production build leaves as a call or with its context, and why. -->
 <script lang="ts">
 	import { message_parts } from '../compiler/explain.ts';
 	import type { Inspection, Reveal, TemplateFacts } from '../compiler/types.ts';
@@ -13,12 +13,17 @@
 
 	let { file, templates, dynamic, reveal }: Props = $props();
 
+	const CALL = 'stays a call';
+	const CONTEXT = 'is expanded, and keeps its context';
 	const DYNAMIC = 'Its `this` is not known until the app runs.';
 
 	const calls = $derived(
 		[
-			...templates.flatMap(({ name, calls }) => calls.map((call) => ({ ...call, name }))),
-			...dynamic.map((tag) => ({ ...tag, name: null, message: DYNAMIC, cause: tag }))
+			...templates.flatMap(({ name, calls, contexts }) => [
+				...calls.map((call) => ({ ...call, name, verdict: CALL })),
+				...contexts.map((context) => ({ ...context, name, verdict: CONTEXT }))
+			]),
+			...dynamic.map((tag) => ({ ...tag, name: null, verdict: CALL, message: DYNAMIC, cause: tag }))
 		].sort((a, b) => a.start - b.start)
 	);
 
@@ -32,10 +37,11 @@
 </svelte:template>
 
 {#if calls.length > 0}
-	<ul aria-label="Tags that stay calls">
-		{#each calls as { name, start, end, message, cause }, i (i)}
+	<ul aria-label="Tags that stay calls or keep a context">
+		{#each calls as { name, start, end, verdict, message, cause }, i (i)}
 			<li>
-				<Place label={name ?? 'The tag'} {start} {end} /> stays a call.
+				<Place label={name ?? 'The tag'} {start} {end} />
+				{verdict}.
 				{#each message_parts(message) as part, j (j)}
 					{#if j % 2}<code>{part}</code>{:else}{part}{/if}
 				{/each}

@@ -74,6 +74,20 @@ test('a tag that stays a call has its reason, and links to itself and its cause'
 	await text_of(active).toBe('{#if again}<Loop />{/if}');
 });
 
+test('a tag that keeps its context names the call that needs it', async () => {
+	const playground = await run(
+		[
+			'<script module>const cn = (name) => name;</script>',
+			'<svelte:template name="Box"><p class={cn("box")}></p></svelte:template>',
+			'<Box />'
+		].join('\n')
+	);
+
+	await text_of(playground.details.getByRole('listitem')).toMatch(
+		/^Box on line 3 is expanded, and keeps its context\. It calls cn, .+ Cause on line 2$/
+	);
+});
+
 test('expansion can be turned off, to compare the code', async () => {
 	const playground = await run('<svelte:template name="Dot"><hr></svelte:template><p>a</p><Dot />');
 	await playground.tab('Client JS');

@@ -12,7 +12,7 @@ import { top_scope } from '../../utils/scope.ts';
 import { find_targets } from './actions.ts';
 import { check_animations } from './animation.ts';
 import { declare_outer_names } from './outer-names.ts';
-import { needs_context } from './context.ts';
+import { find_context_use } from './context.ts';
 import { analyze_styles, choose_output_sheet } from './css/index.ts';
 import { warn_dependency_scan } from './dependency-scan.ts';
 import { allow_slots_variable } from './deprecations.ts';
@@ -76,7 +76,7 @@ function analyze_unit(upstream: Analyze, unit: Unit, options: Options): Analysis
 
 	// Upstream leaves out a file's context in more cases, and the file then runs in its parent's mode.
 	analysis.needs_context ||=
-		unit.is_action || needs_context(unit.root.fragment.nodes, top_scope(unit), unit);
+		unit.is_action || !!find_context_use(unit.root.fragment.nodes, top_scope(unit), unit);
 
 	analysis.exports = analysis.exports.map(({ name, alias }) => {
 		const template = unit.instance.scope.get(name)?.template;

@@ -153,6 +153,7 @@ function own_text(node: Node): string {
 /** The most that a piece of JavaScript compiles to. `props` are the names of the template's own. */
 export function code_size(root: Node, is_runes: boolean, props: Set<string>): Size {
 	const total = size();
+	let has_call = false;
 
 	function visit(node: Node, tabs: number, is_listed: boolean): boolean {
 		const text = own_text(node);
@@ -169,6 +170,10 @@ export function code_size(root: Node, is_runes: boolean, props: Set<string>): Si
 
 			// `$.store_get($$store_subs ??= {}, '$name', name)`
 			if (text.startsWith('$')) add(total, size(0, 45 + text.length));
+		} else if (node.type === 'CallExpression' && !has_call) {
+			// `const memo_1 = $.derived(() => …); const value_1 = $.get(memo_1);`
+			add(total, size(70, 0, 2));
+			has_call = true;
 		} else if (node.type === 'AssignmentExpression' || node.type === 'UpdateExpression') {
 			add(total, is_runes ? size(25, 10) : size(160, 60, 3), 1, tabs);
 		}

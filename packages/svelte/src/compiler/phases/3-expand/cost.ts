@@ -17,11 +17,11 @@ import { rest_uses, uses_of } from './props.ts';
 
 /** What the expansion adds to its template's body. */
 function extra_size(tag: AST.Component, expansion: Expansion): Size {
-	const { profile, texts, needs_context } = expansion;
+	const { profile, texts, context_use } = expansion;
 
 	// Its effect, the comments that keep its text apart, and its context.
 	const total = size(30, 10, 1);
-	if (needs_context) add(total, size(28, 110, 3));
+	if (context_use) add(total, size(28, 110, 3));
 
 	const { analysis } = profile.template;
 	const spreads = rest_uses(profile.template).length;

@@ -34,8 +34,8 @@ export interface Measure {
 }
 
 /** Whether it can matter when an expansion renders. Ids are numbered in that order. */
-export function is_active({ needs_context, profile, renders_active }: Expansion): boolean {
-	return needs_context || renders_active || profile.template.analysis.props_id !== null;
+export function is_active({ context_use, profile, renders_active }: Expansion): boolean {
+	return !!context_use || renders_active || profile.template.analysis.props_id !== null;
 }
 
 /**

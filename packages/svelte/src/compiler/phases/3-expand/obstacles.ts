@@ -1,8 +1,9 @@
-// Why a tag stays a call, for `metadata.templates`.
-import type { CallReason, TemplateCall } from 'svelte/compiler';
+// Why a tag stays a call or keeps its context, for `metadata.templates`.
+import type { CallReason, TemplateCall, TemplateContext } from 'svelte/compiler';
 import type { Node, Tag } from '../../../upstream/types.ts';
 import type { Obstacle } from '../../model.ts';
 import { opening_tag } from '../../utils/markup.ts';
+import { path_of } from '../2-analyze/pure-functions.ts';
 
 /** `name` is that of the node which causes it. */
 const MESSAGES: Record<CallReason, (name: string) => string> = {
@@ -56,4 +57,14 @@ export function describe_call(tag: Tag): TemplateCall {
 	const { reason, cause } = tag.metadata.obstacle!;
 	const message = MESSAGES[reason]('name' in cause ? String(cause.name) : '');
 	return { start: tag.start, end: tag.end, reason, message, cause: range_of(cause) };
+}
+
+export function describe_context(tag: Tag): TemplateContext {
+	const cause = tag.metadata.expansion!.context_use!;
+	const callee = cause.type === 'CallExpression' ? path_of(cause.callee) : null;
+
+	const message = callee
+		? `It calls \`${callee}\`, which may use the context.`
+		: `It ${cause.type === 'CallExpression' ? 'calls a function' : 'holds code'} that may use the context.`;
+	return { start: tag.start, end: tag.end, callee, message, cause: range_of(cause) };
 }

@@ -3,7 +3,7 @@ import type { Node, Scope } from '../../../upstream/types.ts';
 import type { Expansion, Obstacle, Profile } from '../../model.ts';
 import { template_of } from '../../utils/markup.ts';
 import { body_scope } from '../../utils/scope.ts';
-import { needs_context } from '../2-analyze/context.ts';
+import { find_context_use } from '../2-analyze/context.ts';
 import type { Budget } from './budget.ts';
 import { size } from './bytes.ts';
 import { read_slots } from './content.ts';
@@ -40,7 +40,7 @@ export function expand_tag(
 	const expansion: Expansion = {
 		profile,
 		slots,
-		needs_context: true,
+		context_use: null,
 		renders_active: true,
 		size: size(),
 		texts: constant_texts(tag, profile, scope),
@@ -55,7 +55,7 @@ export function expand_tag(
 		if (misfit) return misfit;
 	}
 
-	expansion.needs_context = has_own_context(tag, expansion, scope);
+	expansion.context_use = find_own_context_use(tag, expansion, scope);
 	expansion.renders_active =
 		profile.renders_active || [...slots.values()].some((content) => content?.renders_active);
 
@@ -83,11 +83,11 @@ function check_plain_call({ attributes, fragment }: AST.Component): Obstacle | n
 }
 
 /** Content runs under the template's context too. */
-function has_own_context(
+function find_own_context_use(
 	tag: AST.Component,
 	{ profile, slots, unread }: Expansion,
 	scope: Scope
-): boolean {
+): Node | null {
 	const { template, outlets } = profile;
 	const { unit, node } = template;
 	const spreads = plain_spreads(tag, profile);
@@ -100,8 +100,10 @@ function has_own_context(
 		return outlet.type === 'SlotElement' && !slots.get(name) ? outlet.fragment.nodes : [];
 	};
 
+	const content = [...slots.values()].flatMap((each) => each?.nodes ?? []);
+
 	return (
-		needs_context(node.body.nodes, body_scope(template), unit, filled) ||
-		[...slots.values()].some((content) => content && needs_context(content.nodes, scope, unit))
+		find_context_use(node.body.nodes, body_scope(template), unit, filled) ??
+		find_context_use(content, scope, unit)
 	);
 }

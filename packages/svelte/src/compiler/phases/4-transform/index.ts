@@ -3,7 +3,7 @@ import type { Analysis, Options } from '../../../upstream/types.ts';
 import type { Template } from '../../model.ts';
 import { free_variables, is_module_level, props_of } from '../../utils/scope.ts';
 import { count_expanded, expand } from '../3-expand/index.ts';
-import { describe_call } from '../3-expand/obstacles.ts';
+import { describe_call, describe_context } from '../3-expand/obstacles.ts';
 
 type Transform = (analysis: Analysis, source: string, options: Options) => CompileResult;
 
@@ -22,6 +22,8 @@ export function transform(
 	result.metadata.templates = file.templates.map(describe);
 	return result;
 }
+
+const by_start = (a: { start: number }, b: { start: number }): number => a.start - b.start;
 
 function describe(template: Template): TemplateInfo {
 	const { name, definition, hoisted, sites } = template;
@@ -45,6 +47,10 @@ function describe(template: Template): TemplateInfo {
 		calls: sites
 			.filter(({ metadata }) => !metadata.expansion)
 			.map(describe_call)
-			.sort((a, b) => a.start - b.start)
+			.sort(by_start),
+		contexts: sites
+			.filter(({ metadata }) => metadata.expansion?.context_use)
+			.map(describe_context)
+			.sort(by_start)
 	};
 }

@@ -14,7 +14,7 @@ export default function App($$renderer, $$props) {
 		let value_3;
 		let value_4;
 
-		$$renderer.push(`<tr>${(value_1 = row.id, value_2 = value_1, '')}<td class="cell"><b>id</b> ${$.escape(value_2)}</td>${(value_3 = row.name, value_4 = value_3, '')}<td class="cell"><b>name</b> ${$.escape(value_4)}</td></tr>`);
+		$$renderer.push(`<tr><td class="cell"><b>id</b> ${(value_1 = row.id, value_2 = value_1, $.escape(value_2))}</td><td class="cell"><b>name</b> ${(value_3 = row.name, value_4 = value_3, $.escape(value_4))}</td></tr>`);
 	}
 
 	$$renderer.push(`<!--]-->`);

@@ -17,7 +17,7 @@ import * as e from '../../../errors.ts';
 import type { Template } from '../../../model.ts';
 import { namespace_of, opening_tag } from '../../../utils/markup.ts';
 import { body_scope, free_variables, is_callable } from '../../../utils/scope.ts';
-import { needs_context } from '../context.ts';
+import { find_context_use } from '../context.ts';
 import { props_first } from '../declarations.ts';
 import { lower_effect_tags } from '../effect-tags.ts';
 import { analyze_isolated } from '../isolated.ts';
@@ -58,7 +58,7 @@ export function InlineTemplate(template: Template, context: Context<AnalysisStat
 	analysis.uses_component_bindings = template.is_bound;
 
 	analysis.needs_context =
-		template.definition.action || needs_context(body.nodes, body_scope(template), unit);
+		template.definition.action || !!find_context_use(body.nodes, body_scope(template), unit);
 }
 
 function validate_as_prop({ name, definition, scope }: Template, tag: Tag): void {

@@ -82,6 +82,11 @@ function is_cached_attribute([element, name]: ES.Expression[], { output }: Unit)
 
 /** Whether `update` does nothing when it is repeated, once `avoid_nan` has been applied to it. */
 export function is_cached(update: Node, unit: Unit): boolean {
+	// `const value = $.get(memo)`
+	if (update.type === 'VariableDeclaration') {
+		return update.declarations.every(({ init }) => !!init && is_repeatable(init, false, unit));
+	}
+
 	const call = write_of(update);
 	if (!call) return false;
 
@@ -90,14 +95,18 @@ export function is_cached(update: Node, unit: Unit): boolean {
 	if (name === '$.set_attribute' && !is_cached_attribute(args, unit)) return false;
 
 	// `$.set_class` never caches `undefined`. Upstream gives it text, and a resolved spread may not.
-	if (name === '$.set_class' && args[2].type === 'ConditionalExpression') return false;
+	const is_choice = name === '$.set_class' && args[2].type === 'ConditionalExpression';
+	if (is_choice && (args[2] as ES.ConditionalExpression).alternate.type === 'Identifier')
+		return false;
 
 	return args.every((x, i) => is_repeatable(x, i > CACHED_WRITES.get(name)!, unit));
 }
 
 /** `NaN` is the one value that misses every cache. These writes treat the text `NaN` as they do the number. */
 export function avoid_nan(update: ES.Statement, as_text: () => ES.Identifier): ES.Statement {
-	const call = write_of(update)!;
+	const call = write_of(update);
+	if (!call) return update;
+
 	const name = callee_name(call);
 
 	const wrap = (value: Node): Node =>

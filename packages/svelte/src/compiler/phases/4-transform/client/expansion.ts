@@ -4,6 +4,7 @@ import * as b from 'upstream/utils/builders.js';
 import type { ClientState, Node, Table, Visitors } from '../../../../upstream/types.ts';
 import type { Cursor, ExpansionBackend, JoinedNodes } from '../shared/expansion/types.ts';
 import { statements_of_call } from '../shared/expansion/code.ts';
+import { declare_memos } from './memos.ts';
 import { unpack_props } from './props.ts';
 import { resolve_spreads } from './spread.ts';
 import { build_function } from './visitors/InlineTemplate.ts';
@@ -84,7 +85,11 @@ export function client_backend(
 		visitors,
 		cursor: create_cursor,
 		unpack_props,
-		simplify: (statements, _, state) => resolve_spreads(statements, state),
+
+		simplify(statements, { expansion }, state) {
+			const resolved = resolve_spreads(statements, state);
+			return expansion.context_use ? resolved : declare_memos(resolved, expansion.profile.template);
+		},
 
 		call(state, compile) {
 			const init: ES.Statement[] = [];

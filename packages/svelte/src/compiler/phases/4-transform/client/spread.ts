@@ -8,7 +8,7 @@ import * as b from 'upstream/utils/builders.js';
 import type { ClientState } from '../../../../upstream/types.ts';
 import { js, js_expression } from '../../../utils/code.ts';
 import { SPECIAL_ELEMENTS } from '../shared/expansion/attributes.ts';
-import { arguments_of, is_constant, rewrite } from '../shared/expansion/code.ts';
+import { arguments_of, is_constant, is_named, rewrite } from '../shared/expansion/code.ts';
 import { fresh_id } from '../shared/expansion/hygiene.ts';
 import { entries_of, store_values } from '../shared/expansion/spread.ts';
 
@@ -63,13 +63,20 @@ function resolve(args: ES.Expression[], state: ClientState): ES.Statement[] | un
 
 	const variables: ES.Statement[] = [];
 
+	// A spread writes an `undefined` class again at each update. If that is all that can change, and is
+	// memoised, no update follows `undefined` with `undefined`. Then `null`, which is cached, does the same.
+	const changing = entries.filter(([, value]) => !is_constant(value));
+	const is_only_memo =
+		changing.length === 1 &&
+		params.some((id) => is_named(changing[0][1], (id as ES.Identifier).name));
+
 	/** `value` is a constant or a variable. */
 	function write(name: string, value: ES.Expression): ES.Statement[] {
 		const key = b.literal(name);
 
 		if (name === 'class') {
 			const is_text = is_constant(value) && typeof value.value === 'string';
-			const empty = hash ? b.literal(null) : value;
+			const empty = hash ? b.literal(null) : is_only_memo ? js_expression`${value} ?? null` : value;
 			const names = is_text ? value : js_expression`${value} ? $.clsx(${value}) : ${empty}`;
 			return [b.stmt(b.call('$.set_class', element, b.literal(0), names, hash))];
 		}

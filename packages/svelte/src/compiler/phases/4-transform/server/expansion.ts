@@ -81,6 +81,14 @@ export function server_backend(
 				}
 
 				const string = pushed_string(statement);
+
+				// Plain text cannot tell when a prop is assigned, so the first expression can do it.
+				if (string?.expressions.length && assignments.length > 0) {
+					const first = b.sequence([...assignments.splice(0), string.expressions[0]]);
+					template.push({ ...string, expressions: string.expressions.with(0, first) });
+					continue;
+				}
+
 				assign(string !== undefined);
 				template.push(string ?? statement);
 			}

@@ -67,7 +67,8 @@ export function wrap_body(
 		reactive_statements: new Map(),
 		accessors: has_accessors(template),
 		// The server ends late subscriptions with the component's context.
-		needs_context: (expansion ?? analysis).needs_context || template.stores.length > 0,
+		needs_context:
+			(expansion ? !!expansion.context_use : analysis.needs_context) || template.stores.length > 0,
 		inject_styles: analysis.inject_styles && injects && lacks_host
 	};
 

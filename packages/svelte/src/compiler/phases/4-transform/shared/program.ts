@@ -9,6 +9,7 @@ import type {
 } from '../../../../upstream/types.ts';
 import type { Unit } from '../../../model.ts';
 import { build_unknown } from './lookup.ts';
+import { build_pure_check, check_pure_calls } from './pure-check.ts';
 
 export type Item = ES.Program['body'][number];
 
@@ -47,7 +48,7 @@ export function walk_unit<State extends TransformState>(
 		return result;
 	}
 
-	const result = walk(ast, state, extend(visitors));
+	const result = walk(ast, state, check_pure_calls(extend(visitors), unit));
 	const { instance: script, instance_level } = unit.output;
 	script.splice(0, script.length, ...around(script, instance_level));
 	return result;
@@ -91,6 +92,7 @@ export function assemble(program: ES.Program, unit: Unit): ES.Program {
 
 	const hoisted = output.module_level;
 	if (!unit.template && file.unknown) hoisted.push(...build_unknown(file.unknown));
+	if (!unit.template) hoisted.push(...build_pure_check(unit));
 
 	const body = [...before, ...around(script, hoisted), ...program.body.slice(index)];
 

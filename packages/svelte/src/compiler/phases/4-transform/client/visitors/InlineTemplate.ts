@@ -15,6 +15,7 @@ import type { Item } from '../../shared/program.ts';
 import { make_action } from '../action/index.ts';
 import { make_replaceable } from '../hmr/index.ts';
 import { name_template } from '../ownership-names.ts';
+import { declare_memos } from '../memos.ts';
 import { alias_declarations } from '../read.ts';
 import { read_stores } from '../stores.ts';
 
@@ -28,7 +29,9 @@ export function InlineTemplate(
 	if (template.isolated) statements = embed_isolated(template, client_component);
 	else if (needs_function(template)) {
 		statements = build_function(template, context, upstream, (state) => {
-			return (context.visit(template.node.body, state) as ES.BlockStatement).body;
+			const { body } = context.visit(template.node.body, state) as ES.BlockStatement;
+			const has_context = template.analysis.needs_context || state.options.dev;
+			return has_context ? body : declare_memos(body, template);
 		});
 	}
 

@@ -31,7 +31,11 @@ export function statements_of_call(node: ES.Statement, wait: string): ES.Stateme
 	return inner.type === 'EmptyStatement' ? [] : [inner];
 }
 
+/** The name of a variable or of a runtime function, which our own code writes as a member of `$`. */
 export function callee_name({ callee }: ES.CallExpression): string {
+	if (callee.type === 'MemberExpression' && is_named(callee.object, '$')) {
+		return `$.${key_of(callee.property, callee.computed)}`;
+	}
 	return callee.type === 'Identifier' ? callee.name : '';
 }
 
