@@ -73,7 +73,12 @@ declare module 'svelte/compiler' {
 			showsMode: boolean;
 			/** The type parameters in the `generics` of its definition or script. A faulty list has none. */
 			generics: TypeParameter[];
+			/** The declaration and effect tags at the top level of its markup, in the order in which they run. */
+			statements: Statement[];
 		}
+
+		/** An `ExpressionTag` among these is an effect tag. */
+		export type Statement = AST.ConstTag | AST.DeclarationTag | AST.ExpressionTag;
 
 		export interface TypeParameter extends Range {
 			name: string;

@@ -8,6 +8,7 @@ import { create_relatives } from './analyze/relatives.ts';
 import { SourceScopes } from './analyze/scopes.ts';
 import { add_rules, may_match } from './analyze/selectors.ts';
 import { find_shadowed } from './analyze/shadowing.ts';
+import { add_statements } from './analyze/statements.ts';
 import { describe_tags } from './analyze/tags.ts';
 import { complete_templates } from './analyze/templates.ts';
 import { has_action_script } from './phases/1-parse/action-script.ts';
@@ -29,6 +30,7 @@ export function analyze(source: string, options: AnalyzeOptions = {}): Analysis 
 		runes: false,
 		showsMode: false,
 		generics: scopes.generics,
+		statements: [],
 		action: has_action_script(ast) ? { target: find_target(ast.fragment) } : null,
 		module: scopes.module,
 		instance: scopes.instance,
@@ -43,9 +45,10 @@ export function analyze(source: string, options: AnalyzeOptions = {}): Analysis 
 		findShadowed: (tag) => find_shadowed(analysis, scopes, tag)
 	};
 
-	analysis.effects = find_effects(analysis);
+	analysis.effects = find_effects(analysis, compiled);
 	complete_templates(analysis);
 	add_modes(analysis, scopes, options.runes);
+	add_statements(analysis);
 	add_rules(analysis, compiled);
 	return analysis;
 }

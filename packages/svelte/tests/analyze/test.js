@@ -304,6 +304,33 @@ test.for([
 	expect(mayMatch(selectors, ast.fragment.nodes[0])).toBe(expected);
 });
 
+test('`$effect` is no effect tag where it reads a store', () => {
+	const count = (script) =>
+		analyze(
+			`<script>${script}</script><svelte:template name="Row">{$effect(run)}</svelte:template>`
+		).effects.length;
+
+	expect(count(`import { effect } from './stores.js';`)).toBe(0);
+	expect(count(`let effect = $state('fade');`)).toBe(1);
+});
+
+test.each([
+	['as written', ['{const a = 1}', '{$effect(b)}', '{const c = 2}'], [0, 1, 2]],
+	['with the props first', ['{$effect.pre(() => a)}', '{let { a } = $props()}'], [1, 0]],
+	[
+		'whatever their types',
+		['{const a = b}', '{let { b }: { a: A; b: B } = $props() as P}'],
+		[1, 0]
+	],
+	['with a default after its value', ['{const a = 1}', '{let { b = a } = $props()}'], [0, 1]],
+	['by need in legacy mode', ['{@const a = $b}', '{@const b = c}', '{@const c = d}'], [2, 1, 0]],
+	['as written in runes mode', ['{@const a = b}', '{@const b = 1}', '{$effect(c)}'], [0, 1, 2]]
+])('statements run %s', (_, tags, order) => {
+	const source = `<svelte:template name="Row" generics="T">${tags.join('<br>')}</svelte:template>`;
+	const [{ statements }] = analyze(source).templates;
+	expect(statements.map(({ start, end }) => tags.indexOf(source.slice(start, end)))).toEqual(order);
+});
+
 test('effect tags are those at the top level of a template or an action', () => {
 	const effects = (source) =>
 		analyze(source).effects.map(({ start, end }) => source.slice(start, end));

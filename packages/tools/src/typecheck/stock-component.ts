@@ -3,7 +3,7 @@ import type { AST } from 'svelte/compiler';
 import { anchored, edit, insertion, join, replacement, slice, unmapped } from '#shared/mapped';
 import type { Edit, Mapped, Part } from '#shared/mapped';
 import type { Input } from './conversion.ts';
-import { by_fragment, receiver_of, span } from './markup.ts';
+import { by_fragment, is_action, receiver_of, span } from './markup.ts';
 import type { Owner, Tag, Template } from './markup.ts';
 import { constant, HINTS_END, HINTS_START, NO_PROPS, placeholder } from './names.ts';
 import { language_of } from './scripts.ts';
@@ -62,10 +62,6 @@ function let_props(input: Input, { node, propsDeclaration, takesAnyProp }: Templ
 	return input.is_ts
 		? [unmapped('\nconst '), ...target, ': ', ...type, ' = $props();']
 		: [unmapped('\n/** @type {'), ...type, '} */ const ', ...target, ' = $props();'];
-}
-
-function is_declaration(node: AST.SvelteNode): node is AST.ConstTag | AST.DeclarationTag {
-	return node.type === 'ConstTag' || node.type === 'DeclarationTag';
 }
 
 function as_statement(input: Input, tag: AST.ConstTag | AST.DeclarationTag): Part[] {
@@ -182,14 +178,16 @@ export function to_stock_component(input: Input, owner: Owner): Mapped {
 	const edits = markup_edits(input, owner);
 	const script: Part[] = [];
 
-	// In the script, svelte2tsx reads the props from them and can type slot props with them.
-	if (owner && !owner.node.isolated) {
-		const declarations = node.fragment.nodes.filter(is_declaration);
+	const is_plain = owner !== null && !owner.node.isolated;
+	if (is_plain) script.push(...let_props(input, owner));
+
+	// In the script, svelte2tsx reads the props from the declarations and can type slot props with them.
+	// There each also stands above its uses. An effect is checked where it is, below them all.
+	if (is_plain || is_action(input.markup, owner)) {
+		const { statements } = owner ?? input.markup;
+		const declarations = statements.filter((tag) => tag.type !== 'ExpressionTag');
 		edits.push(...declarations.map((node) => replacement(node)));
-		script.push(
-			...let_props(input, owner),
-			...declarations.flatMap((tag) => as_statement(input, tag))
-		);
+		script.push(...declarations.flatMap((tag) => as_statement(input, tag)));
 	}
 	script.push(hints(input, owner));
 

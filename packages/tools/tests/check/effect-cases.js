@@ -41,9 +41,40 @@ export const effect_cases = {
 </svelte:template>
 <Log text="a" «2353 extra»={1} />`,
 
+	'EarlyProps.svelte': `<script lang="ts">
+	import type { Writable } from 'svelte/store';
+	const fallback = 'votes';
+</script>
+<svelte:template name="Early">
+	{const first = $votes.toFixed().«2551 toFixed»()}
+	{let { votes, label = fallback }: { votes: Writable<number>; label?: string } = $props()}
+	{const second = «2454 «2448 third»»}
+	{const third = 3}
+	{first}{second}
+</svelte:template>
+<«2741 Early» />`,
+
+	// In legacy mode a `{@const}` may use a later one.
+	'EarlyConstants.svelte': `<script lang="ts">
+	import { writable } from 'svelte/store';
+</script>
+<svelte:template name="Row">
+	{@const double = $votes * factor}
+	{@const factor = base.«2339 length»}
+	{@const votes = writable(base)}
+	{@const base = 2}
+	{double.«2339 length»}
+</svelte:template>
+<svelte:template name="titled" action isolated>
+	<target title={late.toFixed()} />
+	{@const late = 1}
+</svelte:template>
+<Row /><p {@attach titled}></p>`,
+
 	'logged.svelte': `<script lang="ts" context="action">
 	let { text }: { text: string } = $props();
 </script>
 {$effect(() => console.log(text.«2551 toFixed»()))}
-<target />`
+<target title={late} />
+{const late = $derived(text)}`
 };

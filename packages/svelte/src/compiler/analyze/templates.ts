@@ -31,6 +31,7 @@ export function create_template(
 		target: node.action ? find_target(fragment) : null,
 		runes: false,
 		showsMode: false,
+		statements: [],
 		generics: [],
 		binding: null,
 		props: [],

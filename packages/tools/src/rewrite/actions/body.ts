@@ -77,13 +77,12 @@ export function print_body(analysis: Analysis, helper: string, runes: boolean | 
 	additions.imports.add(`import ${list} from ${source.quote(helper)};`);
 
 	// An action's file may have `{@const}` and effects at its top level, and a component may not.
-	if (fragment.nodes.some(({ type }) => type === 'ConstTag') || has_effects(analysis, fragment)) {
+	if (fragment.nodes.some(({ type }) => type === 'ConstTag') || has_effects(analysis)) {
 		const output = {
 			edits,
-			references: analysis.references,
 			mode: mode_of(analysis, analysis.instance, runes)
 		};
-		additions.tail.push(lift_declarations(analysis, fragment, output));
+		additions.tail.push(lift_declarations(source, fragment, analysis.statements, output));
 	}
 	extend_script(source, edits, instance!, additions);
 	remove_attribute(source, edits, find_attribute(instance!, 'context')!);

@@ -66,8 +66,8 @@ export function print_component(
 	const ts = is_typescript_template(source, move.template);
 	const props = declare_props(analysis, move, context, ts);
 	const { types, generics } = add_dependencies(plan, move);
-	const lifted = needs_lifting(analysis, move.template)
-		? [lift_declarations(analysis, node.fragment, move)]
+	const lifted = needs_lifting(move.template)
+		? [lift_declarations(source, node.fragment, move.template.statements, move)]
 		: [];
 
 	const in_tag = source.ast.comments

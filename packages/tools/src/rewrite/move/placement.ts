@@ -78,7 +78,7 @@ function is_in_script(plan: Plan, { wrapper, captures }: Move): boolean {
 	if (scope !== output.scope) return scope === module;
 
 	const { fragment } = output.scope.template?.node ?? source.ast;
-	const lifted = output.scope.template && needs_lifting(plan.analysis, output.scope.template);
+	const lifted = output.scope.template && needs_lifting(output.scope.template);
 	return lifted || !fragment.nodes.some((node) => declares_any(node, captures));
 }
 

@@ -30,6 +30,10 @@ export function effect_name(expression: ES.Expression): ES.Identifier | null {
 	return id.type === 'Identifier' && id.name === '$effect' ? id : null;
 }
 
+export function as_declaration(tag: AST.ExpressionTag): EffectTag {
+	return { ...tag, type: 'DeclarationTag', declaration: b.declaration('const', []) };
+}
+
 /** Marks the effect tags of a body. It runs once upstream has told the stores from the runes. */
 export function lower_effect_tags(body: AST.Fragment, scope: Scope, is_action: boolean): void {
 	for (const node of body.nodes) {
@@ -38,7 +42,7 @@ export function lower_effect_tags(body: AST.Fragment, scope: Scope, is_action: b
 
 		if (get_rune(node.expression, scope)) {
 			// In place, since the path of each reference in the tag holds this node.
-			Object.assign(node, { type: 'DeclarationTag', declaration: b.declaration('const', []) });
+			Object.assign(node, as_declaration(node));
 		} else if (is_action) {
 			e.action_invalid_markup(
 				id,

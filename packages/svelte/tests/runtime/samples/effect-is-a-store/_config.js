@@ -1,0 +1,4 @@
+export default {
+	warnings: ['store_rune_conflict'],
+	html: '<p>~a~</p>'
+};
