@@ -10,16 +10,12 @@ import type { Outcome, RewriteCommand } from '../rewrite/io/command.ts';
 import { plan_copy } from '../rewrite/io/copy.ts';
 import { decode, fold_case, is_taken } from '../rewrite/io/disk.ts';
 import { describe_new_matches } from '../rewrite/io/importers.ts';
-import {
-	check_script,
-	has_movable_templates,
-	is_script,
-	may_hold_source
-} from '../rewrite/io/other-files.ts';
+import { check_script, has_movable_templates, may_hold_source } from '../rewrite/io/other-files.ts';
 import { shown } from '../rewrite/io/project.ts';
 import { config_for, move_in_project } from '../rewrite/io/settings.ts';
 import { list_sources } from '../rewrite/io/walk.ts';
 import { attempt_each, Refusal } from '../rewrite/refusal.ts';
+import { is_script } from '../setup/text/script.ts';
 
 function mentions_tag(bytes: Buffer): boolean {
 	return bytes.includes(TAG) || bytes.includes(TAG, 0, 'utf16le');

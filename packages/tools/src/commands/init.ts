@@ -4,7 +4,7 @@ import { add_tools } from '../setup/steps/dependencies.ts';
 import { add_editor } from '../setup/steps/editor.ts';
 import { add_eslint } from '../setup/steps/eslint.ts';
 import { add_prettier } from '../setup/steps/prettier.ts';
-import { add_check_scripts } from '../setup/steps/scripts.ts';
+import { add_scripts } from '../setup/steps/scripts.ts';
 import { add_svelte } from '../setup/steps/svelte.ts';
 import { add_typescript } from '../setup/steps/typescript.ts';
 import { Tarballs, tidy_tarballs, warn_if_ignored } from '../setup/tarballs.ts';
@@ -20,7 +20,7 @@ const command: SetupCommand = {
 		const tarballs = new Tarballs(project, from as string | undefined);
 		add_svelte(project, tarballs);
 		add_tools(project, tarballs);
-		add_check_scripts(project);
+		add_scripts(project);
 		add_typescript(project);
 		add_prettier(project, tarballs);
 		add_eslint(project, tarballs);

@@ -1,4 +1,5 @@
 import { VERSION } from 'svelte/compiler';
+import { CONFIG_OPTIONS } from '../rewrite/io/command.ts';
 import { run_setup, type SetupCommand } from '../setup/command.ts';
 import { TOOLS } from '../setup/names.ts';
 import { remove_compiler_options } from '../setup/steps/compiler-options.ts';
@@ -15,13 +16,13 @@ import { tidy_tarballs } from '../setup/tarballs.ts';
 const command: SetupCommand = {
 	name: 'leave',
 	summary: 'Ejects every template and action, undoes `init` and installs stock Svelte.',
-	options: {},
+	options: CONFIG_OPTIONS,
 	installs_fork: false,
 	done: 'The app is on stock Svelte.',
 
-	async plan(project) {
-		await eject_templates(project);
-		remove_compiler_options(project);
+	async plan(project, flags) {
+		await eject_templates(project, flags);
+		await remove_compiler_options(project, !flags['no-config']);
 		remove_editor(project);
 		remove_eslint(project);
 		remove_prettier(project);

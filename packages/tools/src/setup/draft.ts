@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { Change } from '../rewrite/change.ts';
 import { read_text } from '../rewrite/io/disk.ts';
+import type { Write } from '../rewrite/io/write.ts';
 import { Refusal, type Location } from '../rewrite/refusal.ts';
-import { get_value, remove_value, set_value } from './text/data.ts';
+import { next_key, SORTERS } from './key-order.ts';
+import { get_value, remove_value, set_value, type Order } from './text/data.ts';
 import type { Source } from './text/script.ts';
 
 /** Something that the user has to do by hand. */
@@ -21,12 +24,14 @@ export class Draft {
 	readonly obsolete: string[] = [];
 
 	#texts = new Map<string, { before: string | null; after: string | null }>();
-	#others: Change[] = [];
+	#others = new Map<string, Write>();
 
 	#load(path: string): { before: string | null; after: string | null } {
 		if (!this.#texts.has(path)) {
 			const before = existsSync(path) ? read_text(path) : null;
-			this.#texts.set(path, { before, after: before });
+			const { after = before } = this.#others.get(path) ?? {};
+			this.#texts.set(path, { before, after: after as string | null });
+			this.#others.delete(path);
 		}
 		return this.#texts.get(path)!;
 	}
@@ -50,17 +55,25 @@ export class Draft {
 	}
 
 	set(path: string, keys: string[], value: string): void {
-		const is_dependency = /dependencies$/i.test(keys[0]);
-		this.write(path, set_value(this.read(path), keys, value, is_dependency));
+		const has_sorter = (): boolean =>
+			SORTERS.some((name) => this.get(path, ['devDependencies', name]));
+		const order: Order | undefined =
+			basename(path) === 'package.json'
+				? (keys, siblings) => next_key(keys, siblings, has_sorter())
+				: undefined;
+		this.write(path, set_value(this.read(path), keys, value, order));
 	}
 
 	unset(path: string, keys: string[]): void {
 		if (this.has(path)) this.write(path, remove_value(this.read(path), keys));
 	}
 
-	/** Adds changes to files that no step reads. */
-	add(changes: Change[]): void {
-		this.#others.push(...changes);
+	/** Adds changes that were planned from the disk, so before any step has edited those files. */
+	add(changes: Write[]): void {
+		for (const change of changes) {
+			this.#texts.delete(change.path);
+			this.#others.set(change.path, change);
+		}
 	}
 
 	ask(location: Location, message: string, ...lines: string[]): void {
@@ -83,7 +96,7 @@ export class Draft {
 			.filter(({ before, after }) => before !== after);
 	}
 
-	get changes(): Change[] {
-		return [...this.#others, ...this.edits];
+	get changes(): Write[] {
+		return [...this.#others.values(), ...this.edits];
 	}
 }

@@ -5,7 +5,7 @@ import semver from 'semver';
 import { parseAllDocuments } from 'yaml';
 import { TOOLS } from './names.ts';
 import type { Project } from './project.ts';
-import { is_fork, is_fork_spec } from './versions.ts';
+import { is_fork, is_fork_spec, stock_version } from './versions.ts';
 
 const NPM_LOCKFILES = ['package-lock.json', 'npm-shrinkwrap.json'];
 export const LOCKFILES = [...NPM_LOCKFILES, 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb'];
@@ -88,13 +88,22 @@ export function locked_versions(project: Project): string[] {
 export function unlock_pnpm({ draft, root }: Project, current_spec = ''): void {
 	const path = join(root, 'pnpm-lock.yaml');
 	const { text } = draft.read(path);
-	if (!text.includes('svelte: file:')) return;
+	if (!text.includes('svelte: file:') && !text.includes('svelte@file:')) return;
 
 	const documents = parseAllDocuments(text);
 	if (documents.some(({ errors }) => errors.length > 0)) return;
 
 	let is_stale = false;
 	for (const document of documents) {
+		// pnpm installs a missing peer at a version that it has locked, and no registry has ours.
+		for (const key of current_spec ? [] : Object.keys(document.toJS()?.packages ?? {})) {
+			const keys = ['packages', key, 'version'];
+			const version = semver.valid(String(document.getIn(keys)));
+			if (!key.startsWith('svelte@') || !version || !is_fork(version)) continue;
+			document.setIn(keys, stock_version(version));
+			is_stale = true;
+		}
+
 		for (const key of Object.keys(document.toJS()?.snapshots ?? {})) {
 			for (const field of ['dependencies', 'optionalDependencies']) {
 				const keys = ['snapshots', key, field, 'svelte'];

@@ -71,13 +71,24 @@ function read_tarball(path: string): Tarball {
 	return { ...manifest, bytes, hash: hash_of(files, manifest) };
 }
 
+function is_whole(path: string): boolean {
+	try {
+		gunzipSync(readFileSync(path));
+		return true;
+	} catch {
+		return false;
+	}
+}
+
 /** The folder of the tarball that the app's `svelte` comes from. */
-function current_folder({ draft, users }: Project): string | undefined {
+function current_folder({ draft, root, users }: Project): string | undefined {
 	for (const folder of users) {
 		const spec = find_dependency(draft, folder, 'svelte')?.spec ?? '';
 		if (spec.endsWith('.tgz') && is_fork_spec(spec))
 			return dirname(resolve(folder, spec.replace(/^file:/, '')));
 	}
+	// `npm install svelte@latest` has replaced the spec, and left the copy.
+	return existsSync(join(root, FOLDER)) ? join(root, FOLDER) : undefined;
 }
 
 /** Reads our packages from a folder, and copies into the app those that it comes to depend on. */
@@ -121,14 +132,21 @@ export class Tarballs {
 		// Lockfiles and caches go by the name, so another build of one version needs another name.
 		const path = join(this.#project.root, FOLDER, `${name}-${version}-${hash}.tgz`);
 
-		if (!this.#copies.has(path) && !existsSync(path))
-			this.#project.draft.add([{ path, before: null, after: bytes }]);
+		if (!this.#copies.has(path) && !is_whole(path)) {
+			const before = existsSync(path) ? undefined : null;
+			this.#project.draft.add([{ path, before, after: bytes }]);
+		}
 		this.#copies.add(path);
 		return `file:${folder === this.#project.root ? './' : ''}${portable_path(folder, path)}`;
 	}
 }
 
-/** Drops the copies that no package depends on, and keeps git from ignoring the others. */
+const GIT_FILES = {
+	'.gitignore': '# Commit this folder: every install needs it.\n!*\n',
+	'.gitattributes': '# A rule such as `* text eol=lf` would damage these.\n*.tgz binary\n'
+};
+
+/** Drops the copies that no package depends on, and has git keep the others as they are. */
 export function tidy_tarballs({ draft, root, members }: Project): void {
 	const used = members
 		.flatMap((folder) => PACKAGES.map((name) => find_dependency(draft, folder, name)?.spec ?? ''))
@@ -138,10 +156,11 @@ export function tidy_tarballs({ draft, root, members }: Project): void {
 	const copies = list_tarballs(join(root, FOLDER));
 	draft.obsolete.push(...copies.filter((path) => !used.includes(basename(path))));
 
-	const ignore_file = join(root, FOLDER, '.gitignore');
-	if (used.length === 0) draft.write(ignore_file, null);
-	else if (!draft.has(ignore_file))
-		draft.write(ignore_file, '# Commit this folder: every install needs it.\n!*\n');
+	for (const [name, text] of Object.entries(GIT_FILES)) {
+		const path = join(root, FOLDER, name);
+		if (used.length === 0) draft.write(path, null);
+		else if (!draft.has(path)) draft.write(path, text);
+	}
 }
 
 /** The folder's own `.gitignore` cannot help if a rule such as `.*` hides the whole folder. */

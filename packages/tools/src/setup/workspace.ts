@@ -29,11 +29,13 @@ export interface Dependency {
 	spec: string;
 }
 
+export const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
+
 export function find_dependency(
 	draft: Draft,
 	folder: string,
 	name: string,
-	fields = ['dependencies', 'devDependencies', 'optionalDependencies']
+	fields = DEPENDENCY_FIELDS
 ): Dependency | undefined {
 	for (const keys of fields.map((field) => [field, name])) {
 		const spec = draft.get(manifest_of(folder), keys);
@@ -41,18 +43,25 @@ export function find_dependency(
 	}
 }
 
-/** The range that a spec stands for, which may be kept in a catalog of pnpm, Yarn or Bun. */
-export function range_of(draft: Draft, root: string, name: string, spec: string): string {
-	if (!spec.startsWith('catalog:')) return spec;
+export type Setting = [path: string, keys: string[]];
+
+/** Where pnpm, Yarn and Bun keep the range for a spec such as `catalog:`. Other specs have no place. */
+export function catalog_settings(root: string, name: string, spec: string): Setting[] {
+	if (!spec.startsWith('catalog:')) return [];
 
 	const catalog = spec.slice('catalog:'.length) || 'default';
 	const places = [['catalogs', catalog], ...(catalog === 'default' ? [['catalog']] : [])];
-	const ranges = places.flatMap((keys) => [
-		draft.get(join(root, PNPM_WORKSPACE), [...keys, name]),
-		draft.get(join(root, '.yarnrc.yml'), [...keys, name]),
-		draft.get(manifest_of(root), [...keys, name]),
-		draft.get(manifest_of(root), ['workspaces', ...keys, name])
+	return places.flatMap((keys): Setting[] => [
+		[join(root, PNPM_WORKSPACE), [...keys, name]],
+		[join(root, '.yarnrc.yml'), [...keys, name]],
+		[manifest_of(root), [...keys, name]],
+		[manifest_of(root), ['workspaces', ...keys, name]]
 	]);
+}
+
+/** The range that a spec stands for. */
+export function range_of(draft: Draft, root: string, name: string, spec: string): string {
+	const ranges = catalog_settings(root, name, spec).map((setting) => draft.get(...setting));
 	return ranges.find((range) => typeof range === 'string') ?? spec;
 }
 

@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { run_ok, write_files } from 'harness/project';
 import { VERSION } from 'svelte/compiler';
@@ -79,6 +79,80 @@ describe('one Svelte for all', () => {
 	});
 });
 
+describe('pnpm', () => {
+	const files = (yaml, packages) => ({
+		'package.json': package_json(packages, { packageManager: 'pnpm@12.0.0' }),
+		'pnpm-workspace.yaml': yaml
+	});
+
+	test.each([
+		'catalog:\n  svelte: &svelte ^5.56.1\noverrides:\n  svelte: *svelte\n',
+		'overrides:\n  svelte: &svelte ^5.56.1\ncatalog:\n  svelte: *svelte\n',
+		'overrides:\r\n  svelte: "^5.56.1" # why\r\n'
+	])('the override comes back as it was written: %j', async (yaml) => {
+		const { adopted } = await round_trip(files(yaml));
+		expect(parse(adopted['pnpm-workspace.yaml']).overrides).toEqual({ svelte: copy('.') });
+	});
+
+	test('the ranges that pnpm has cleaned out of a catalog come back', async () => {
+		const yaml =
+			'catalog:\n  svelte: &svelte ^5.56.1\ncatalogs:\n  lint:\n    eslint-plugin-svelte: ^3.1.0\noverrides:\n  svelte: *svelte\n';
+		const app = create_app(
+			files(yaml, { svelte: 'catalog:', 'eslint-plugin-svelte': 'catalog:lint' })
+		);
+		const before = app.manifest();
+		await app.init();
+
+		const adopted = app.read('pnpm-workspace.yaml');
+		write_files(app.root, { 'pnpm-workspace.yaml': adopted.slice(adopted.indexOf('overrides')) });
+		await app.leave();
+		expect(parse(app.read('pnpm-workspace.yaml'))).toEqual(parse(yaml));
+		expect(app.manifest()).toEqual(before);
+	});
+
+	test('leave lets no missing peer be installed at our version', async () => {
+		const lockfile = (version) =>
+			`packages:\n  svelte@file:a/svelte-${ours}.tgz:\n    version: ${version}\n`;
+		const app = create_app({ 'pnpm-lock.yaml': lockfile(ours) });
+		await app.leave();
+		expect(app.read('pnpm-lock.yaml')).toBe(lockfile(VERSION));
+	});
+});
+
+describe('package.json', () => {
+	test.each([
+		['name scripts devDependencies overrides engines packageManager', {}],
+		[
+			'name scripts overrides devDependencies engines packageManager',
+			{ 'sort-package-json': '^3.0.0' }
+		],
+		['name dependencies devDependencies peerDependencies overrides prettier', undefined]
+	])('gets the order %s', async (order, sorter) => {
+		const values = {
+			name: 'app',
+			scripts: {},
+			dependencies: { svelte: '^5.56.1' },
+			devDependencies: sorter && { svelte: '^5.56.1', ...sorter },
+			peerDependencies: { a: '1' },
+			prettier: {},
+			engines: {},
+			packageManager: 'npm@10.0.0'
+		};
+		const before = Object.fromEntries(order.split(' ').map((key) => [key, values[key]]));
+		const { manifest } = await round_trip({ 'package.json': json(before) });
+		expect(Object.keys(manifest).join(' ')).toBe(order);
+	});
+
+	test("a library's published dependencies get no path", async () => {
+		const library = { exports: './index.js', dependencies: { clsx: '^2.0.0', svelte: '^5.56.1' } };
+		const { manifest, stderr } = await round_trip({ 'package.json': json(library) });
+		expect(manifest.dependencies).toEqual({ clsx: '^2.0.0' });
+		expect(manifest.peerDependencies).toEqual({ svelte: '^5.56.1' });
+		expect(manifest.devDependencies.svelte).toEqual(copy('.'));
+		expect(stderr).toContain('svelte moves from dependencies to peerDependencies');
+	});
+});
+
 test('a manifest with a BOM and CRLF keeps both', async () => {
 	const text = `\uFEFF${package_json().replaceAll('\n', '\r\n')}`;
 	const { adopted } = await round_trip({ 'package.json': text });
@@ -103,6 +177,34 @@ describe('tarballs', () => {
 		expect(app.files()).toEqual(before);
 	});
 
+	test('git keeps their bytes despite a rule for text, and init mends a damaged one', async () => {
+		const app = create_app({ '.gitattributes': '* text eol=lf\n' });
+		await app.init();
+		const name = app.manifest().devDependencies.svelte.replace('file:', '');
+		const whole = readFileSync(join(app.root, name));
+
+		write_files(app.root, { [name]: 'a\r\nb' });
+		await run_ok('git', ['init'], app.root);
+		await run_ok('git', ['add', '.'], app.root);
+		expect((await run_ok('git', ['show', `:${name}`], app.root)).stdout).toBe('a\r\nb');
+
+		await app.init();
+		expect(readFileSync(join(app.root, name))).toEqual(whole);
+	});
+
+	test('init finds them after stock Svelte has replaced ours, and leave keeps that range', async () => {
+		const app = create_app({});
+		await app.init();
+		const adopted = app.manifest();
+		const devDependencies = { ...adopted.devDependencies, svelte: `^${VERSION}` };
+		write_files(app.root, { 'package.json': json({ ...adopted, devDependencies }) });
+
+		await app.cli(['init', '--no-install']);
+		expect(app.manifest()).toEqual(adopted);
+		await app.leave();
+		expect(app.manifest().devDependencies).toEqual({ svelte: `^${VERSION}` });
+	});
+
 	test('git takes them despite *.tgz, and a rule for their folder is reported', async () => {
 		const app = create_app({ '.gitignore': '*.tgz\n' });
 		await run_ok('git', ['init'], app.root);
@@ -113,6 +215,15 @@ describe('tarballs', () => {
 		write_files(app.root, { '.gitignore': '.*\n' });
 		expect((await app.init()).stderr).toContain('!/.svelte-template/');
 	});
+});
+
+test.each([
+	['package.json', package_json({ svelte: '~5.56.1' })],
+	['node_modules/svelte/package.json', json({ version: '5.56.1' })],
+	['pnpm-lock.yaml', 'packages:\n  svelte@4.2.20: {}\n  svelte@5.56.1: {}\n']
+])('init says that it upgrades the Svelte in %s', async (name, text) => {
+	const { stderr } = await create_app({ [name]: text }).init('--dry-run');
+	expect(stderr).toContain(`This upgrades Svelte from 5.56.1 to ${VERSION}`);
 });
 
 describe('downgrades', () => {
@@ -137,7 +248,7 @@ describe('downgrades', () => {
 
 	test('leave does not go back to an older release', async () => {
 		const app = create_app({ 'package.json': package_json({ svelte: '5.20.0' }) });
-		expect((await app.init()).stderr).toBe('');
+		await app.init();
 		expect((await app.leave()).stderr).toContain('5.20.0 would be a downgrade');
 		expect(app.manifest().devDependencies).toEqual({ svelte: VERSION });
 	});
@@ -265,6 +376,27 @@ describe('leave', () => {
 		});
 		await app.leave();
 		expect(app.read('package-lock.json')).toBe(lockfile({ 'svelte-check': '4.8.2' }));
+	});
+
+	test('takes the options that it advises if the config cannot be loaded', async () => {
+		const app = create_app({
+			'svelte.config.js': 'throw new Error("no")',
+			'App.svelte': TEMPLATE.replace('>Hello', ' let:a>{a}')
+		});
+		expect((await app.cli(['leave', '--no-install'])).stderr).toContain('pass `--runes`');
+		expect((await app.leave('--no-config', '--dry-run')).stdout).toContain('+++ b/Hello.svelte');
+		await app.leave('--runes');
+		expect(app.read('Hello.svelte')).toContain('$props()');
+	});
+
+	test('has both changes in a manifest that exports an action', async () => {
+		const app = create_app({
+			'package.json': package_json({}, { exports: './press.svelte' }),
+			'press.svelte': '<script context="action"></script><target />'
+		});
+		await app.init();
+		await app.leave();
+		expect(app.read('package.json')).toBe(package_json({}, { exports: './press.svelte.js' }));
 	});
 
 	test('undoes a set-up that was made by hand', async () => {

@@ -1,8 +1,10 @@
+import { write_files } from 'harness/project';
 import { describe, expect, test } from 'vitest';
 import { create_app, json, package_json, round_trip } from './support.js';
 
 const PRETTIER = { prettier: '^3.8.3', 'prettier-plugin-svelte': '^4.1.0' };
 const ESLINT = { eslint: '^10.4.1', 'eslint-plugin-svelte': '^3.19.0' };
+const CHECKERS = { sv: '^0.17.0', 'svelte-check': '^4.1.0' };
 const SETTING = 'svelte.language-server.ls-path';
 const SERVER = 'node_modules/svelte-template-tools/bin/language-server.js';
 
@@ -180,16 +182,151 @@ describe('scripts', () => {
 		});
 
 		const { manifest, stderr } = await round_trip({
-			'package.json': package_json({}, { scripts: scripts('svelte-check', 'sv check') })
+			'package.json': package_json(CHECKERS, { scripts: scripts('svelte-check', 'sv check') })
 		});
 		expect(manifest.scripts).toEqual(scripts('svelte-template check', 'svelte-template check'));
 		expect(stderr).toBe('');
 	});
 
-	test('a call in quotes gets the line to write', async () => {
-		const scripts = { dev: "concurrently vite 'svelte-check --watch'" };
-		const { stderr } = await round_trip({ 'package.json': package_json({}, { scripts }) });
-		expect(stderr).toContain(`"dev": "concurrently vite 'svelte-template check --watch'"`);
+	test('a call changes behind any launcher', async () => {
+		const calls = {
+			'sv check -C app --watch': 'CHECK --workspace app --watch',
+			'sv check --cwd=app': 'CHECK --workspace=app',
+			'npx -p svelte-check svelte-check': 'npx CHECK',
+			'npx --yes --package=sv@0.17 sv check': 'npx --yes CHECK',
+			'npx sv@latest check': 'npx CHECK',
+			'pnpm dlx svelte-check@4': 'pnpm exec CHECK',
+			'npm exec -w app -- svelte-check': 'npm exec -w app -- CHECK',
+			'pnpm --filter app exec svelte-check': 'pnpm --filter app exec CHECK',
+			'pnpm -w svelte-check': 'pnpm -w CHECK',
+			'yarn run svelte-check': 'yarn run CHECK',
+			'./node_modules/.bin/svelte-check': './node_modules/.bin/CHECK',
+			'dotenv -e .env -- svelte-check': 'dotenv -e .env -- CHECK',
+			'with-secrets --stage dev -- svelte-check': 'with-secrets --stage dev -- CHECK',
+			'concurrently "vite dev" "sv check --watch"': 'concurrently "vite dev" "CHECK --watch"',
+			"sh -c 'cd é && svelte-check'": "sh -c 'cd é && CHECK'"
+		};
+		const scripts = { ...Object.keys(calls) };
+		const { manifest, stderr } = await round_trip({
+			'package.json': package_json(CHECKERS, { scripts })
+		});
+		expect(Object.values(manifest.scripts)).toEqual(
+			Object.values(calls).map((call) => call.replace('CHECK', 'svelte-template check'))
+		);
+		expect(stderr).toBe('');
+	});
+
+	test("the name of another package's script stays", async () => {
+		const scripts = { a: 'pnpm -r svelte-check', b: 'pnpm --filter app svelte-check' };
+		const { manifest, stderr } = await round_trip({
+			'package.json': json({ workspaces: ['app'], scripts }),
+			'app/package.json': package_json(CHECKERS, { scripts: { 'svelte-check': 'svelte-check' } })
+		});
+		expect(manifest.scripts).toEqual(scripts);
+		expect(stderr).not.toContain('Left for you');
+	});
+
+	test.each([
+		'ls | xargs svelte-check --workspace',
+		'node node_modules/svelte-check/bin/svelte-check',
+		"run-all 'npx sv@latest check'"
+	])('%s is named', async (check) => {
+		const { stderr } = await round_trip({
+			'package.json': package_json({}, { scripts: { check } })
+		});
+		expect(stderr).toContain(
+			`put \`svelte-template check\` in its place:\n    "check": "${check}"`
+		);
+	});
+});
+
+describe('leave', () => {
+	test('brings back the official packages that the user has removed', async () => {
+		const official = {
+			...CHECKERS,
+			'prettier-plugin-svelte': '^4.1.0',
+			'eslint-plugin-svelte': '^3.19.0'
+		};
+		const app = create_app({
+			'package.json': package_json(
+				{ ...PRETTIER, ...ESLINT, ...official },
+				{ scripts: { check: 'sv check' } }
+			),
+			'.prettierrc': spell('{"plugins":["SVELTE"]}'),
+			'eslint.config.js':
+				"import svelte from 'eslint-plugin-svelte';export default svelte.configs.base"
+		});
+		const before = app.files();
+		await app.init();
+
+		const manifest = app.manifest();
+		for (const name of Object.keys(official)) delete manifest.devDependencies[name];
+		write_files(app.root, { 'package.json': json(manifest) });
+		await app.leave();
+		expect(app.files()).toEqual(before);
+	});
+
+	const shared = (files) => ({
+		'package.json': package_json({ ...PRETTIER, ...ESLINT }, { workspaces: ['config'] }),
+		'config/package.json': json({ name: 'config' }),
+		...files
+	});
+
+	test.each([
+		[
+			'config/eslint.js',
+			"import js from '@eslint/js';\n<import templates from 'eslint-plugin-svelte-template';\n>\nexport default [\n\tjs.configs.all<,\n\t...templates.configs.base>\n];\n"
+		],
+		[
+			'config/eslint.cjs',
+			"<const templates = require('eslint-plugin-svelte-template').default;\n>module.exports = merge(all<, templates.configs.base>);\n"
+		],
+		[
+			'eslint.config.js',
+			"import all from 'config';\r\n<import templates from 'eslint-plugin-svelte-template';\r\n>export default [...all<, ...templates.configs.base>];"
+		],
+		[
+			'config/one-line.js',
+			"import a from 'a';< import templates from 'eslint-plugin-svelte-template';> a();"
+		],
+		['config/prettier.json', spell('{"plugins":["SVELTE"<, "OURS">]}')],
+		['config/prettier.js', spell("export default {plugins:['SVELTE'<, 'OURS'>]}")],
+		[
+			'config/svelte.js',
+			'export default {compilerOptions:{runes: true<, expandTemplates: false>}}'
+		],
+		[
+			'config/svelte.ts',
+			'export const compilerOptions = {<expandTemplates: false, >dev: true} as const'
+		]
+	])('takes out what the user added to %s', async (name, text) => {
+		const before = text.replace(/<[^>]*>/g, '');
+		const app = create_app(shared({ [name]: before }));
+		await app.init();
+		write_files(app.root, { [name]: text.replace(/[<>]/g, '') });
+		await app.leave();
+		expect(app.read(name)).toBe(before);
+	});
+
+	test('names what may be in a configuration that it cannot edit', async () => {
+		const app = create_app(
+			shared({
+				'svelte.config.js': "export { default } from 'company';",
+				'node_modules/company/index.js':
+					'module.exports = { compilerOptions: { expandTemplates: false } };'
+			})
+		);
+		await app.init();
+		const { stderr } = await app.leave();
+		for (const line of ['expandTemplates', '...templates.configs.base', spell('"OURS"')])
+			expect(stderr).toContain(`\n    ${line}\n`);
+	});
+
+	test("names a property that may be the app's own, and keeps it", async () => {
+		const text = 'export const settings = { expandTemplates: true };';
+		const app = create_app({ 'src/settings.js': text });
+		expect((await app.leave()).stderr).toContain('src/settings.js:1:27: this may be an option');
+		expect(app.read('src/settings.js')).toBe(text);
 	});
 });
 
@@ -233,6 +370,16 @@ describe('VS Code', () => {
 		]
 	])('%s', async (_, files, expected) => {
 		expect((await round_trip(files)).adopted['.vscode/settings.json']).toBe(expected);
+	});
+
+	test('the folders of a workspace that get no setting are named', async () => {
+		const { stderr } = await round_trip({
+			'package.json': json({ workspaces: ['app', 'ui'] }),
+			'app/package.json': package_json(),
+			'app/.vscode/extensions.json': '{}',
+			'ui/package.json': package_json()
+		});
+		expect(stderr).toContain('if you open one of these folders: ., ui. Make a folder .vscode');
 	});
 
 	test('broken settings get the line to add', async () => {

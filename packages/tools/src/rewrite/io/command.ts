@@ -24,12 +24,17 @@ export interface RewriteCommand {
 	plan(args: string[], flags: Flags): Promise<Outcome>;
 }
 
-const SHARED: RewriteCommand['options'] = {
-	'dry-run': { help: 'Print a diff, and write nothing' },
+/** The ways past a configuration that cannot be loaded. */
+export const CONFIG_OPTIONS: RewriteCommand['options'] = {
 	runes: { help: 'Assume `compilerOptions.runes`, whatever the project sets' },
 	'no-config': {
 		help: "Do not load the project's Svelte, Vite, Prettier and ESLint configuration"
-	},
+	}
+};
+
+const SHARED: RewriteCommand['options'] = {
+	'dry-run': { help: 'Print a diff, and write nothing' },
+	...CONFIG_OPTIONS,
 	help: { help: 'Print this help' }
 };
 

@@ -81,10 +81,6 @@ function has_templates(code: string): boolean {
 	}
 }
 
-export function is_script(path: string): boolean {
-	return /\.[cm]?[jt]sx?$/.test(path);
-}
-
 /** Refuses a test whose markup, as in html`…`, has a template or is an action. */
 export function check_script(path: string, text: string): void {
 	const imports_tags = text.includes('svelte-template-testing');

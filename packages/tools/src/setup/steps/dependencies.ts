@@ -4,7 +4,7 @@ import { TESTING, TOOLS } from '../names.ts';
 import type { Project } from '../project.ts';
 import type { Tarballs } from '../tarballs.ts';
 import { lowest_version } from '../versions.ts';
-import { find_dependency, range_of } from '../workspace.ts';
+import { DEPENDENCY_FIELDS, find_dependency, range_of } from '../workspace.ts';
 
 /** Makes a package depend on the app's copy of one of ours. */
 export function add_package(
@@ -29,6 +29,33 @@ export function ensure_package(project: Project, folder: string, name: string, r
 	const { draft, root } = project;
 	if (![folder, root].some((each) => find_dependency(draft, each, name)))
 		draft.set(manifest_of(folder), ['devDependencies', name], range);
+}
+
+/** Notes official packages that ours stand in for, since the user may then remove them. */
+export function remember_packages({ draft, originals, members }: Project, names: string[]): void {
+	for (const folder of members) {
+		for (const name of names) {
+			const keys = find_dependency(draft, folder, name)?.keys;
+			if (keys) originals.remember(manifest_of(folder), keys);
+		}
+	}
+}
+
+/**
+ * Gives an official package back to each package that had it at `init`. If none has it then,
+ * the one in `folder` gets `range`.
+ */
+export function bring_back(project: Project, name: string, folder: string, range?: string): void {
+	const { draft, originals, root, members } = project;
+	for (const member of members) {
+		for (const keys of DEPENDENCY_FIELDS.map((field) => [field, name])) {
+			const spec = originals.get(manifest_of(member), keys);
+			if (!spec || [member, root].some((each) => find_dependency(draft, each, name))) continue;
+			if (originals.restore_catalog(name, spec)) draft.set(manifest_of(member), keys, spec);
+		}
+	}
+	if (range && !members.some((member) => find_dependency(draft, member, name)))
+		ensure_package(project, folder, name, range);
 }
 
 /**

@@ -5,15 +5,18 @@ import { manifest_of } from '../../rewrite/io/workspace.ts';
 import { Refusal } from '../../rewrite/refusal.ts';
 import { OFFICIAL_PRETTIER_PLUGIN as OFFICIAL, PRETTIER_PLUGIN as OURS } from '../names.ts';
 import type { Project } from '../project.ts';
+import { find_mentions } from '../settings-files.ts';
 import type { Tarballs } from '../tarballs.ts';
 import { append, insert_before, remove, type Collection } from '../text/collection.ts';
 import { parse_data, type DataNode } from '../text/data.ts';
-import { is_string, parse_script, splice, type Source } from '../text/script.ts';
+import { is_script, is_string, parse_script, splice, type Source } from '../text/script.ts';
 import { find_dependency, find_files, script_names } from '../workspace.ts';
 import {
 	add_package,
+	bring_back,
 	ensure_package,
 	raise_ranges,
+	remember_packages,
 	remove_package,
 	restore_ranges
 } from './dependencies.ts';
@@ -71,7 +74,7 @@ function find_lists(source: Source, name: string): PluginList[] {
 	if (path.endsWith('.toml')) throw new Refusal({ path }, 'TOML is not edited');
 
 	let lists: PluginList[];
-	if (/\.[cm]?[jt]s$/.test(path)) {
+	if (is_script(path)) {
 		lists = lists_in_script(source);
 	} else {
 		let root = parse_data(source);
@@ -141,6 +144,7 @@ export function add_prettier(project: Project, tarballs: Tarballs): void {
 	);
 	if (owners.length === 0) return;
 
+	remember_packages(project, [OFFICIAL]);
 	const { dependencies, peerDependencies } = tarballs.get(OURS);
 	const needs = { prettier: peerDependencies!.prettier, [OFFICIAL]: dependencies![OFFICIAL] };
 	if (!raise_ranges(project, needs)) return;
@@ -172,6 +176,7 @@ export function remove_prettier(project: Project): void {
 	const owners = members.filter((folder) => find_dependency(draft, folder, OURS));
 	remove_package(project, OURS);
 	restore_ranges(project, ['prettier', OFFICIAL]);
+	if (owners.length > 0) bring_back(project, OFFICIAL, owners[0], OFFICIAL_RANGE);
 	for (const folder of owners) {
 		const was_added =
 			project.originals.get(manifest_of(folder), ['devDependencies', OURS]) === null;
@@ -179,15 +184,22 @@ export function remove_prettier(project: Project): void {
 	}
 
 	const instruction = 'Take this out of the `plugins`, and keep the official plugin there:';
-	const configs = configs_with(project, OURS);
+	const configs = new Set([...configs_with(project, OURS), ...find_mentions(project, OURS)]);
 	for (const path of configs) {
 		const edit = (): void => {
 			const text = remove_plugin(draft.read(path));
-			const imports = /\.[cm]?[jt]s$/.test(path) ? parse_script({ path, text }) : [];
-			if (imports.some(({ node }) => is_string(node) && node.value === OURS))
-				throw new Refusal({ path }, `${OURS} is not in a plain list`);
+			// What is left in a `package.json` is a script, which has a step of its own.
+			const is_left = is_script(path)
+				? parse_script({ path, text }).some(({ node }) => is_string(node) && node.value === OURS)
+				: basename(path) !== 'package.json' && text === draft.read(path).text;
+			if (is_left) throw new Refusal({ path }, `${OURS} is not in a plain list`);
 			draft.write(path, text);
 		};
 		draft.attempt(edit, instruction, JSON.stringify(OURS));
+	}
+
+	if (owners.length > 0 && configs.size === 0) {
+		const message = `${OURS} is removed. If a configuration that you share has it, take it out of the \`plugins\`:`;
+		draft.ask({ path: manifest_of(owners[0]) }, message, JSON.stringify(OURS));
 	}
 }

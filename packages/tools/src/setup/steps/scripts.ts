@@ -1,92 +1,94 @@
-import { parse, type Command, type Word } from 'unbash';
-import type { Span } from '#shared/lines';
 import manifest from '../../../package.json' with { type: 'json' };
 import { manifest_of } from '../../rewrite/io/workspace.ts';
-import { OFFICIAL_PRETTIER_PLUGIN, PRETTIER_PLUGIN } from '../names.ts';
+import { OFFICIAL_PRETTIER_PLUGIN, PRETTIER_PLUGIN, TOOLS } from '../names.ts';
 import type { Project } from '../project.ts';
 import { splice } from '../text/script.ts';
-import { ensure_package } from './dependencies.ts';
+import {
+	commands_of,
+	find_calls,
+	is_fetched,
+	replace_calls,
+	type Line,
+	type Program
+} from '../text/shell.ts';
+import { bring_back, ensure_package, remember_packages } from './dependencies.ts';
 
-interface Script {
+interface Script extends Line {
 	folder: string;
 	path: string;
 	keys: string[];
-	text: string;
-	/** The names of all scripts of its package. */
-	names: string[];
 }
 
-const OUR_CHECK = 'svelte-template check';
+/** An official program that one of our commands takes the place of. */
+interface Official extends Program {
+	ours: string;
+	/** For a project that does not have its package. */
+	range: string;
+	/** What goes wrong if a script still runs it. */
+	flaw: string;
+}
 
-/** Words after which a command's name is that of an installed program. */
-const RUNNERS = ['npx', 'bunx', 'exec', 'cross-env', 'env', '--'];
-/** The same, unless a script has that name. */
-const SCRIPT_RUNNERS = ['pnpm', 'yarn', 'bun'];
+const SVELTE_CHECK: Official = {
+	command: 'svelte-check',
+	package: 'svelte-check',
+	ours: 'svelte-template check',
+	range: `^${manifest.dependencies['svelte-check']}`,
+	flaw: 'skips templates'
+};
+const OFFICIALS = [SVELTE_CHECK];
+
+/** It runs the project's svelte-check, in the folder that `-C` names. */
+const SV_CHECK: Program = { command: 'sv check', package: 'sv' };
+const SV_OPTIONS = { '-C': '--workspace', '--cwd': '--workspace' };
 
 function list_scripts({ draft, members }: Project): Script[] {
+	const scripts_of = (folder: string) => draft.get(manifest_of(folder), ['scripts']) ?? {};
+	const all_names = members.flatMap((folder) => Object.keys(scripts_of(folder)));
+
 	return members.flatMap((folder) => {
-		const path = manifest_of(folder);
-		const scripts = draft.get(path, ['scripts']) ?? {};
-		const names = Object.keys(scripts);
+		const scripts = scripts_of(folder);
+		const is_script = (name: string, has_options: boolean): boolean =>
+			(has_options ? all_names : Object.keys(scripts)).includes(name);
 		return Object.entries(scripts)
 			.filter(([, text]) => typeof text === 'string')
-			.map(([name, text]) => ({ folder, path, keys: ['scripts', name], text, names }));
+			.map(([name, text]) => ({
+				folder,
+				path: manifest_of(folder),
+				keys: ['scripts', name],
+				text,
+				is_script
+			}));
 	});
-}
-
-/** The words of each simple command in a line of shell. */
-function commands_of(text: string): Word[][] {
-	function collect(node: unknown): Word[][] {
-		if (typeof node !== 'object' || node === null) return [];
-		if (!('type' in node) || node.type !== 'Command') return Object.values(node).flatMap(collect);
-
-		const { name, args } = node as Command;
-		return name ? [[name, ...args.filter((arg) => arg.type === 'Word')]] : [];
-	}
-	return collect(parse(text));
-}
-
-/** Where a script runs a program, given as its first words. */
-function find_calls({ text, names }: Script, program: string): Span[] {
-	const wanted = program.split(' ');
-	return commands_of(text).flatMap((words) => {
-		const at = words.findIndex((_, i) => wanted.every((name, j) => words[i + j]?.value === name));
-		if (at === -1) return [];
-
-		const runner = words
-			.slice(0, at)
-			.findLast(({ value }) => !value.includes('=') && !/^--?\w/.test(value))?.value;
-		const is_program =
-			runner === undefined ||
-			RUNNERS.includes(runner) ||
-			(SCRIPT_RUNNERS.includes(runner) && !names.includes(wanted[0]));
-		return is_program ? { start: words[at].pos, end: words[at + wanted.length - 1].end } : [];
-	});
-}
-
-function replace_calls(script: Script, program: string, replacement: string): Script {
-	const calls = find_calls(script, program);
-	return { ...script, text: calls.reduceRight((t, at) => splice(t, at, replacement), script.text) };
 }
 
 function show({ keys, text }: Script): string {
 	return `${JSON.stringify(keys[1])}: ${JSON.stringify(text)}`;
 }
 
-export function add_check_scripts(project: Project): void {
+/** Whether a script has a program's name where `find_calls` cannot tell what it is, as after `xargs`. */
+function may_run({ text, is_script }: Script, { command }: Program): boolean {
+	const start = is_script(command, true) ? '/bin/' : '(?<![\\w:.-])';
+	return new RegExp(`${start}${command.replace(' ', '(@\\S+)? ')}(?![\\w:./-])`).test(text);
+}
+
+export function add_scripts(project: Project): void {
 	const { draft, originals } = project;
-	for (const original of list_scripts(project)) {
-		const script = ['svelte-check', 'sv check'].reduce(
-			(each, program) => replace_calls(each, program, OUR_CHECK),
-			original
-		);
+	remember_packages(
+		project,
+		[...OFFICIALS, SV_CHECK].map((program) => program.package)
+	);
+
+	for (const script of list_scripts(project)) {
+		script.text = replace_calls(script, SV_CHECK, SVELTE_CHECK.ours, SV_OPTIONS);
+		for (const official of OFFICIALS) script.text = replace_calls(script, official, official.ours);
 		originals.replace(script.path, script.keys, script.text);
 
-		// For example in the quotes of `concurrently "svelte-check --watch"`.
-		const text = script.text.replace(/(?<![\w:./-])svelte-check(@\S+)?(?![\w:./-])/g, OUR_CHECK);
-		if (text !== script.text && !script.names.includes('svelte-check')) {
-			const message = 'stock svelte-check skips templates. If this script runs it, write:';
-			draft.ask({ path: script.path }, message, show({ ...script, text }));
+		for (const official of OFFICIALS) {
+			const programs = official === SVELTE_CHECK ? [official, SV_CHECK] : [official];
+			if (!programs.some((program) => may_run(script, program))) continue;
+
+			const message = `stock ${official.command} ${official.flaw}. If this script runs it, put \`${official.ours}\` in its place:`;
+			draft.ask({ path: script.path }, message, show(script));
 		}
 	}
 }
@@ -112,26 +114,48 @@ export function add_prettier_flags(project: Project): string[] {
 	return folders;
 }
 
+/** The user may have removed the packages that a script runs again. */
+function bring_back_programs(project: Project, script: Script): void {
+	const by_sv = find_calls(script, SV_CHECK.command);
+	if (by_sv.length > 0) bring_back(project, SV_CHECK.package, script.folder);
+
+	for (const official of OFFICIALS) {
+		const calls = [
+			...find_calls(script, official.command),
+			...(official === SVELTE_CHECK ? by_sv : [])
+		];
+		const range = calls.every(is_fetched) ? undefined : official.range;
+		if (calls.length > 0) bring_back(project, official.package, script.folder, range);
+	}
+}
+
 export function restore_scripts(project: Project): void {
 	const { draft, originals } = project;
-	for (const { path, keys } of list_scripts(project)) originals.undo(path, keys);
-
-	// What is left was written or changed by hand.
-	for (const current of list_scripts(project)) {
-		const script = replace_calls(current, OUR_CHECK, 'svelte-check');
-		if (script.text !== current.text) {
-			draft.set(script.path, script.keys, script.text);
-			const range = `^${manifest.dependencies['svelte-check']}`;
-			ensure_package(project, script.folder, 'svelte-check', range);
+	for (const script of list_scripts(project)) {
+		if (originals.undo(script.path, script.keys)) {
+			script.text = draft.get(script.path, script.keys) as string;
+			bring_back_programs(project, script);
 		}
 
-		const text = script.text
-			.replaceAll(OUR_CHECK, 'svelte-check')
-			.replaceAll(PRETTIER_PLUGIN, OFFICIAL_PRETTIER_PLUGIN);
+		// What is left was written or changed by hand.
+		for (const { ours, command, package: name, range } of OFFICIALS) {
+			const text = replace_calls(script, { command: ours, package: TOOLS }, command);
+			if (text === script.text) continue;
+
+			script.text = text;
+			draft.set(script.path, script.keys, text);
+			bring_back(project, name, script.folder);
+			ensure_package(project, script.folder, name, range);
+		}
+
+		const text = OFFICIALS.reduce(
+			(each, { ours, command }) => each.replaceAll(ours, command),
+			script.text.replaceAll(PRETTIER_PLUGIN, OFFICIAL_PRETTIER_PLUGIN)
+		);
 		if (text !== script.text) {
 			const message = 'this script uses a package that is removed. Write:';
 			draft.ask({ path: script.path }, message, show({ ...script, text }));
-		} else if (find_calls(script, 'svelte-template').length > 0) {
+		} else if (may_run(script, { command: 'svelte-template', package: TOOLS })) {
 			const message = '`svelte-template` is removed, so take it out of this script:';
 			draft.ask({ path: script.path }, message, show(script));
 		}

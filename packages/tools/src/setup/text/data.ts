@@ -46,21 +46,22 @@ function from_json(node: AnyNode): DataNode {
 	return create_node(node, is_array ? 'array' : 'object', entries);
 }
 
-function from_yaml(node: yaml.ParsedNode, text: string): DataNode {
+function from_yaml(node: yaml.ParsedNode, text: string, document: yaml.Document): DataNode {
 	const start = node.range[0];
 	const end = text.slice(0, node.range[1]).trimEnd().length;
 	if (!yaml.isCollection(node)) {
-		const value = yaml.isScalar(node) ? node.value : undefined;
+		const meant = yaml.isAlias(node) ? node.resolve(document) : node;
+		const value = yaml.isScalar(meant) ? meant.value : meant?.toJSON();
 		return { start, end, kind: 'scalar', entries: [], value };
 	}
 
 	const entries = node.items.map((item): Entry => {
 		if (!yaml.isPair(item)) {
-			const child = from_yaml(item, text);
+			const child = from_yaml(item, text, document);
 			return { start: child.start, end: child.end, node: child };
 		}
-		const key = from_yaml(item.key, text);
-		const child = item.value ? from_yaml(item.value, text) : { ...key, value: null };
+		const key = from_yaml(item.key, text, document);
+		const child = item.value ? from_yaml(item.value, text, document) : { ...key, value: null };
 		return { start: key.start, end: child.end, key: String(key.value), node: child };
 	});
 	const span = { start, end: node.flow ? end : entries.at(-1)!.end };
@@ -81,10 +82,11 @@ export function parse_data(source: Source): DataNode | undefined {
 		return node && from_json(node);
 	}
 
-	const { contents, errors } = yaml.parseDocument(source.text, { prettyErrors: false });
+	const document = yaml.parseDocument(source.text, { prettyErrors: false });
+	const { contents, errors } = document;
 	for (const { pos, message } of errors)
 		refuse(source, pos[0], `the file cannot be parsed (${message})`);
-	return contents ? from_yaml(contents, source.text) : undefined;
+	return contents ? from_yaml(contents, source.text, document) : undefined;
 }
 
 function find_entry(node: DataNode | undefined, key: string): Entry | undefined {
@@ -108,10 +110,13 @@ function print_yaml(text: string, keys: string[], value: string): string {
 		.replaceAll('\n', newline_of(text));
 }
 
-/** Sets a string, and adds the objects on the way to it. `sorted` inserts by the alphabet. */
-export function set_value(source: Source, keys: string[], value: string, sorted = false): string {
+/** Which of its siblings a new key goes before. By default it goes last. */
+export type Order = (keys: string[], siblings: string[]) => string | undefined;
+
+/** Sets a string, and adds the objects on the way to it. */
+export function set_value(source: Source, keys: string[], value: string, order?: Order): string {
 	const { path, text } = source;
-	const again = (edited: string): string => set_value({ path, text: edited }, keys, value, sorted);
+	const again = (edited: string): string => set_value({ path, text: edited }, keys, value, order);
 
 	const root = parse_data(source);
 	if (!root) {
@@ -145,7 +150,9 @@ export function set_value(source: Source, keys: string[], value: string, sorted 
 		if (is_yaml(source) && node.entries.length === 0)
 			return again(splice(text, node, `{ ${printed} }`));
 
-		const next = sorted && is_last && node.entries.find((other) => other.key! > key);
+		const siblings = node.entries.map((other) => other.key!);
+		const next_key = order?.(keys.slice(0, depth + 1), siblings);
+		const next = next_key && find_entry(node, next_key);
 		return again(next ? insert_before(text, node, next, printed) : append(text, node, printed));
 	}
 	return text;

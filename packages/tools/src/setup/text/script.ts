@@ -85,3 +85,7 @@ export function rename_strings(text: string, literals: Span[], name: string): st
 		text
 	);
 }
+
+export function is_script(path: string): boolean {
+	return /\.[cm]?[jt]sx?$/.test(path);
+}
