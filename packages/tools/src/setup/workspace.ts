@@ -50,7 +50,9 @@ export function catalog_settings(root: string, name: string, spec: string): Sett
 	if (!spec.startsWith('catalog:')) return [];
 
 	const catalog = spec.slice('catalog:'.length) || 'default';
-	const places = [['catalogs', catalog], ...(catalog === 'default' ? [['catalog']] : [])];
+	// pnpm 12 also has `catalog.entries`, beside settings such as `catalog.unused`.
+	const defaults = [['catalog'], ['catalog', 'entries']];
+	const places = [['catalogs', catalog], ...(catalog === 'default' ? defaults : [])];
 	return places.flatMap((keys): Setting[] => [
 		[join(root, PNPM_WORKSPACE), [...keys, name]],
 		[join(root, '.yarnrc.yml'), [...keys, name]],

@@ -231,6 +231,20 @@ test('in a repository, eject takes whatever is or would be committed', async () 
 	]);
 });
 
+test('a checkout inside a repository has its own rules, and may be a tool\'s', async () => {
+	const { eject, root } = workspace({}, {
+		'ui/.gitignore': 'out\n',
+		'ui/out/a.svelte': HOST,
+		'ui/a.svelte': HOST,
+		'.worktrees/fix/a.svelte': HOST
+	});
+	for (const folder of ['.', 'ui', '.worktrees/fix']) await run_ok('git', ['init', folder], root);
+
+	const { stdout, stderr } = await eject('.');
+	expect(stdout).toBe('changed ui/a.svelte\ncreated ui/Row.svelte\n');
+	expect(stderr).toMatch(/^.worktrees\/fix has templates/);
+});
+
 test('eject reads no file that cannot hold source', async () => {
 	const files = { 'app/a.svelte': ACTION, 'key.pem': '', 'dump.sql': '', 'dump.json': '' };
 	const { eject, root } = workspace({}, files);

@@ -110,6 +110,11 @@ describe('pnpm', () => {
 		expect(app.manifest()).toEqual(before);
 	});
 
+	test('a range in `catalog.entries` is read', async () => {
+		const app = create_app(files('catalog:\n  entries:\n    svelte: ~5.56.1\n', { svelte: 'catalog:' }));
+		expect((await app.init()).stderr).toContain('upgrades Svelte from 5.56.1');
+	});
+
 	test('leave lets no missing peer be installed at our version', async () => {
 		const lockfile = (version) =>
 			`packages:\n  svelte@file:a/svelte-${ours}.tgz:\n    version: ${version}\n`;

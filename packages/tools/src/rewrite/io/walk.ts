@@ -2,8 +2,8 @@ import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { Refusal } from '../refusal.ts';
 import { is_system_error } from './disk.ts';
-import { ignored_below } from './ignored.ts';
-import { is_within } from './project.ts';
+import { ignored_below, type Ignored } from './ignored.ts';
+import { folders_above, is_within } from './project.ts';
 
 export function entries_of(folder: string): string[] {
 	return readdirSync(folder)
@@ -53,10 +53,9 @@ export function list_sources(start: string, { for_importers = false } = {}): Sou
 	if (statSync(top).isFile()) return { files: [top], third_party: [], linked: new Set() };
 
 	const sources: Sources = { files: [], third_party: [], linked: new Set() };
-	const ignored = ignored_below(top);
 	const seen = new Set<string>();
 
-	function enter(folder: string): void {
+	function enter(folder: string, ignored: Ignored): void {
 		let entries: string[];
 		try {
 			entries = entries_of(folder);
@@ -65,10 +64,10 @@ export function list_sources(start: string, { for_importers = false } = {}): Sou
 			const reason = `this folder cannot be read (${error.code}). If it holds no source, add it to .gitignore`;
 			throw new Refusal({ path: folder }, reason);
 		}
-		entries.forEach(visit);
+		for (const path of entries) visit(path, ignored);
 	}
 
-	function visit(path: string): void {
+	function visit(path: string, ignored: Ignored): void {
 		const stats = follow(path);
 		if (!stats || NEVER_SOURCE.includes(basename(path))) return;
 		if (is_within(top, path) && ignored.has(path, stats.isDirectory())) return;
@@ -78,16 +77,22 @@ export function list_sources(start: string, { for_importers = false } = {}): Sou
 		if (seen.has(real) || is_within(real, top)) return;
 		seen.add(real);
 
-		const is_tool = stats.isDirectory() && !ignored.by_git && belongs_to_a_tool(path);
+		// What a repository does not ignore is its own, except for another checkout in a tool's folder.
+		const is_checkout = stats.isDirectory() && existsSync(join(real, '.git'));
+		const is_tool = ignored.by_git
+			? is_checkout && folders_above(path).some((each) => !is_within(each, top) && belongs_to_a_tool(each))
+			: stats.isDirectory() && belongs_to_a_tool(path);
+
 		if (relative(top, real).split(sep).includes('node_modules') || (is_tool && !for_importers)) {
 			sources.third_party.push(path);
 		} else if (stats.isDirectory()) {
-			if (!for_importers || !is_build_output(real)) enter(real);
+			if (for_importers && is_build_output(real)) return;
+			enter(real, is_checkout ? ignored_below(real) : ignored);
 		} else if (stats.isFile() && (stats.size <= MAX_SOURCE_BYTES || real.endsWith('.svelte'))) {
 			sources.files.push(real);
 		}
 	}
 
-	enter(top);
+	enter(top, ignored_below(top));
 	return sources;
 }
