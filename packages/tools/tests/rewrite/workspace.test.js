@@ -231,13 +231,16 @@ test('in a repository, eject takes whatever is or would be committed', async () 
 	]);
 });
 
-test('a checkout inside a repository has its own rules, and may be a tool\'s', async () => {
-	const { eject, root } = workspace({}, {
-		'ui/.gitignore': 'out\n',
-		'ui/out/a.svelte': HOST,
-		'ui/a.svelte': HOST,
-		'.worktrees/fix/a.svelte': HOST
-	});
+test("a checkout inside a repository has its own rules, and may be a tool's", async () => {
+	const { eject, root } = workspace(
+		{},
+		{
+			'ui/.gitignore': 'out\n',
+			'ui/out/a.svelte': HOST,
+			'ui/a.svelte': HOST,
+			'.worktrees/fix/a.svelte': HOST
+		}
+	);
 	for (const folder of ['.', 'ui', '.worktrees/fix']) await run_ok('git', ['init', folder], root);
 
 	const { stdout, stderr } = await eject('.');

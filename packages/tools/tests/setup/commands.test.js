@@ -111,7 +111,9 @@ describe('pnpm', () => {
 	});
 
 	test('a range in `catalog.entries` is read', async () => {
-		const app = create_app(files('catalog:\n  entries:\n    svelte: ~5.56.1\n', { svelte: 'catalog:' }));
+		const app = create_app(
+			files('catalog:\n  entries:\n    svelte: ~5.56.1\n', { svelte: 'catalog:' })
+		);
 		expect((await app.init()).stderr).toContain('upgrades Svelte from 5.56.1');
 	});
 

@@ -80,7 +80,8 @@ export function list_sources(start: string, { for_importers = false } = {}): Sou
 		// What a repository does not ignore is its own, except for another checkout in a tool's folder.
 		const is_checkout = stats.isDirectory() && existsSync(join(real, '.git'));
 		const is_tool = ignored.by_git
-			? is_checkout && folders_above(path).some((each) => !is_within(each, top) && belongs_to_a_tool(each))
+			? is_checkout &&
+				folders_above(path).some((each) => !is_within(each, top) && belongs_to_a_tool(each))
 			: stats.isDirectory() && belongs_to_a_tool(path);
 
 		if (relative(top, real).split(sep).includes('node_modules') || (is_tool && !for_importers)) {
