@@ -110,6 +110,14 @@ describe('pnpm', () => {
 		expect(app.manifest()).toEqual(before);
 	});
 
+	test.each(['overrides:\n  rules:\n    a: 1.0.0\n', 'overrides:\n  unused: warn\n'])(
+		'the override goes under `rules` in %j',
+		async (yaml) => {
+			const { adopted } = await round_trip(files(yaml));
+			expect(parse(adopted['pnpm-workspace.yaml']).overrides.rules.svelte).toEqual(copy('.'));
+		}
+	);
+
 	test('a range in `catalog.entries` is read', async () => {
 		const app = create_app(
 			files('catalog:\n  entries:\n    svelte: ~5.56.1\n', { svelte: 'catalog:' })
@@ -335,7 +343,7 @@ describe('leave', () => {
 			'example/App.svelte': TEMPLATE,
 			'example/.svelte-template/originals.lock': '{}',
 			'svelte.config.js':
-				'export default { compilerOptions: { expandTemplates: false, runes: true } };'
+				'export default { compilerOptions: { expandTemplates: false, runes: true, pureFunctions: ["cn"] } };'
 		});
 		await app.init();
 		const edited = app.read('package.json').replace('template check', 'template check --watch');

@@ -216,6 +216,21 @@ describe('scripts', () => {
 		expect(stderr).toBe('');
 	});
 
+	test('svelte-package changes too, and comes back from a script that was edited since', async () => {
+		const scripts = { prepack: 'svelte-kit sync && svelte-package -o out && publint' };
+		const files = { 'package.json': package_json({ '@sveltejs/package': '^2.5.0' }, { scripts }) };
+		const { manifest } = await round_trip(files);
+		expect(manifest.scripts.prepack).toBe(
+			'svelte-kit sync && svelte-template package -o out && publint'
+		);
+
+		manifest.scripts.watch = 'svelte-template package --watch';
+		const app = create_app({ 'package.json': json(manifest) });
+		await app.leave();
+		expect(app.manifest().scripts).toEqual({ ...scripts, watch: 'svelte-package --watch' });
+		expect(app.manifest().devDependencies['@sveltejs/package']).toBe('^2.5.0');
+	});
+
 	test("the name of another package's script stays", async () => {
 		const scripts = { a: 'pnpm -r svelte-check', b: 'pnpm --filter app svelte-check' };
 		const { manifest, stderr } = await round_trip({

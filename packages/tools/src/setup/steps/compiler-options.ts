@@ -7,7 +7,7 @@ import { remove } from '../text/collection.ts';
 import { is_script, key_of, parse_script, type Found, type Source } from '../text/script.ts';
 import { find_files, script_names } from '../workspace.ts';
 
-const OPTIONS = ['expandTemplates'];
+const OPTIONS = ['expandTemplates', 'pureFunctions'];
 const CONFIGS = ['svelte', 'vite', 'vitest', 'astro', 'rollup', 'webpack'].flatMap((tool) =>
 	script_names(`${tool}.config`)
 );

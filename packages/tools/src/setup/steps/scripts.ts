@@ -35,7 +35,14 @@ const SVELTE_CHECK: Official = {
 	range: `^${manifest.dependencies['svelte-check']}`,
 	flaw: 'skips templates'
 };
-const OFFICIALS = [SVELTE_CHECK];
+const SVELTE_PACKAGE: Official = {
+	command: 'svelte-package',
+	package: '@sveltejs/package',
+	ours: 'svelte-template package',
+	range: '^2.0.0',
+	flaw: 'publishes templates as they are'
+};
+const OFFICIALS = [SVELTE_CHECK, SVELTE_PACKAGE];
 
 /** It runs the project's svelte-check, in the folder that `-C` names. */
 const SV_CHECK: Program = { command: 'sv check', package: 'sv' };

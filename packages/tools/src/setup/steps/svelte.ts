@@ -19,19 +19,25 @@ function override_settings(root: string) {
 		overrides: [manifest_of(root), ['overrides', 'svelte']],
 		resolutions: [manifest_of(root), ['resolutions', 'svelte']],
 		pnpm_manifest: [manifest_of(root), ['pnpm', 'overrides', 'svelte']],
-		pnpm_workspace: [join(root, PNPM_WORKSPACE), ['overrides', 'svelte']]
+		pnpm_workspace: [join(root, PNPM_WORKSPACE), ['overrides', 'svelte']],
+		pnpm_rules: [join(root, PNPM_WORKSPACE), ['overrides', 'rules', 'svelte']]
 	} satisfies Record<string, Setting>;
 }
 
 /** Where the app's package manager reads overrides. */
 function override_setting({ draft, root, manager }: Project): Setting {
-	const { overrides, resolutions, pnpm_manifest, pnpm_workspace } = override_settings(root);
+	const { overrides, resolutions, pnpm_manifest, pnpm_workspace, pnpm_rules } =
+		override_settings(root);
 	const is_used = ([path, keys]: Setting): boolean => !!draft.get(path, keys.slice(0, -1));
 
 	if (manager === 'npm') return overrides;
 	if (manager === 'yarn') return resolutions;
 	// Bun and pnpm read only one of their lists, so a new one would hide that of the app.
 	if (manager === 'bun') return [overrides, resolutions].find(is_used) ?? overrides;
+
+	// pnpm 12 also takes them as `overrides.rules`, beside the setting `overrides.unused`.
+	const { rules, unused } = Object(draft.get(pnpm_rules[0], ['overrides']));
+	if (typeof rules === 'object' || ['warn', 'ignore'].includes(unused)) return pnpm_rules;
 
 	const pinned = draft.get(manifest_of(root), ['packageManager']);
 	const version = semver.coerce(String(pinned ?? manager_version(manager, root)));
