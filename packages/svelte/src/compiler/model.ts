@@ -260,6 +260,10 @@ export interface Profile {
 	template: Template;
 	/** The most that its body compiles to, with the expansions in it. */
 	size: Size;
+	/** How many of its expressions are memoised. */
+	memos: number;
+	/** What the attributes beside its spreads take, if those are resolved. */
+	spread_writes: Size;
 	/** How deep the expansions in it nest. */
 	depth: number;
 	/** The most tabs by which an outlet is indented. */
@@ -310,6 +314,7 @@ export interface Content {
 	wrapper?: AST.SvelteFragment;
 	namespace: Namespace;
 	size: Size;
+	memos: number;
 	renders_active: boolean;
 }
 

@@ -8,7 +8,7 @@ import { every_child } from '../../utils/copy.ts';
 import { group_by_slot, template_of } from '../../utils/markup.ts';
 import { is_used_outside } from '../../utils/scope.ts';
 import { holds_code } from '../2-analyze/syntax.ts';
-import { add, call_size, indent_of, least_size, size, static_html } from './bytes.ts';
+import { add, call_size, indent_of, least_html, least_size, most_html, size } from './bytes.ts';
 import { content_growth } from './cost.ts';
 
 /** Of 4,096, the rest is for the helper functions that expansion may add once. */
@@ -18,7 +18,9 @@ const ALLOWANCE = 3500;
 interface Html {
 	/** Equal HTML has equal elements. */
 	elements: string;
-	bytes: number;
+	/** In bytes. */
+	least: number;
+	most: number;
 	is_shared: boolean;
 }
 
@@ -41,14 +43,14 @@ export class Budget {
 		for (const { elements } of all) counts.set(elements, (counts.get(elements) ?? 0) + 1);
 
 		for (const html of all) {
-			if (counts.get(html.elements) === 1) this.#left.client += html.bytes;
+			if (counts.get(html.elements) === 1) this.#left.client += html.least;
 			else html.is_shared = html.elements !== '';
 		}
 	}
 
 	/** Adds the least that a fragment compiles to. Its HTML changes with the expansion of `owners`. */
 	#earn(nodes: Node[], parent: Node, owners: (AST.Component | Template)[], all: Html[]): void {
-		const html: Html = { elements: '', bytes: 0, is_shared: false };
+		const html: Html = { elements: '', least: 0, most: 0, is_shared: false };
 		all.push(html);
 
 		const note = (owner: AST.Component | Template): void => {
@@ -70,8 +72,9 @@ export class Budget {
 				const inner = holder.type === 'Component' ? [...templates, holder] : templates;
 				for (const list of lists) this.#earn(list, node, inner, all);
 			} else if (node.type !== 'RegularElement' || node.name !== 'noscript') {
-				const bytes = static_html(node, holder);
-				html.bytes += bytes;
+				const bytes = least_html(node, holder);
+				html.least += bytes;
+				html.most += most_html(node, holder);
 				if (node.type === 'RegularElement') html.elements += `<${node.name}`;
 				if (node.type === 'Component') note(node);
 
@@ -133,7 +136,7 @@ export class Budget {
 			(x) => this.#changed.get(x) ?? []
 		);
 		const unshared = new Set(changed.filter(({ is_shared }) => is_shared));
-		for (const { bytes } of unshared) cost.client += bytes;
+		for (const { most } of unshared) cost.client += most;
 
 		if (!this.#fits(cost)) return false;
 

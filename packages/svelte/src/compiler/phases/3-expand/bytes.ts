@@ -12,11 +12,11 @@ import { is_function } from '../../utils/code.ts';
 import { every_child } from '../../utils/copy.ts';
 import { is_blank } from '../../utils/markup.ts';
 
-/** An expression of up to this many bytes is copied to each read. A longer one is bound once. */
-export const SHORT = 24;
-
 /** `var text_1 = $.only_child(b_1, true); $.set_text(text_1, nan_as_text(…));` */
 export const TEXT_UPDATE = size(74, 13, 2);
+
+/** `const memo_1 = $.derived(() => …); const value_1 = $.get(memo_1);` */
+export const MEMO = size(65, 0, 2);
 
 /** The server renders these through a function of their own. */
 const FORM_CONTROLS = ['optgroup', 'option', 'select', 'textarea'];
@@ -92,7 +92,8 @@ function attribute_size(node: AST.Attribute, parent: Node): Size {
 	}
 
 	const { attributes, name } = parent as AST.RegularElement;
-	if (attributes.some(({ type }) => type === 'SpreadAttribute')) return spread_write(node);
+	if (attributes.some(({ type }) => type === 'SpreadAttribute'))
+		return size(length + 8, length + 8, 1);
 	if (is_text && parent.type === 'RegularElement' && !name.includes('-')) return size(length + 4);
 
 	// A handler that is no function is called from one.
@@ -150,10 +151,9 @@ function own_text(node: Node): string {
 	return name && !(node as ES.Property).computed ? own_text(name) : '';
 }
 
-/** The most that a piece of JavaScript compiles to. `props` are the names of the template's own. */
-export function code_size(root: Node, is_runes: boolean, props: Set<string>): Size {
+/** The most that a piece of JavaScript compiles to. */
+export function code_size(root: Node, is_runes: boolean): Size {
 	const total = size();
-	let has_call = false;
 
 	function visit(node: Node, tabs: number, is_listed: boolean): boolean {
 		const text = own_text(node);
@@ -162,18 +162,11 @@ export function code_size(root: Node, is_runes: boolean, props: Set<string>): Si
 		add(total, size(text_bytes(text) + (has_keyword ? 12 : 2), undefined, lines), 1, tabs);
 
 		if (node.type === 'Identifier') {
-			// `$.get(name)` or `$$outer_props.name`. A short expression may take the place of a prop.
-			const read = props.has(text) ? Math.max(14, SHORT - text.length) : 14;
-
-			// Legacy mode names each variable again, to track it.
-			add(total, size(is_runes ? read : 2 * read + text.length + 35, 4, is_runes ? 0 : 1));
+			// `$.get(name)` or `$$outer_props.name`. Legacy mode names each variable again, to track it.
+			add(total, is_runes ? size(14, 4) : size(63 + text.length, 4, 1));
 
 			// `$.store_get($$store_subs ??= {}, '$name', name)`
 			if (text.startsWith('$')) add(total, size(0, 45 + text.length));
-		} else if (node.type === 'CallExpression' && !has_call) {
-			// `const memo_1 = $.derived(() => …); const value_1 = $.get(memo_1);`
-			add(total, size(70, 0, 2));
-			has_call = true;
 		} else if (node.type === 'AssignmentExpression' || node.type === 'UpdateExpression') {
 			add(total, is_runes ? size(25, 10) : size(160, 60, 3), 1, tabs);
 		}
@@ -189,8 +182,18 @@ export function code_size(root: Node, is_runes: boolean, props: Set<string>): Si
 	return total;
 }
 
-/** The HTML of a node that is the same at each render, without its children. */
-export function static_html(node: Node, parent: Node): number {
+/** The most bytes that a node has in the client's HTML, without its children. A block is `<!>` there. */
+export function most_html(node: Node, parent: Node): number {
+	if (node.type === 'Fragment') return 0;
+	if (node.type === 'Text' && is_blank(node)) return 1;
+	if (node.type === 'Attribute') return parent.type === 'RegularElement' ? node.name.length + 4 : 0;
+
+	const is_static = ['Comment', 'RegularElement', 'Text'].includes(node.type);
+	return is_static ? markup_size(node, parent).server : 3;
+}
+
+/** The least bytes of static HTML that a node has on either side, without its children. */
+export function least_html(node: Node, parent: Node): number {
 	if (node.type === 'RegularElement') return node.name.length + 3;
 	if (node.type === 'Text') return node.data.trim().length;
 

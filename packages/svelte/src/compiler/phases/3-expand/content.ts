@@ -41,11 +41,11 @@ export function read_slots(tag: AST.Component, profile: Profile, place: Place): 
 		const total = measure(nodes, tag.fragment, user_at(tag.metadata.path, unit), unit);
 		if (is_obstacle(total)) continue;
 
-		const { size, depth, renders_active } = total;
+		const { size, memos, depth, renders_active } = total;
 		const repeated = Math.max(size.client, size.server) * (outlets - 1);
 		if (depth + profile.depth >= DEEPEST || repeated > REPEATED) continue;
 
-		slots.set(name, { nodes, wrapper, namespace, size, renders_active });
+		slots.set(name, { nodes, wrapper, namespace, size, memos, renders_active });
 	}
 	return slots;
 }

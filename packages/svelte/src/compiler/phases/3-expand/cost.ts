@@ -7,6 +7,7 @@ import {
 	add,
 	CONTENT_FUNCTION,
 	markup_size,
+	MEMO,
 	size,
 	spread_write,
 	TEXT_UPDATE,
@@ -22,9 +23,11 @@ function extra_size(tag: AST.Component, expansion: Expansion): Size {
 	// Its effect, the comments that keep its text apart, and its context.
 	const total = size(30, 10, 1);
 	if (context_use) add(total, size(28, 110, 3));
+	else add(total, MEMO, profile.memos);
 
 	const { analysis } = profile.template;
 	const spreads = rest_uses(profile.template).length;
+	if (spreads > 0) add(total, profile.spread_writes);
 
 	// `$$props` and the rest props may need a list of the other props. Legacy mode derives each prop.
 	const has_list = spreads > 0 || analysis.uses_props || analysis.uses_rest_props;
@@ -82,7 +85,7 @@ export function expansion_size(tag: AST.Component, expansion: Expansion): Size {
 }
 
 /** What the content grows by. It loses its function, and gains copies and the indentation of its outlets. */
-export function content_growth({ profile, slots }: Expansion): Size {
+export function content_growth({ profile, slots, context_use }: Expansion): Size {
 	const total = size();
 
 	for (const [name, content] of slots) {
@@ -91,6 +94,7 @@ export function content_growth({ profile, slots }: Expansion): Size {
 		const outlets = profile.slots.get(name)!;
 		add(total, content.size, Math.max(outlets - 1, 0));
 		add(total, size(0, 0, content.size.lines), outlets, profile.outlet_tabs);
+		add(total, MEMO, context_use ? 0 : content.memos * outlets);
 		add(total, CONTENT_FUNCTION, -1);
 	}
 	return total;

@@ -5,7 +5,7 @@ import type { Node } from '../../../upstream/types.ts';
 import type { Expansion, Obstacle, Profile, Size, Template, Unit } from '../../model.ts';
 import { every_child } from '../../utils/copy.ts';
 import { is_blank, template_of } from '../../utils/markup.ts';
-import { body_scope, props_of } from '../../utils/scope.ts';
+import { body_scope } from '../../utils/scope.ts';
 import {
 	CONTEXT_MARKUP,
 	CONTEXT_RUNES,
@@ -13,7 +13,7 @@ import {
 	PLAIN_MARKUP,
 	PLAIN_RUNES
 } from '../2-analyze/syntax.ts';
-import { add, code_size, indent_of, markup_size, size } from './bytes.ts';
+import { add, code_size, indent_of, markup_size, size, spread_write } from './bytes.ts';
 
 /** How deep expansions nest, through bodies and through content. */
 export const DEEPEST = 16;
@@ -21,6 +21,10 @@ export const DEEPEST = 16;
 export interface Measure {
 	/** The most that it compiles to, with the expansions in it. */
 	size: Size;
+	/** How many of its expressions are memoised. */
+	memos: number;
+	/** What the attributes beside its spreads take, if those are resolved. */
+	spread_writes: Size;
 	/** How deep the expansions in it nest. */
 	depth: number;
 	/** The most tabs by which a `<slot>` or `{@render}` in it is indented. */
@@ -49,10 +53,11 @@ export function measure(
 	unit: Unit
 ): Measure | Obstacle {
 	const { options, analysis } = unit;
-	const props = new Set([...(owner ? props_of(owner).keys() : [])].map(({ node }) => node.name));
 
 	const total: Measure = {
 		size: size(),
+		memos: 0,
+		spread_writes: size(),
 		depth: 0,
 		outlet_tabs: 0,
 		inner: new Set(),
@@ -113,6 +118,17 @@ export function measure(
 		}
 
 		if (node.type === 'Component') total.renders_active = true;
+		if (node.type === 'ExpressionTag' && node.metadata.expression.has_call) total.memos += copies;
+
+		if (
+			node.type === 'RegularElement' &&
+			node.attributes.some(({ type }) => type === 'SpreadAttribute')
+		) {
+			for (const attribute of node.attributes) {
+				if (attribute.type === 'Attribute')
+					add(total.spread_writes, spread_write(attribute), copies, tabs);
+			}
+		}
 
 		const is_dropped =
 			node.type === 'Comment' ? !options.preserveComments : is_blank(node) && !at.keeps_whitespace;
@@ -133,12 +149,7 @@ export function measure(
 
 			// A binding is read and written, and in legacy mode a write names the list of its each block.
 			const uses = node.type === 'BindDirective' || node.type === 'EachBlock' ? 3 : 1;
-			add(
-				total.size,
-				code_size(without_props(child), analysis.runes, props),
-				copies * uses,
-				inner.tabs
-			);
+			add(total.size, code_size(without_props(child), analysis.runes), copies * uses, inner.tabs);
 			return is_known_code(child);
 		});
 	}

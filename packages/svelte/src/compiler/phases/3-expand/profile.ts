@@ -37,6 +37,8 @@ export function profile_template(template: Template): Profile | Obstacle {
 	return {
 		template,
 		size: body.size,
+		memos: body.memos,
+		spread_writes: body.spread_writes,
 		depth: body.depth,
 		outlet_tabs: body.outlet_tabs,
 		renders_active: body.renders_active,

@@ -6,12 +6,12 @@ import * as b from 'upstream/utils/builders.js';
 import type { ClientState, Node } from '../../../../upstream/types.ts';
 import {
 	arguments_of,
+	can_copy,
 	count,
 	count_uses,
 	is_constant,
 	is_inert,
 	is_named,
-	is_short,
 	rewrite
 } from '../shared/expansion/code.ts';
 import { caller_code, fresh_id } from '../shared/expansion/hygiene.ts';
@@ -72,8 +72,8 @@ export function unpack_props(
 
 	/** Declares a prop that never changes. Its uses are calls, or hand the function on. */
 	function declare_fixed(id: ES.Identifier, value: ES.Expression): ES.Statement[] {
-		const variable =
-			is_constant(value) && is_short(value) ? null : fresh_id(id.name, analysis.unit!);
+		const is_copied = is_constant(value) && can_copy(value, count_uses(original, id.name));
+		const variable = is_copied ? null : fresh_id(id.name, analysis.unit!);
 		const stored = variable ? [b.let(variable, value)] : [];
 		const is_read = (node: Node): boolean =>
 			node.type === 'CallExpression' && arguments_of(node, id.name)?.length === 0;

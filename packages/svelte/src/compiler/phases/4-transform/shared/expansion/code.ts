@@ -2,7 +2,7 @@
 import type * as ES from 'estree';
 import type { Node } from '../../../../../upstream/types.ts';
 import { every_child, map_children } from '../../../../utils/copy.ts';
-import { SHORT, text_bytes } from '../../../3-expand/bytes.ts';
+import { text_bytes } from '../../../3-expand/bytes.ts';
 
 export function is_named(node: Node | null | undefined, name: string): boolean {
 	return node?.type === 'Identifier' && node.name === name;
@@ -63,9 +63,12 @@ function path_length(node: Node): number {
 	return Infinity;
 }
 
-/** Whether `node` may be copied to each place that reads it. A longer expression is bound once. */
-export function is_short(node: Node): boolean {
-	return path_length(node) <= SHORT;
+/** Whether a value is short enough to be copied to each of its reads. If not, it is bound once. */
+export function can_copy(node: Node, reads: number): boolean {
+	if (reads < 2) return true;
+
+	// A variable in its place would take about eight bytes.
+	return (reads - 1) * (path_length(node) - 8) <= 24;
 }
 
 /** Whether evaluating `node` can neither throw nor have an effect. */

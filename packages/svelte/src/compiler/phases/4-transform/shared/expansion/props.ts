@@ -6,10 +6,10 @@ import type { Node } from '../../../../../upstream/types.ts';
 import { every_child } from '../../../../utils/copy.ts';
 import {
 	arguments_of,
+	can_copy,
 	is_constant,
 	is_inert,
 	is_named,
-	is_short,
 	key_of,
 	rewrite
 } from './code.ts';
@@ -134,7 +134,7 @@ export function pass_props(
 
 	for (const [key, { value, is_getter }] of props) {
 		const reads = keys.get(key) ?? 0;
-		const is_copied = reads < 2 || is_short(value);
+		const is_copied = can_copy(value, reads);
 
 		if (is_getter) values.set(key, is_copied ? value : b.call(store(key, b.arrow([], value))));
 		else if (is_constant(value)) values.set(key, is_copied ? value : store(key, value));
