@@ -30,7 +30,7 @@ export default function App($$anchor, $$props) {
 
 	$.template_effect(
 		($0) => {
-			$.set_class(td, 0, $0 ? $.clsx($0) : $0);
+			$.set_class(td, 0, $0 ? $.clsx($0) : $0 ?? null);
 			$.set_attribute(td, 'aria-label', 'Name');
 		},
 		[() => cn('cell', 'wide')]

@@ -22,18 +22,21 @@ export default function App($$renderer, $$props) {
 				)} aria-label="Name">${$.escape(item.name)}</td>`;
 			}),
 			html
-		)}${(title = item.note, '')}${(
-			$$renderer.component(($$renderer) => {
-				var className = void 0;
+		)}${(
+			title = item.note,
+			(
+				$$renderer.component(($$renderer) => {
+					var className = void 0;
 
-				html_1 = `<td${(
-					class_2 = $.clsx(cn('cell', className)),
-					typeof class_2 === 'string'
-						? $.attr_class(class_2)
-						: $.attributes({ class: class_2 })
-				)}${typeof title === 'function' ? '' : $.attr('title', title)}>${$.escape(item.price)}</td>`;
-			}),
-			html_1
+					html_1 = `<td${(
+						class_2 = $.clsx(cn('cell', className)),
+						typeof class_2 === 'string'
+							? $.attr_class(class_2)
+							: $.attributes({ class: class_2 })
+					)}${typeof title === 'function' ? '' : $.attr('title', title)}>${$.escape(item.price)}</td>`;
+				}),
+				html_1
+			)
 		)}</tr>`);
 	});
 }
