@@ -135,6 +135,23 @@ test("a definition's attributes and the file's actions are offered as completion
 	}
 });
 
+test.each([
+	['a tag', '<svelte:template name="A">{', '$effect(() => {})}'],
+	['a script', '<script>', '$effect(() => {});']
+])('an effect is completed as %s needs it', async (_, before, expected) => {
+	const playground = await open('#new');
+	const { page, editor } = playground;
+
+	await playground.write(before.endsWith('{') ? `${before}}` : before);
+	await editor.press('ControlOrMeta+End');
+	if (before.endsWith('{')) await editor.press('ArrowLeft');
+	await page.keyboard.type('$effec');
+	await page.getByRole('option', { name: '$effect', exact: true }).click();
+
+	const typed = async () => (await playground.source()).slice(before.length).replace(/\n\s*/g, '');
+	await expect.poll(typed).toBe(expected);
+});
+
 test('App.svelte cannot be an action', async () => {
 	const playground = await run('<script context="action"></script><target />');
 	await text_of(playground.problems).toMatch(/cannot be an action.*entry_is_action/);

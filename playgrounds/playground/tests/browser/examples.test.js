@@ -158,6 +158,22 @@ const CHECKS = {
 			await box.press('ArrowLeft');
 			await text_of(result.locator('p')).toBe('Moved by 140, 40');
 		}
+	},
+
+	dialog: {
+		html: 'Drafts: 3',
+		async use(playground) {
+			const { result, details } = playground;
+			const dialog = result.locator('dialog:modal');
+
+			await result.getByRole('button', { name: 'Delete a draft' }).click();
+			await text_of(dialog).toMatch(/your 3 drafts.*Cancel \([1-5]\d\)/);
+			await dialog.getByRole('button', { name: 'Delete' }).click();
+			await text_of(result).toBe('Drafts: 2 Delete a draft');
+
+			await playground.tab('Console');
+			await text_of(details).toContain('cleaned up');
+		}
 	}
 };
 
