@@ -53,6 +53,11 @@ declare module 'svelte/compiler' {
 			combinator: string,
 			without?: Analysis.Template[]
 		): { elements: Analysis.Element[]; open: boolean } | null;
+		/**
+		 * Each `bind:group` that the instances of a template share, with all of its inputs, the host's
+		 * too. For `form[key]` these are all inputs on `form`. A file with an error has none.
+		 */
+		findSharedGroups(): Analysis.GroupInput[][];
 		/** A name that a tag's template takes from around it, and that means something else at the tag. */
 		findShadowed(tag: Analysis.Tag): string | null;
 	}
@@ -63,6 +68,11 @@ declare module 'svelte/compiler' {
 		export interface Range {
 			start: number;
 			end: number;
+		}
+
+		export interface GroupInput {
+			element: AST.RegularElement;
+			directive: AST.BindDirective;
 		}
 
 		/** What a file and a template both have. */

@@ -2,6 +2,7 @@ import type { Analysis, AnalyzeOptions } from 'svelte/compiler';
 import { find_bindings } from './analyze/bindings.ts';
 import { compile_lazily } from './analyze/compiled.ts';
 import { find_effects } from './analyze/effects.ts';
+import { find_shared_groups } from './analyze/groups.ts';
 import { add_modes } from './analyze/mode.ts';
 import { parse_as_written } from './analyze/parse.ts';
 import { create_relatives } from './analyze/relatives.ts';
@@ -42,6 +43,7 @@ export function analyze(source: string, options: AnalyzeOptions = {}): Analysis 
 		effects: [],
 		mayMatch: may_match,
 		relatives: create_relatives(markup, compiled),
+		findSharedGroups: () => find_shared_groups(markup, compiled),
 		findShadowed: (tag) => find_shadowed(analysis, scopes, tag)
 	};
 

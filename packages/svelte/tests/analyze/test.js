@@ -450,3 +450,20 @@ describe('relatives', () => {
 		expect(relatives(ast.fragment.nodes[0], '>')).toBe(null);
 	});
 });
+
+test('the groups that the instances of a template share', () => {
+	const input = (place) => `<input type="checkbox" bind:group={${place}} />`;
+	const source = `<script>let a = $state([]), b = $state([]), form = $state({});</script>
+		${define('A', `{let own = $state([])}${['a', 'own', 'form[key]'].map(input)}`, ' let:key')}
+		${['a', 'b', 'form.x'].map(input)}`;
+	const place = ({ directive: { expression } }) => source.slice(expression.start, expression.end);
+
+	expect(
+		analyze(source)
+			.findSharedGroups()
+			.map((group) => group.map(place))
+	).toEqual([
+		['a', 'a'],
+		['form[key]', 'form.x']
+	]);
+});

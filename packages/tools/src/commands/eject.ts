@@ -2,7 +2,7 @@ import { lstatSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { ACTION_CONTEXT } from '../action-file.ts';
 import { is_action_file } from '../rewrite/actions/index.ts';
-import type { Change, TextChange } from '../rewrite/change.ts';
+import { describe_caveats, type Change, type TextChange } from '../rewrite/change.ts';
 import { eject, TAG } from '../rewrite/eject.ts';
 import { eject_actions_in_copy, eject_actions_in_place } from '../rewrite/io/actions.ts';
 import { run_rewrite, type Flags } from '../rewrite/io/command.ts';
@@ -80,6 +80,7 @@ async function eject_in_place(path: string, flags: Flags): Promise<Outcome> {
 	const moved = [...(await eject_files(files, flags)).values()].flat();
 	const { changes, notes } = await eject_actions_in_place(files, moved, flags);
 
+	notes.push(...describe_caveats(moved, shown));
 	notes.push(...describe_third_party(third_party), ...(await describe_new_matches(changes, flags)));
 	if (changes.length + notes.length === 0) notes.push(`No template found in ${path}`);
 	return { changes, note: notes.join('\n') };
@@ -110,6 +111,7 @@ async function eject_copy(path: string, out: string, flags: Flags): Promise<Outc
 	});
 
 	const { changes, notes } = await eject_actions_in_copy(moved, origins, flags);
+	notes.push(...describe_caveats([...hosts.values()].flat(), (file) => basename(file)));
 	notes.push(...left_out.map((each) => `${shown(each)} is not copied`));
 	return { changes, note: notes.join('\n') };
 }

@@ -1,8 +1,10 @@
 import { realpathSync } from 'node:fs';
+import { describe_caveats } from '../rewrite/change.ts';
 import { extract } from '../rewrite/extract.ts';
 import { run_rewrite, type RewriteCommand } from '../rewrite/io/command.ts';
 import { is_taken, read_text } from '../rewrite/io/disk.ts';
 import { describe_new_matches } from '../rewrite/io/importers.ts';
+import { shown } from '../rewrite/io/project.ts';
 import { move_in_project } from '../rewrite/io/settings.ts';
 
 const command: RewriteCommand = {
@@ -27,7 +29,8 @@ const command: RewriteCommand = {
 				exists: is_taken
 			})
 		);
-		return { changes, note: (await describe_new_matches(changes, flags)).join('\n') };
+		const matches = await describe_new_matches(changes, flags);
+		return { changes, note: [...describe_caveats(changes, shown), ...matches].join('\n') };
 	}
 };
 

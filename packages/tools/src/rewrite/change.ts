@@ -12,6 +12,16 @@ export interface Change {
 
 export interface TextChange extends Change {
 	after: string;
+	/** What the new file does differently, as any file must. */
+	caveats?: string[];
+}
+
+/** One note for each caveat, with the files that it is about. `show` gives a path as the user sees it. */
+export function describe_caveats(changes: TextChange[], show: (path: string) => string): string[] {
+	return [...new Set(changes.flatMap(({ caveats }) => caveats ?? []))].map((caveat) => {
+		const files = changes.filter((change) => change.caveats?.includes(caveat));
+		return `${caveat}: ${files.map(({ path }) => show(path)).join(', ')}`;
+	});
 }
 
 /** The changes of two steps, of which the second has worked on the results of the first. */

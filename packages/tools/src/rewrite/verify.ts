@@ -11,21 +11,29 @@ import {
 export interface CompileResult {
 	failure?: CompileFailure;
 	warnings: Warning[];
+	code?: string;
 }
 
-export function try_compile(path: string, text: string, runes: boolean | undefined): CompileResult {
-	try {
-		const options = {
-			filename: path,
-			generate: false,
-			runes,
-			experimental: { async: true }
-		} as const;
-		return { warnings: compile(blank_styles(text), options).warnings };
-	} catch (error) {
-		if (!is_compile_failure(error)) throw error;
-		return { failure: error, warnings: [] };
+/** Async mode allows and forbids some forms. The project may be in either, so one success is enough. */
+export function try_compile(
+	path: string,
+	text: string,
+	runes: boolean | undefined,
+	generate: 'client' | false = false
+): CompileResult {
+	let failure: CompileFailure | undefined;
+
+	for (const async of [true, false]) {
+		try {
+			const options = { filename: path, generate, runes, experimental: { async } };
+			const { warnings, js } = compile(blank_styles(text), options);
+			return { warnings, code: js?.code };
+		} catch (error) {
+			if (!is_compile_failure(error)) throw error;
+			failure ??= error;
+		}
 	}
+	return { failure, warnings: [] };
 }
 
 /** Refuses a file that does not compile. A script that needs a preprocessor only gives a `failure`. */

@@ -161,16 +161,16 @@ test.each([
 
 test('a later refusal names its line in the file as written', () => {
 	const { 'main.svelte': main } = list('<p animate:flip>\n\n\n</p>');
-	const group = '<svelte:template name="A"><input bind:group={rows} /></svelte:template><A />';
-	expect(() => ejected({ 'main.svelte': main + group })).toThrow(
-		/^main.svelte:15:46: the checkboxes/
+	const bound = '{#if rows}<svelte:template bind:this={rows} />{/if}';
+	expect(() => ejected({ 'main.svelte': main + bound })).toThrow(
+		/^main.svelte:15:28: `bind:this` on this definition/
 	);
 });
 
 test('a refusal in markup that was put in place names the place in its template', () => {
-	const group = '<svelte:template name="A"><input bind:group={rows} /></svelte:template><A />';
-	expect(() => ejected(list(`\t\t<p animate:flip>\n\t\t\t${group}\n\t\t</p>`))).toThrow(
-		/^main.svelte:8:49: the checkboxes/
+	const bound = '{#if rows}<svelte:template bind:this={rows} />{/if}';
+	expect(() => ejected(list(`\t\t<p animate:flip>\n\t\t\t${bound}\n\t\t</p>`))).toThrow(
+		/^main.svelte:8:31: `bind:this` on this definition/
 	);
 });
 
@@ -178,4 +178,9 @@ test('extract refuses, and says what to do', () => {
 	expect(() => extracted(list('<p animate:flip></p>'), 'Row')).toThrow(
 		/^main.svelte:7:4: .+ cannot be a file\. Put the animated element into the `{#each}`/
 	);
+});
+
+test("the template's description does not become the host's", () => {
+	const files = ejected(list('<!-- @component A row. -->\n<p animate:flip></p>'));
+	expect(files['main.svelte']).not.toContain('@component');
 });

@@ -4,8 +4,8 @@ import { applyPatch, parsePatch } from 'diff';
 import { expect, test } from 'vitest';
 import { HOST, project } from './project.js';
 
-const GROUP = `<script>let all = $state([]);</script>
-<svelte:template name="A"><input type="checkbox" bind:group={all} /></svelte:template><A />`;
+const REFUSED = `<script>let A = $state();</script>
+{#if true}<svelte:template bind:this={A} /><A />{/if}`;
 const IMPORTER = `<script>\n\timport Row from './Row.svelte';\n</script>\n\n<Row />\n`;
 
 test.each([
@@ -47,12 +47,12 @@ test('eject gives two hosts in a folder a file each, and leaves the rest alone',
 });
 
 test('eject lists every refusal, and writes nothing', async () => {
-	const files = { 'a.svelte': HOST, 'b.svelte': GROUP, 'c/d.svelte': GROUP };
+	const files = { 'a.svelte': HOST, 'b.svelte': REFUSED, 'c/d.svelte': REFUSED };
 	const { cli, read } = project(files);
 
 	const { status, stderr } = await cli('eject', '.');
 	expect(status).toBe(1);
-	expect(stderr).toMatch(/^b.svelte:2:62: .+\nc\/d.svelte:2:62: .+\nNothing was written.\n$/);
+	expect(stderr).toMatch(/^b.svelte:2:28: .+\nc\/d.svelte:2:28: .+\nNothing was written.\n$/);
 	expect(read()).toEqual(files);
 });
 
@@ -127,3 +127,15 @@ test("keeps a file's permissions, and a link to it", async () => {
 	expect(fs.statSync(join(root, 'real.svelte')).mode & 0o777).toBe(0o640);
 	expect(fs.lstatSync(join(root, 'link.svelte')).isSymbolicLink()).toBe(true);
 });
+
+test.each([[['eject', '.']], [['extract', 'a.svelte', 'Row']]])(
+	'%j names the files that now subscribe by themselves',
+	async (args) => {
+		const host = '<svelte:template name="Row" let:votes>{$votes}</svelte:template><Row />';
+		const { status, stderr } = await project({ 'a.svelte': host }).cli(...args);
+		expect(status).toBe(0);
+		expect(stderr).toMatch(
+			/^These files now subscribe to their stores by themselves.*: Row.svelte\n$/
+		);
+	}
+);

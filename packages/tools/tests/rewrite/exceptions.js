@@ -7,26 +7,20 @@ export const NOT_EJECTED = {
 	'animate-root-forms': 'only a component takes a spread',
 	'animate-root-recursive': 'it renders itself',
 	'async-host-script': 'which waits for an `await`',
-	'bind-group-by-key': 'a group cannot span components',
-	'bind-group-by-key-forms': 'a group cannot span components',
-	'bind-group-by-key-hydration': 'a group cannot span components',
-	'bind-group-by-key-nested': 'a group cannot span components',
-	'bind-group-imported': 'a group cannot span components',
-	'bind-group-imported-legacy': 'a group cannot span components',
-	'bind-group-isolated': 'a group cannot span components',
-	'bind-group-module': 'a group cannot span components',
+	'bind-group-imported-legacy': 'a template mutates the import `filter`',
 	'bind-this-in-block': 'lasts as long as its block',
 	'bind-this-member': 'lasts as long as its block',
 	'bind-this-targets': 'lasts as long as its block',
-	'closure-bind-group': 'a group cannot span components',
-	'closure-bind-group-in-each': 'a group cannot span components',
+	'closure-each-list-shadowed': 'tells the store that holds its list',
 	'closure-top-level-declaration': 'needs a variable that the markup declares',
 	'context-legacy-update-hooks': '`beforeUpdate` would miss the updates',
+	'definition-in-boundary-beside-snippet': 'from the `failed` and `pending` of its boundary',
+	'definition-in-boundary-failed': 'from the `failed` and `pending` of its boundary',
+	'definition-in-boundary-pending': 'from the `failed` and `pending` of its boundary',
 	'effect-beside-prop': 'store_rune_conflict',
 	'effect-is-a-store': 'effect_invalid_placement',
 	'isolated-rune-beside-variable': 'store_rune_conflict',
 	'rune-beside-store': 'rune_invalid_name',
-	'store-hoisted-bindings': 'a group cannot span components',
 	'store-name-of-list': 'tells the store that holds its list',
 	'store-shadowing': 'store_rune_conflict',
 	'tree-custom-element': "`$host()` works only in the custom element's own file",
@@ -39,22 +33,19 @@ export const NOT_EXTRACTED = {
 	'animate-root-await': 'has `animate:` on its root',
 	'animate-root-forms': 'has `animate:` on its root',
 	'animate-root-recursive': 'has `animate:` on its root',
-	'bind-group-by-key-forms': 'a group cannot span components',
-	'bind-group-by-key-nested': 'a group cannot span components',
-	'bind-group-imported-legacy': 'a group cannot span components',
-	'bind-group-module': 'a group cannot span components',
+	'bind-group-imported-legacy': 'a template mutates the import `filter`',
 	'bind-this-in-block': 'lasts as long as its block',
 	'bind-this-member': 'lasts as long as its block',
 	'bind-this-targets': 'lasts as long as its block',
-	'closure-bind-group': 'a group cannot span components',
-	'closure-bind-group-in-each': 'a group cannot span components',
 	'closure-top-level-declaration': 'needs a variable that the markup declares',
 	'context-legacy-update-hooks': '`beforeUpdate` would miss the updates',
+	'definition-in-boundary-beside-snippet': 'from the `failed` and `pending` of its boundary',
+	'definition-in-boundary-failed': 'from the `failed` and `pending` of its boundary',
+	'definition-in-boundary-pending': 'from the `failed` and `pending` of its boundary',
 	'effect-beside-prop': 'store_rune_conflict',
 	'effect-is-a-store': 'effect_invalid_placement',
 	'isolated-rune-beside-variable': 'store_rune_conflict',
 	'rune-beside-store': 'rune_invalid_name',
-	'store-hoisted-bindings': 'a group cannot span components',
 	'store-shadowing': 'store_rune_conflict',
 	'tree-custom-element': "`$host()` works only in the custom element's own file"
 };
@@ -67,32 +58,55 @@ export const NOT_INLINED = {
 	'recursion-mutual-capturing': 'imports no .svelte file as "Moved"'
 };
 
-/** The samples that fail once ejected, each with what it asserts. */
-export const CHANGED_BY_EJECT = {
-	'expand-context-of-content':
-		'a context of its own, which stock Svelte gives a file with no script only in dev mode',
-	'legacy-prop-that-throws': 'that a prop throws only when it is read, unlike with `export let`',
-	'mode-runes-in-legacy-slot':
-		'its mode, which in production stock Svelte takes from the parent of a file with no context',
-	'store-await': 'that no subscription outlasts a request, as one after an `await` does in a file',
-	'store-hoisted': 'that a template shares the subscription of its host, where a file has its own',
-	'store-nested': 'that a template shares the subscription of the one around it',
-	'store-server-error': 'that no subscription outlasts a failed request, as one does in a file',
-	'tree-dev-trace': 'the file and line that an element came from',
-	'style-injected': "that the host's rule is in the page once, where each new file has a copy"
-};
+const SUBSCRIBES_ITSELF = 'a file subscribes to its stores by itself, which the commands say';
 
-/** The same with the last template extracted. */
-export const CHANGED_BY_EXTRACT = {
-	'bind-group-by-key-hydration': 'that a radio which was chosen before hydration stays chosen',
-	'bind-group-isolated': 'that checkboxes on a template’s own import are one group',
-	'expand-context-of-content': CHANGED_BY_EJECT['expand-context-of-content'],
-	'legacy-prop-that-throws': CHANGED_BY_EJECT['legacy-prop-that-throws'],
-	'mode-runes-in-legacy-slot': CHANGED_BY_EJECT['mode-runes-in-legacy-slot'],
-	'store-await': CHANGED_BY_EJECT['store-await'],
-	'store-hoisted': CHANGED_BY_EJECT['store-hoisted'],
-	'store-server-error': CHANGED_BY_EJECT['store-server-error'],
-	'style-injected': CHANGED_BY_EJECT['style-injected'],
-	'tree-dev-trace': CHANGED_BY_EJECT['tree-dev-trace'],
-	'this-unknown': 'the names in the error for an unknown one, which lists only templates'
+/**
+ * The samples with an assertion that holds only while the markup is in one file. For each command
+ * that changes the value, replacements in `_config.js` give the new one. All else is still checked.
+ */
+export const DIFFERENT_ONCE_MOVED = {
+	'bind-module-on-server': {
+		reason: 'on the server only the file with the binding renders again, which the commands say',
+		eject: { 'html:': "server_html: '<p>[] []</p><p>[]</p>', html:" }
+	},
+	'store-await': {
+		reason: SUBSCRIBES_ITSELF,
+		eject: { 'subscribers, 0': 'subscribers, 1' },
+		extract: { 'subscribers, 0': 'subscribers, 1' }
+	},
+	'store-hoisted': {
+		reason: SUBSCRIBES_ITSELF,
+		eject: { 'subscribers, 2': 'subscribers, 3' },
+		extract: { 'subscribers, 2': 'subscribers, 3' },
+		inline: { 'subscribers, 2': 'subscribers, 3' }
+	},
+	'store-nested': { reason: SUBSCRIBES_ITSELF, eject: { "'1 1 3'": "'3 3 3'" } },
+	'store-server-error': {
+		reason: SUBSCRIBES_ITSELF,
+		eject: { "'start,stop'": "'start'" },
+		extract: { "'start,stop'": "'start'" }
+	},
+	'style-injected': {
+		reason: "each new file has a copy of the host's rule, which styles the same elements",
+		eject: { "['1', '2'": "['1', '1', '1', '2'" },
+		extract: { "['1', '2'": "['1', '1', '2'" },
+		inline: { "['1', '2'": "['1', '1', '2'" }
+	},
+	'this-unknown': {
+		reason: 'the error for an unknown name lists the templates that the file now has',
+		extract: { ", 'square'": '' },
+		inline: { "'square'": "'Moved'" }
+	},
+	'tree-dev-trace': {
+		reason: 'a trace names the component, the file and the line where an element now stands',
+		eject: {
+			'options: { expandTemplates: false },': '',
+			// The runner calls an import as a method, so the stack has a word before its name.
+			"['true']": "['false']",
+			"'main.svelte', 8, 2": "'Traced.svelte', 9, 1",
+			"'main.svelte', 12": "'main.svelte', 7"
+		},
+		extract: { "['true']": "['false']" },
+		inline: { "['true']": "['false']" }
+	}
 };

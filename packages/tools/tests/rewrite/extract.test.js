@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { extract as extract_changes } from '../../src/rewrite/extract.ts';
 import { ejected, extracted, file } from './support.js';
 
 const extract = (text, target, options) => extracted({ 'main.svelte': text }, target, options);
@@ -286,10 +287,6 @@ test.each([
 		/^main.svelte:1:\d+: .*\(inline_template_unknown\)/
 	],
 	[
-		'<script>let all = $state([]);</script>\n<svelte:template name="A"><input type="checkbox" bind:group={all} /></svelte:template><A />',
-		'main.svelte:2:62: the checkboxes of `bind:group` share `all`'
-	],
-	[
 		'<script>export let rows;</script>\n{#each rows as row}<svelte:template name="A">{row}</svelte:template>{[A]}{/each}',
 		'main.svelte:2:20: `A` is used as a value and captures a variable of its block'
 	],
@@ -328,4 +325,58 @@ test('a string after `&&` becomes the component, with no lookup', () => {
 
 	expect(files['main.svelte']).toContain('<svelte:component this={open && Panel} />');
 	expect(files['main.svelte']).not.toMatch(/lookupComponent|Other/);
+});
+
+describe('a `@component` comment', () => {
+	const [of_host, of_row] = ['list', 'row'].map((text) => `<!-- @component A ${text}. -->`);
+	const row = (body = '') =>
+		`<svelte:template name="Row" export>${body}<li></li></svelte:template>`;
+	const descriptions = (text) => text.match(/<!-- @component.*?-->/g) ?? [];
+
+	test.each([
+		['right above the definition', `${of_row}\n${row()}`, [], [of_row]],
+		["below the host's", `${of_host}\n\n${of_row}\n${row()}`, [of_host], [of_row]],
+		['in the body', `${of_host}\n${row(of_row)}`, [of_host], [of_row]],
+		['above a declaration', row(`${of_row}\n{const a = 1}`), [], [of_row]],
+		['that a blank line sets apart', `${of_host}\n\n${row()}`, [of_host], []]
+	])('%s stays with what it describes', (_, text, in_host, in_row) => {
+		const files = ejected({ 'main.svelte': text });
+		expect(descriptions(files['main.svelte'])).toEqual(in_host);
+		expect(descriptions(files['Row.svelte'])).toEqual(in_row);
+	});
+});
+
+test.each([
+	['<button onclick={() => alert(name)}></button>', 'user.name', 'user?.name'],
+	['{#if $$props.open}{name}{/if}', "user['name'].at(0)", "user?.['name'].at(0)"],
+	['<b title={name}>{#if true}{name}{/if}</b>', 'user.name', 'user.name'],
+	['<button onclick={() => alert(name)}></button>', 'fixed.name', 'fixed.name']
+])('in legacy mode, the prop for %s is passed `%s` as `%s`', (body, given, passed) => {
+	const text = `<script>export let user; const fixed = {};</script>
+<svelte:template name="A" let:name>${body}</svelte:template><A name={${given}} />`;
+	expect(extract(text, 'A')['main.svelte']).toContain(`<A name={${passed}} />`);
+});
+
+test.each([
+	['{#key data}<input />{/key}', true],
+	['{#key data.id}<input />{/key}', false],
+	['<input value={data} />', false]
+])('the file for %s needs a call to keep its context: %s', (body, is_needed) => {
+	const text = `<svelte:template name="A" let:data>${body}</svelte:template><A />`;
+	expect(extract(text, 'A', { runes: true })['A.svelte'].includes('getAllContexts();')).toBe(
+		is_needed
+	);
+});
+
+test.each([
+	['<Input bind:value={$name} />', '{$name}', [/subscribe/, /start value/]],
+	['<Input bind:value={$name} />', '', [/subscribe/]],
+	['<Input bind:value={user.role} />', '{user.role}', [/start value/]],
+	['<Input bind:value={own} />', '{own}', []],
+	['<input bind:value={user.role} />', '{user.role}', []]
+])('what is said of %s beside "%s"', (body, rest, expected) => {
+	const text = `<script>import { Input, name, user } from './lib.js'; let own = $state();</script>
+${rest}<svelte:template name="A">${body}</svelte:template><A />`;
+	const [, { caveats }] = extract_changes('main.svelte', text, 'A');
+	expect(caveats).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
 });

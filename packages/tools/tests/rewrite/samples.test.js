@@ -14,11 +14,7 @@ import { TAG } from '../../src/rewrite/eject.ts';
 import * as exceptions from './exceptions.js';
 import { ejected, extracted, inlined } from './support.js';
 
-const { NOT_EJECTED, NOT_EXTRACTED, NOT_INLINED, CHANGED_BY_EJECT, CHANGED_BY_EXTRACT } =
-	exceptions;
-
-/** How the runner starts the message of a sample that fails as it runs. */
-const FAILED_RUN = /^(mounted|server-rendered|hydrated) with /;
+const { NOT_EJECTED, NOT_EXTRACTED, NOT_INLINED, DIFFERENT_ONCE_MOVED } = exceptions;
 
 const runtime_samples = read_samples();
 const own_samples = read_samples(fileURLToPath(new URL('samples', import.meta.url)));
@@ -77,9 +73,20 @@ function is_import_of_moved({ kind, declaration }) {
 	return kind === 'import' && declaration.source.value === './Moved.svelte';
 }
 
+/** `files` with the assertions that hold for the sample `name` after `command`. */
+function after(command, name, files) {
+	let config = files['_config.js'];
+	for (const [old, now] of Object.entries(DIFFERENT_ONCE_MOVED[name]?.[command] ?? {})) {
+		expect(config).toContain(old);
+		config = config.replace(old, now);
+	}
+	return { ...files, '_config.js': config };
+}
+
 async function eject_and_run(sample) {
 	for (const { mode, runes } of projects(sample)) {
-		await run(sample, for_runner(ejected(sample.files, { runes })), stock, mode, [true, false]);
+		const files = for_runner(ejected(sample.files, { runes }));
+		await run(sample, after('eject', sample.name, files), stock, mode, [true, false]);
 	}
 }
 
@@ -90,14 +97,12 @@ async function round_trip(sample, path, start) {
 	if (sample.name in NOT_EXTRACTED) return expect_refusal(extract, NOT_EXTRACTED[sample.name]);
 
 	const apart = extract();
-	const running = run(sample, apart, fork, mode, [false]);
-	if (sample.name in CHANGED_BY_EXTRACT) return expect(running).rejects.toThrow(FAILED_RUN);
-	await running;
+	await run(sample, after('extract', sample.name, apart), fork, mode, [false]);
 
 	const name = analyze(apart[path]).bindings.find(is_import_of_moved)?.name ?? 'Moved';
 	const inline = () => inlined(apart, name, { path, runes, reason_to_keep: () => 'it is in use' });
 	if (sample.name in NOT_INLINED) return expect_refusal(inline, NOT_INLINED[sample.name]);
-	await run(sample, inline(), fork, mode, [false]);
+	await run(sample, after('inline', sample.name, inline()), fork, mode, [false]);
 }
 
 const samples = [...runtime_samples, ...own_samples];
@@ -107,8 +112,6 @@ test.for(share(samples, 6))('$name passes on stock Svelte once ejected', async (
 	if (name in NOT_EJECTED) {
 		const eject = () => projects(sample).map(({ runes }) => ejected(files, { runes }));
 		expect_refusal(eject, NOT_EJECTED[name]);
-	} else if (name in CHANGED_BY_EJECT) {
-		await expect(eject_and_run(sample)).rejects.toThrow(FAILED_RUN);
 	} else {
 		await eject_and_run(sample);
 	}

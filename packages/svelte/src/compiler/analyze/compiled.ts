@@ -20,13 +20,17 @@ export function compile_lazily(
 	options: AnalyzeOptions
 ): Compiled {
 	let result: ReturnType<Compiled> | undefined;
-	return () => (result === undefined ? (result = run(source, unparsed, options)) : result);
+	// Only async mode allows `await`, and only the other lets `failed` read a `{@const}` of its boundary.
+	const run_either = () =>
+		run(source, unparsed, options, true) ?? run(source, unparsed, options, false);
+	return () => (result === undefined ? (result = run_either()) : result);
 }
 
 function run(
 	source: string,
 	unparsed: Analysis['unparsed'],
-	{ runes }: AnalyzeOptions
+	{ runes }: AnalyzeOptions,
+	async: boolean
 ): ReturnType<Compiled> {
 	for (const node of unparsed) {
 		if (node.type !== 'StyleSheet') return null;
@@ -36,7 +40,7 @@ function run(
 
 	try {
 		const root = parse_without_types(source, remove_all_typescript);
-		const options = validate_component_options({ runes, experimental: { async: true } }, '');
+		const options = validate_component_options({ runes, experimental: { async } }, '');
 		const { unit } = analyze_component(root, source, with_own_options(options, root));
 		const { templates = [], units = [] } = unit?.file ?? {};
 

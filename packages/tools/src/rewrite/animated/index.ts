@@ -6,7 +6,7 @@ import { analyze_text, type Analysis, type Template } from '../analysis.ts';
 import { prune } from '../imports.ts';
 import { dedent, hang, indent_at, starts_line } from '../layout.ts';
 import { mode_of, with_mode } from '../mode.ts';
-import { comments_above, removal } from '../move/declarations.ts';
+import { comments_above, is_description, removal } from '../move/declarations.ts';
 import { unguard } from '../source.ts';
 import { content_of } from '../tags.ts';
 import { check_input, find_new_error } from '../verify.ts';
@@ -34,6 +34,9 @@ export function put_in_place(analysis: Analysis, template: Template, runes?: boo
 
 		const body = new Edits(source.guarded);
 		mark(body);
+		// In the host, this comment would describe the host.
+		for (const each of node.fragment.nodes.filter(is_description))
+			body.remove(removal(source, each, []));
 		const tags = declare_props(analysis, template, use.tag, body, has_runes);
 		const content = dedent(edits.slice(content_of(source, use.tag.node)));
 		fill_content(analysis, template, use.tag.node, content, body);

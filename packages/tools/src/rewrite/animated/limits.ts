@@ -1,7 +1,8 @@
 import type { Analysis as Compiler } from 'svelte/compiler';
-import { callee_name, contains, each_node, is_element, span, type Node } from '../ast.ts';
+import { contains, is_element, span } from '../ast.ts';
 import { isolated_around, type Analysis, type Scope, type Template } from '../analysis.ts';
 import { is_type_parameter } from '../generics.ts';
+import { setup_call } from '../move/context.ts';
 import { MOVE_ROOT } from '../move/limits.ts';
 import { refuse } from '../refusal.ts';
 
@@ -68,19 +69,6 @@ export function check_template(analysis: Analysis, template: Template): void {
 
 	const call = node.fragment.nodes.map(setup_call).find(Boolean);
 	if (call) fail(call, 'this call may need its context, as `setContext` and `onMount` do');
-}
-
-/** A call that a declaration makes once, while the component starts. */
-function setup_call(tag: Node): Node | undefined {
-	if (tag.type !== 'DeclarationTag') return undefined;
-
-	let found: Node | undefined;
-	each_node(tag, (node) => {
-		const name = callee_name(node);
-		if (node.type === 'CallExpression' && !name?.startsWith('$')) found ??= node;
-		return !node.type.includes('Function') && !name?.startsWith('$derived');
-	});
-	return found;
 }
 
 /** Refuses a tag at which the template's markup would mean something else. */

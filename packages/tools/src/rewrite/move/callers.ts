@@ -1,11 +1,12 @@
 import type { Analysis, AST } from 'svelte/compiler';
 import { span, type Tag } from '../ast.ts';
-import { isolated_around, type Binding, type Scope, type Use, type Write } from '../analysis.ts';
+import type { Binding, Scope, Use, Write } from '../analysis.ts';
 import { refuse } from '../refusal.ts';
-import { is_typescript_file, is_typescript_template } from '../script.ts';
+import { is_typescript_file } from '../script.ts';
 import { add_attributes, property, remove_attribute, this_attribute } from '../tags.ts';
 import { rename_reference, rename_tag } from '../tags.ts';
-import type { Helper, Helpers } from './helpers.ts';
+import type { Helpers } from './helpers.ts';
+import { defer_failure } from './lazy-props.ts';
 import { assign_bound, declare_wrapper } from './placement.ts';
 import { Move, type Plan } from './plan.ts';
 
@@ -47,23 +48,6 @@ export class Callers {
 		return this.plan.indirect.has(use) ? move.wrapper!.name : this.#import(move, use.scope);
 	}
 
-	#helper(helper: Helper, scope: Scope): string {
-		const { source, instance } = this.plan.analysis;
-		const output = this.plan.output_of(scope);
-
-		// An isolated template that stays sees only the module.
-		const stays_isolated = output === this.plan.host && isolated_around(scope) !== null;
-		const in_module = stays_isolated || !scope.isWithin(instance);
-		if (output instanceof Move) {
-			const ts = is_typescript_template(source, output.template);
-			return this.helpers.use(helper, output.script, '', ts);
-		}
-
-		const script = in_module ? source.ast.module : source.ast.instance;
-		const existing = script ? source.text.slice(script.start, script.end) : '';
-		return this.helpers.use(helper, in_module ? this.plan.module : output.script, existing);
-	}
-
 	#use(use: Use): void {
 		const { source } = this.plan.analysis;
 		const output = this.plan.output_of(use.scope);
@@ -90,6 +74,7 @@ export class Callers {
 		if (tag.type === 'SvelteComponent') {
 			remove_attribute(source, edits, this_attribute(source, tag.expression));
 		}
+		if (!move.mode.runes) defer_failure(this.plan.analysis, edits, move.template, tag);
 		if (this.plan.indirect.has(use)) return;
 
 		const props = [...move.captures].map(([binding, write]) => {
@@ -151,7 +136,7 @@ export class Callers {
 
 		// A string that names a template which stays is left to the compiler.
 		const stays = [...visible.values()].some((t) => !this.plan.moves.has(t));
-		const call = `${this.#helper('lookupComponent', scope)}(${value}, { ${entries.join(', ')} }${stays ? ', true' : ''})`;
+		const call = `${this.helpers.use_at('lookupComponent', scope)}(${value}, { ${entries.join(', ')} }${stays ? ', true' : ''})`;
 		edits.replace(this_attribute(source, expression).value, `{${call}}`);
 	}
 
@@ -173,7 +158,7 @@ export class Callers {
 
 		const fixed = `{\n${members.map((member) => source.indent + member).join(',\n')}\n}`;
 		const helper = move.template.node.action ? 'withParameters' : 'withProps';
-		const call = `${this.#helper(helper, scope)}(${this.#import(move, scope)}, ${fixed})`;
+		const call = `${this.helpers.use_at(helper, scope)}(${this.#import(move, scope)}, ${fixed})`;
 		// TypeScript cannot infer the type of what refers to itself.
 		const cyclic = is_typescript_file(source) && [...move.captures.keys()].some((b) => b.template);
 		const type = cyclic ? `: ${this.helpers.any.in_type('any', this.plan.script_of(scope))}` : '';

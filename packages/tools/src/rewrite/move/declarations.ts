@@ -8,17 +8,24 @@ import type { OutputFile } from './plan.ts';
 
 type Statement = Analysis.Statement;
 
+export function is_description(node: AST.SvelteNode): boolean {
+	return node.type === 'Comment' && node.data.trim().startsWith('@component');
+}
+
 /** The comments that stand right above a node of `fragment`, or before it on its line. */
 export function comments_above(
 	{ text }: Source,
 	{ nodes }: AST.Fragment,
 	node: AST.Fragment['nodes'][number]
 ): AST.Comment[] {
+	// Above anything but a definition that has none of its own, a description is the file's.
+	const takes_description =
+		node.type === 'InlineTemplate' && !node.fragment.nodes.some(is_description);
 	const comments: AST.Comment[] = [];
 	for (let i = nodes.indexOf(node) - 1; i >= 0; i -= 1) {
 		const previous = nodes[i];
 		if (previous.type === 'Text' && /^[ \t\r]*\n?[ \t]*$/.test(previous.raw)) continue;
-		if (previous.type !== 'Comment' || previous.data.trim().startsWith('@component')) break;
+		if (previous.type !== 'Comment' || (is_description(previous) && !takes_description)) break;
 		if (!starts_line(text, previous.start) && starts_line(text, node.start)) break;
 		comments.unshift(previous);
 	}

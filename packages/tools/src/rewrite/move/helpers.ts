@@ -1,12 +1,14 @@
-import type { Analysis } from '../analysis.ts';
+import { isolated_around, type Scope } from '../analysis.ts';
 import { reserve_name } from '../names.ts';
-import { is_typescript_file, type Additions } from '../script.ts';
+import { is_typescript_file, is_typescript_template, type Additions } from '../script.ts';
 import type { AnyAlias } from './any.ts';
+import { Move, type Plan } from './plan.ts';
 
 const DOCS = {
 	lookupComponent: 'Gives the component that a string names. Any other value is used as it is.',
 	withProps: 'Gives a component that always gets the props in `fixed`, beside those of its caller.',
-	withParameters: 'Gives an action that always gets the parameters in `fixed`, beside its own.'
+	withParameters: 'Gives an action that always gets the parameters in `fixed`, beside its own.',
+	shareGroup: 'Lets the inputs of several components share one `bind:group`.'
 };
 
 /** Statements that give `merged` the properties of `own` and `fixed`, with getters and setters. */
@@ -113,6 +115,61 @@ function ${name}(action, fixed) {`;
 		return Object.assign(() => destroy(), { update: (${any('next')}) => update(extend(next)), destroy });
 	};
 }`;
+	},
+
+	shareGroup: (name: string, ts: boolean) => {
+		const any = (variable: string): string =>
+			ts ? `${variable}: any` : `/** @type {any} */ ${variable}`;
+		const head = ts
+			? `/** ${DOCS.shareGroup} */
+function ${name}<T>(get: () => T, set: (value: any) => void) {`
+			: `/**
+ * ${DOCS.shareGroup}
+ * @template T
+ * @param {() => T} get
+ * @param {(value: any) => void} set
+ */
+function ${name}(get, set) {`;
+
+		return `${head}
+	const key = Symbol.for('shareGroup');
+	let ${any('input')};
+	let ${any('early')};
+
+	// \`own\` is what Svelte makes of this component's inputs. It keeps each one's value in \`__value\`.
+	function write(${any('own')}) {
+		if (!input) {
+			// The user was faster than hydration.
+			early = () => write(own);
+		} else if (input.type === 'checkbox') {
+			// The inputs of one group read the same list, unless a getter makes a new one each time.
+			const list = get();
+			const is_list = (${any('other')}) =>
+				list === get() ? other === list : String(other) === String(list);
+			const values = [...input.getRootNode().querySelectorAll('input:checked')]
+				.filter((each) => each[key] && is_list(each[key]()))
+				.map((each) => each.__value)
+				.filter((value) => value !== input.__value || own.includes(value));
+			set([...new Set(values)]);
+		} else if (own === null || input.checked) {
+			set(own === null ? null : input.__value);
+		}
+	}
+
+	return {
+		get value() {
+			return get();
+		},
+		set value(own) {
+			write(own);
+		},
+		attach(${any('node')}) {
+			input = Object.assign(node, { [key]: get });
+			if (early) queueMicrotask(early);
+			early = undefined;
+		}
+	};
+}`;
 	}
 };
 
@@ -123,24 +180,35 @@ export class Helpers {
 	#names = new Map<Helper, string>();
 
 	constructor(
-		readonly analysis: Analysis,
+		readonly plan: Plan,
 		readonly taken: Set<string>,
 		readonly any: AnyAlias
 	) {}
 
-	/** Returns the name to call. `existing` is the text of a script that may hold it already. */
-	use(
-		helper: Helper,
-		script: Additions,
-		existing = '',
-		ts = is_typescript_file(this.analysis.source)
-	) {
-		const { source, bindings } = this.analysis;
+	/** Adds a helper to a script that the code in `scope` sees. Returns the name to call. */
+	use_at(helper: Helper, scope: Scope): string {
+		const { source, instance } = this.plan.analysis;
+		const output = this.plan.output_of(scope);
+		if (output instanceof Move) {
+			return this.#add(helper, output.script, '', is_typescript_template(source, output.template));
+		}
+
+		// An isolated template that stays sees only the module.
+		const in_module = isolated_around(scope) !== null || !scope.isWithin(instance);
+		const script = in_module ? source.ast.module : source.ast.instance;
+		const existing = script ? source.text.slice(script.start, script.end) : '';
+		const additions = in_module ? this.plan.module : output.script;
+		return this.#add(helper, additions, existing, is_typescript_file(source));
+	}
+
+	/** `existing` is the text of the script, which may hold the helper already. */
+	#add(helper: Helper, script: Additions, existing: string, ts: boolean): string {
+		const { source, bindings } = this.plan.analysis;
 		const qualify = (global: string): string =>
 			bindings.some(({ name }) => name === global) ? `globalThis.${global}` : global;
 		const print = (name: string): string =>
 			HELPERS[helper](name, ts)
-				.replace(/\b(Error|Object|Proxy|Reflect|Set)\b/g, qualify)
+				.replace(/\b(Error|Object|Proxy|Reflect|Set|String|Symbol|queueMicrotask)\b/g, qualify)
 				.replaceAll('\t', source.indent);
 
 		// A helper is recognised by its description, since a formatter may have changed its code.

@@ -8,7 +8,10 @@ import { unguard } from '../source.ts';
 import { check_input, find_new_error, try_compile } from '../verify.ts';
 import { AnyAlias } from './any.ts';
 import { Callers } from './callers.ts';
+import { caveats_of } from './caveats.ts';
+import { keep_context } from './context.ts';
 import { print_component, print_host, remove_definition } from './files.ts';
+import { share_groups } from './groups.ts';
 import { Helpers } from './helpers.ts';
 import { check_limits } from './limits.ts';
 import { assign_names, type Naming } from './naming.ts';
@@ -61,7 +64,9 @@ export function move_templates(
 	const taken = assign_names(plan, options);
 	const any = new AnyAlias(!!options.bans_any, taken);
 
-	new Callers(plan, new Helpers(analysis, taken, any)).rewrite();
+	const helpers = new Helpers(plan, taken, any);
+	new Callers(plan, helpers).rewrite();
+	share_groups(plan, helpers);
 	const styles = share_styles(plan, input.warnings);
 	for (const move of moves) remove_definition(plan, move);
 
@@ -72,7 +77,8 @@ export function move_templates(
 	function finish(output: OutputFile, path: string, printed: string): string {
 		const template = output instanceof Move ? output.template : undefined;
 		const loses_code = !template || template.node.instance;
-		const text = loses_code ? prune(path, unguard(printed), plan.maybe_unused) : unguard(printed);
+		const code = loses_code ? prune(path, unguard(printed), plan.maybe_unused) : unguard(printed);
+		const text = keep_context(plan, output, code, options.runes);
 
 		const error = find_new_error(path, text, options.runes, input);
 		if (error) {
@@ -87,7 +93,8 @@ export function move_templates(
 
 	const created = moves.map((move, i) => {
 		const path = join(dirname(source.path), move.filename);
-		return { path, before: null, after: finish(move, path, components[i]) };
+		const after = finish(move, path, components[i]);
+		return { path, before: null, after, caveats: caveats_of(plan, move) };
 	});
 	const after = finish(plan.host, source.path, print_host(plan));
 	return [{ path: source.path, before, after }, ...created];

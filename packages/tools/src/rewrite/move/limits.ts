@@ -1,6 +1,6 @@
 import type { AST } from 'svelte/compiler';
-import { contains, find_await, is_element, span, static_attribute, type Node } from '../ast.ts';
-import type { Analysis, Binding, Reference, Template } from '../analysis.ts';
+import { contains, find_await, is_element, span, type Node } from '../ast.ts';
+import type { Analysis, Binding, Reference, Template, Use } from '../analysis.ts';
 import { refuse } from '../refusal.ts';
 import type { Move, Plan } from './plan.ts';
 
@@ -32,6 +32,14 @@ export function check_limits(plan: Plan): void {
 	}
 
 	for (const use of plan.uses) {
+		const hidden = [...plan.move_of(use).captures.keys()].find((each) =>
+			is_hidden_by_boundary(plan.analysis, each, use)
+		);
+		if (hidden) {
+			const reason = `\`${use.template.name}\` needs \`${hidden.name}\`, which stock Svelte keeps from the \`failed\` and \`pending\` of its boundary`;
+			refuse(source, use.start, `${reason}. Declare \`${hidden.name}\` above the boundary`);
+		}
+
 		const waits =
 			use.kind === 'lookup' && find_await((use.tag.node as AST.SvelteComponent).expression);
 		if (!waits) continue;
@@ -66,12 +74,17 @@ function limit_of(analysis: Analysis, move: Move, reference: Reference): string 
 	if (reference.write && move.mode.runes && is_item_of_store(analysis, binding)) {
 		return `a change to \`${name}\` tells the store that holds its list, but only in the file of the \`{#each}\`. Write to the store by an index instead`;
 	}
-	if (
-		(reference.write || reference.kind === 'store') &&
-		joins_checkbox_group(analysis, reference)
-	) {
-		return `the checkboxes of \`bind:group\` share \`${name}\` with other instances, and a group cannot span components. Use \`checked\` and \`onchange\` instead`;
-	}
+}
+
+/** Whether a `<svelte:boundary>` declares a variable, and `use` is in its `failed` or `pending`. */
+function is_hidden_by_boundary({ markup }: Analysis, { scope }: Binding, use: Use): boolean {
+	return !!scope.fragment?.nodes.some(
+		(node) =>
+			node.type === 'SnippetBlock' &&
+			['failed', 'pending'].includes(node.expression.name) &&
+			markup.get(node)!.parent?.type === 'SvelteBoundary' &&
+			contains(node, use)
+	);
 }
 
 /** Whether this is the `row` of `{#each $rows as row}`. */
@@ -81,17 +94,6 @@ function is_item_of_store({ references }: Analysis, { kind, declaration }: Bindi
 	let list: Node = declaration.expression;
 	while (list.type === 'MemberExpression') list = list.object;
 	return references.some((each) => each.kind === 'store' && contains(each, list));
-}
-
-function joins_checkbox_group({ elements }: Analysis, reference: Reference): boolean {
-	const is_group = (node: Node): boolean =>
-		node.type === 'BindDirective' &&
-		node.name === 'group' &&
-		span(node.expression).start === reference.start;
-
-	return elements.some(
-		(element) => element.attributes.some(is_group) && static_attribute(element, 'type') !== 'radio'
-	);
 }
 
 /** Whether this is the `Cell` of `new Cell({ target })`, and may hold a template. */
