@@ -1,3 +1,4 @@
+import { analyze } from 'svelte/compiler';
 import { describe, expect, test } from 'vitest';
 import { run_sample } from '../../../svelte/tests/runner/index.js';
 import { extracted, file, inlined } from './support.js';
@@ -365,4 +366,93 @@ describe('svelte-infile-components', () => {
 	])('refuses a broken file (%#)', (text, message) => {
 		expect(() => convert(text)).toThrow(message);
 	});
+});
+
+describe('a host that imports more than the component', () => {
+	const script = (code, attributes = '') => `<script lang="ts"${attributes}>\n${code}\n</script>\n`;
+	const USE = "import Pick, { type Option } from './Pick.svelte';\nconst all: Option[] = [];";
+	const inline_pick = (host_script, pick, options) =>
+		inlined(
+			{ 'main.svelte': `${host_script}\n<Pick />\n`, 'Pick.svelte': `${pick}\n<b>pick</b>\n` },
+			'Pick',
+			options
+		);
+
+	/** The names that a file uses and does not declare. */
+	const undeclared = (text) =>
+		analyze(text)
+			.references.filter(({ binding, kind }) => !binding && kind !== 'rune')
+			.map(({ name }) => name);
+
+	test.each([
+		['a type', USE, 'export type Option = string;\nlet { all }: { all?: Option[] } = $props();'],
+		['an interface', USE, '/** One choice. */\nexport interface Option { id: number }'],
+		['a list of types', USE, 'type Option = string;\nexport type { Option };'],
+		[
+			'a type that names others',
+			USE,
+			"import { type Snippet, tick } from 'svelte';\ntype Id = number;\nexport type Option = { id: Id; label: Snippet };\ntick();"
+		],
+		[
+			'a type that names one which the host has too',
+			`${USE}\ntype Id = string;`,
+			'type Id = number;\nexport type Option = { id: Id };'
+		],
+		[
+			'a type under another name',
+			"import Pick from './Pick.svelte';\nimport type { Option as Choice } from './Pick.svelte';\nconst all: Choice[] = [];",
+			'export type Option = string;'
+		]
+	])('gets %s from the instance script', async (_, code, pick) => {
+		const files = inline_pick(script(code), script(pick));
+		expect(Object.keys(files)).toEqual(['main.svelte']);
+		expect(files['main.svelte']).not.toContain('Pick.svelte');
+		expect(undeclared(files['main.svelte'])).toEqual([]);
+		expect(files['main.svelte']).toMatchSnapshot();
+		await run(files, `{ html: '<b>pick</b>' }`);
+	});
+
+	const PICK = "import Pick from './Pick.svelte';";
+	test.each([
+		[
+			'a type that needs the instance',
+			script(USE),
+			script('let size = 1;\nexport type Option = typeof size;')
+		],
+		['a generic type', script(USE), script('export type Option = T;', ' generics="T"')],
+		[
+			'a type by `import()`',
+			script(`${PICK}\nlet a: import('./Pick.svelte').Option;`),
+			script('export type Option = 1;')
+		],
+		['it again by `import()`', script(`${PICK}\nconst load = () => import('./Pick.svelte');`), ''],
+		[
+			'it to export it',
+			script("export { default as Other } from './Pick.svelte';", ' module') + script(PICK),
+			''
+		]
+	])('keeps the file if it imports %s', (_, host_script, pick) => {
+		const files = inline_pick(host_script, pick);
+		expect(Object.keys(files)).toEqual(['main.svelte', 'Pick.svelte']);
+		expect(files['main.svelte']).toContain('<svelte:template name="Pick"');
+		expect(undeclared(files['main.svelte'])).toEqual([]);
+	});
+
+	test('still imports the type from a file that stays', () => {
+		const files = inline_pick(script(USE), script('export type Option = string;'), {
+			reason_to_keep: () => 'it is in use'
+		});
+		expect(files['main.svelte']).toContain("import { type Option } from './Pick.svelte';");
+	});
+});
+
+test("the host's description does not pass for the template's", () => {
+	const main =
+		"<script>\n\timport Card from './Card.svelte';\n</script>\n<!-- @component A page. -->\n<Card />\n";
+	const files = extracted(
+		inlined({ 'main.svelte': main, 'Card.svelte': '<b></b>' }, 'Card'),
+		'Card'
+	);
+	expect(files['main.svelte']).toContain('@component');
+	expect(files['Card.svelte']).not.toContain('@component');
 });

@@ -1,9 +1,10 @@
 import { basename, resolve } from 'node:path';
-import { span } from '../ast.ts';
-import { analyze_file, type Analysis } from '../analysis.ts';
+import { each_node, span, static_string, ts_part } from '../ast.ts';
+import { analyze_file, analyze_text, type Analysis, type Binding } from '../analysis.ts';
 import { mode_of } from '../mode.ts';
 import type { Change } from '../change.ts';
 import { is_blank } from '../layout.ts';
+import { is_description } from '../move/declarations.ts';
 import { is_component_name } from '../names.ts';
 import { Refusal, refuse } from '../refusal.ts';
 import { keeps_whitespace, open_text, unguard } from '../source.ts';
@@ -12,6 +13,7 @@ import { check_input, find_new_error } from '../verify.ts';
 import { convert_infile, INFILE } from './infile.ts';
 import { imported_name, imports_of, Merger, type LocalName } from './merge.ts';
 import type { FileSystem, Resolve } from './paths.ts';
+import { exported_types } from './types.ts';
 
 export interface InlineOptions extends FileSystem {
 	/** A file's text, or nothing if there is no such file. */
@@ -76,6 +78,16 @@ export function inline(
 		);
 	}
 
+	// The types of a file that stays can still be imported from it.
+	const imports_type = (type: Binding): boolean =>
+		imports_of(host).some(
+			(each) =>
+				imported_name(each) === type.exported &&
+				files.resolve(path, String(each.declaration.source.value)) === child_path
+		);
+	const movable = kept ? [] : exported_types(child);
+	const types = movable.some(imports_type) ? movable : [];
+
 	const local_name: LocalName = (importer, specifier, imported) => {
 		const imported_file = files.resolve(importer.source.path, specifier);
 		if (imported_file === child_path && imported === 'default') return name;
@@ -90,14 +102,17 @@ export function inline(
 			);
 		}
 		return file?.bindings.find(
-			({ scope, template, exported }) =>
-				(scope === file.module || template) && exported === imported
+			(each) =>
+				(each.scope === file.module ||
+					each.template ||
+					(importer === host && types.includes(each))) &&
+				each.exported === imported
 		)?.name;
 	};
 
 	function attempt(isolate: boolean): { text: string; error: string | undefined } {
 		const merger = new Merger(host, local_name, files, runes);
-		place(merger, merger.add(child, name!, isolate));
+		place(merger, merger.add(child, name!, isolate, types));
 		const text = unguard(String(merger));
 		return {
 			text,
@@ -118,9 +133,25 @@ export function inline(
 			`with \`${name}\` inlined, the file would not compile: ${result.error}. Mend that, or keep the import`
 		);
 
+	if (!kept && imports_file(analyze_text(path, result.text), child_path, files.resolve)) {
+		const reason_to_keep = () => `${basename(path)} still imports it`;
+		return inline(path, before, name, { ...files, read, runes, reason_to_keep });
+	}
+
 	const changes: Change[] = [{ path, before, after: source.restore(result.text) }];
 	if (!kept) changes.push({ path: child_path, before: child_text, after: null });
 	return { changes, component: child_path, note: kept && `${basename(child_path)} stays: ${kept}` };
+}
+
+/** Whether a file has an `import`, an `export … from` or an `import()` of `wanted`, also in a type. */
+function imports_file({ source }: Analysis, wanted: string, resolve_import: Resolve): boolean {
+	let found = false;
+	each_node(source.ast, (node) => {
+		const from = ts_part(node, node.type === 'TSImportType' ? 'argument' : 'source');
+		const specifier = from && static_string(from);
+		if (specifier) found ||= resolve_import(source.path, specifier) === wanted;
+	});
+	return found;
 }
 
 function find_import(
@@ -165,15 +196,18 @@ function place({ host, edits }: Merger, definition: string): void {
 	const nodes = ast.fragment.nodes.filter((node) => node.type !== 'Text' || !is_blank(node.raw));
 	const markup = nodes.find(({ type }) => type !== 'Comment')?.start ?? text.length;
 
-	const descriptions = nodes.filter(
-		(node) => node.type === 'Comment' && node.data.trim().startsWith('@component')
-	);
+	const descriptions = nodes.filter(is_description);
 	const above = [ast.options, ast.module, ast.instance, ...descriptions].map(
 		(node) => node?.end ?? 0
 	);
 	let at = Math.max(0, ...above.filter((end) => end <= markup));
 
 	if (keeps_whitespace(ast)) return edits.insert(at, definition);
+	const start = at;
 	while (at < text.length && is_blank(text[at])) at += 1;
+
+	// Right above the definition, the host's description would pass for the template's.
+	const touches = descriptions.at(-1)?.end === start && !/\n\s*\n/.test(text.slice(start, at));
+	if (touches) definition = `${start === at ? '\n' : ''}\n${definition}`;
 	edits.insert(at, at < text.length ? `${definition}\n\n` : `\n${definition}\n`);
 }

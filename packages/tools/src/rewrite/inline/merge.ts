@@ -81,8 +81,11 @@ export class Merger {
 		}
 	}
 
-	/** Returns the definition. Unless `isolate` is set, it is a plain template where that is enough. */
-	add(child: Analysis, name: string, isolate: boolean): string {
+	/**
+	 * Returns the definition. Unless `isolate` is set, it is a plain template where that is enough.
+	 * `types` are those types and imports of the instance script that the host has to see.
+	 */
+	add(child: Analysis, name: string, isolate: boolean, types: Binding[] = []): string {
 		const { source } = child;
 		const { ast, text } = source;
 		const edits = new Edits(source.guarded);
@@ -122,12 +125,13 @@ export class Merger {
 					(binding.scope === child.instance && binding.kind === 'type'))
 		);
 		const in_module = outer.filter(
-			({ declaration }) => ast.module && contains(ast.module, declaration)
+			(each) => types.includes(each) || (ast.module && contains(ast.module, each.declaration))
 		);
 		const in_instance = outer.filter((binding) => !in_module.includes(binding));
 
 		const stays_apart =
 			isolate ||
+			types.length > 0 ||
 			in_instance.some((binding) => this.#clashes(child, binding) && !is_private_type(binding)) ||
 			!to_plain(this.host, child, edits, this.runes);
 
@@ -137,7 +141,7 @@ export class Merger {
 		const generics = typeof list === 'object' ? edits.slice(list) : '';
 		const plain = stays_apart ? undefined : to_plain(this.host, child, edits, this.runes);
 
-		if (ast.module) this.#merge_module(child, edits, in_module);
+		this.#merge_module(child, edits, in_module, types);
 		if (plain) this.#merge_instance(child, edits, in_instance);
 		else if (ast.instance) this.#keep_instance(child, edits);
 		this.#names.set(name, undefined);
@@ -275,9 +279,10 @@ export class Merger {
 		return known;
 	}
 
-	#merge_module(child: Analysis, edits: Edits, bindings: Binding[]): void {
+	#merge_module(child: Analysis, edits: Edits, bindings: Binding[], types: Binding[]): void {
 		const { source } = child;
-		const script = source.ast.module!;
+		const { module } = source.ast;
+		if (!module && types.length === 0) return;
 
 		const clash = bindings.find((binding) => this.#clashes(child, binding));
 		if (clash) {
@@ -286,14 +291,67 @@ export class Merger {
 		}
 		if (is_typescript_file(source) && !is_typescript_file(this.host.source)) {
 			const reason = `this \`<script module>\` is TypeScript, and would join a host that is not`;
-			refuse(source, script.start, `${reason}. Give the host's script \`lang="ts"\``);
+			refuse(
+				source,
+				(module ?? source.ast.instance!).start,
+				`${reason}. Give the host's script \`lang="ts"\``
+			);
 		}
 
-		this.#drop(child, edits, this.#reserve(child, bindings));
-		const end = source.text.lastIndexOf('</', script.end);
-		const code = dedent(edits.slice({ start: span(script.content).start, end }));
-		if (code) this.#module.head.push(code);
-		edits.remove(whole_lines(source.guarded, script));
+		const known = this.#reserve(child, bindings);
+		const imports = types.filter(({ kind }) => kind === 'import');
+		this.#copy_imports(
+			child,
+			imports.filter((each) => !known.includes(each)),
+			this.#module
+		);
+		this.#drop(child, edits, [...known, ...imports]);
+
+		if (module) {
+			const end = source.text.lastIndexOf('</', module.end);
+			const code = dedent(edits.slice({ start: span(module.content).start, end }));
+			if (code) this.#module.head.push(code);
+			edits.remove(whole_lines(source.guarded, module));
+		}
+		if (types.length > 0) this.#move_types(child, edits, types);
+	}
+
+	/** Moves types from the instance script to the host's module, where nothing needs them exported. */
+	#move_types({ source }: Analysis, edits: Edits, types: Binding[]): void {
+		const moved = types.filter(({ kind }) => kind === 'type');
+
+		for (const node of source.ast.instance!.content.body) {
+			const range = with_comments(source, node);
+			const type = moved.find(({ declaration }) => contains(node, declaration));
+			const lists =
+				node.type === 'ExportNamedDeclaration' &&
+				node.specifiers.length > 0 &&
+				node.specifiers.every(({ local }) =>
+					moved.some(({ name }) => name === specifier_name(local))
+				);
+
+			if (type) {
+				edits.remove({ start: span(node).start, end: span(type.declaration).start });
+				this.#module.head.push(unhang(edits.slice(range), indent_at(source.text, range.start)));
+			}
+			if (type || lists) edits.remove(whole_lines(source.guarded, range));
+		}
+	}
+
+	/** Adds the imports that declare `bindings` to a script of the host. `bare` adds those that declare nothing. */
+	#copy_imports({ source }: Analysis, bindings: Binding[], to: Additions, bare = false): void {
+		for (const node of source.ast.instance?.content.body ?? []) {
+			if (node.type !== 'ImportDeclaration') continue;
+			const kept = node.specifiers.filter(({ local }) => bindings.some(({ id }) => id === local));
+			if (kept.length === 0 && (node.specifiers.length > 0 || !bare)) continue;
+
+			const fresh = new Edits(source.guarded);
+			rebase_paths(source, fresh, this.host.source.path, this.files);
+			for (const [binding, name] of this.#renamed) {
+				if (binding.declaration === node) rename_declaration(fresh, binding, name);
+			}
+			to.imports.add(print_import(source, node, kept, fresh));
+		}
 	}
 
 	/** Moves the imports and types of a script that is no longer needed into the host's. */
@@ -302,23 +360,12 @@ export class Merger {
 		const { instance, options } = source.ast;
 		const known = this.#reserve(child, bindings);
 		const added = bindings.filter((binding) => !known.includes(binding));
+		this.#copy_imports(child, added, this.#instance, true);
 
-		for (const node of instance?.content.body ?? []) {
-			if (node.type === 'ImportDeclaration') {
-				const kept = node.specifiers.filter(({ local }) => added.some(({ id }) => id === local));
-				if (kept.length === 0 && node.specifiers.length > 0) continue;
-
-				const fresh = new Edits(source.guarded);
-				rebase_paths(source, fresh, this.host.source.path, this.files);
-				for (const [binding, to] of this.#renamed) {
-					if (binding.declaration === node) rename_declaration(fresh, binding, to);
-				}
-				this.#instance.imports.add(print_import(source, node, kept, fresh));
-			} else if (node.type.startsWith('TS')) {
-				this.#instance.head.push(
-					unhang(edits.slice(with_comments(source, node)), indent_at(source.text, span(node).start))
-				);
-			}
+		for (const node of instance?.content.body.filter(({ type }) => type.startsWith('TS')) ?? []) {
+			this.#instance.head.push(
+				unhang(edits.slice(with_comments(source, node)), indent_at(source.text, span(node).start))
+			);
 		}
 
 		for (const node of [instance, options])
