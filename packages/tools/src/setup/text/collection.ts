@@ -66,8 +66,10 @@ export function append(text: string, collection: Collection, entry: string): str
 	}
 
 	const margin = line_before(text, last.start);
-	if (collection.is_block)
-		return insert(text, last.end + line_after(text, last.end).length, newline + margin + entry);
+	if (collection.is_block) {
+		const lines = entry.split(newline).map((line) => newline + margin + line);
+		return insert(text, last.end + line_after(text, last.end).length, lines.join(''));
+	}
 	if (margin.trim() !== '') return insert(text, last.end, `, ${entry}`);
 
 	const line = newline + margin + entry;

@@ -101,7 +101,7 @@ export function get_value(source: Source, keys: string[]): unknown {
 	return find_node(source, keys)?.value;
 }
 
-/** `a:` and below it `b: value`, for a mapping that stands at the left margin or has one key. */
+/** `a:` and below it `b: value`. */
 function print_yaml(text: string, keys: string[], value: string): string {
 	const data = keys.reduceRight<unknown>((inner, key) => ({ [key]: inner }), value);
 	return yaml
