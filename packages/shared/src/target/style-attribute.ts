@@ -27,14 +27,15 @@ export class StyleAttribute extends MergedAttribute {
 		const text = this.element.getAttribute('style');
 		this.own = this.read_longhands(text);
 
-		// The browser's text is rounded and may lack a shorthand, so the author's text is preferred.
+		// The browser's text is rounded, so the author's is preferred where the two agree.
 		const written = text === this.element.style.cssText ? this.svelte_value : text;
 		for (const [longhand, exact] of this.read(String(written ?? ''))) {
-			const printed = this.own.get(longhand);
-			if (printed?.value === '' || same_declaration(only_longhand(exact, longhand), printed)) {
+			if (same_declaration(only_longhand(exact, longhand), this.own.get(longhand))) {
 				this.own.set(longhand, exact);
 			}
 		}
+
+		for (const [longhand, each] of this.own) this.own.set(longhand, this.with_value(each));
 		this.shown = new Map(this.own);
 	}
 
@@ -48,11 +49,12 @@ export class StyleAttribute extends MergedAttribute {
 				if (!after.has(longhand)) this.set_own(longhand, undefined);
 			}
 			for (const [longhand, declaration] of after) {
-				// A longhand loses its printed value when another one of its shorthand is written.
-				if (declaration.value === '' && before.has(longhand)) continue;
-				if (!same_declaration(declaration, before.get(longhand))) {
-					this.set_own(longhand, declaration);
-				}
+				const earlier = before.get(longhand);
+				if (same_declaration(declaration, earlier)) continue;
+
+				// A shorthand with `var()` is no longer printed once one of its longhands is written.
+				if (!declaration.value && earlier && earlier.name !== longhand) continue;
+				this.set_own(longhand, this.with_value(declaration));
 			}
 		}
 	}
@@ -69,11 +71,18 @@ export class StyleAttribute extends MergedAttribute {
 			add_to_cascade(wanted, declarations);
 		}
 
-		// A shorthand also writes the longhands that an earlier `!important` wins. The second pass mends those.
+		// A shorthand with `var()` also writes the longhands that it loses. The second pass mends those.
 		for (const [longhand, declaration] of [...wanted, ...wanted]) {
 			if (same_declaration(declaration, shown.get(longhand))) continue;
-			element.style.setProperty(declaration.name, declaration.value, declaration.priority);
-			for (const each of declaration.longhands.keys()) shown.set(each, declaration);
+
+			const wins_all = [...declaration.longhands.keys()].every(
+				(each) => wanted.get(each) === declaration
+			);
+			const { name, value, priority, longhands } = wins_all
+				? declaration
+				: only_longhand(declaration, longhand);
+			element.style.setProperty(name, value, priority);
+			for (const each of longhands.keys()) shown.set(each, declaration);
 		}
 
 		for (const longhand of shown.keys()) {
@@ -81,6 +90,9 @@ export class StyleAttribute extends MergedAttribute {
 			element.style.removeProperty(longhand);
 			shown.delete(longhand);
 		}
+
+		// Chromium prints the text only when it is read, and else gives a later record an older one.
+		element.getAttribute('style');
 	}
 
 	private set_own(longhand: string, declaration: Declaration | undefined): void {
@@ -88,6 +100,15 @@ export class StyleAttribute extends MergedAttribute {
 			cascade.delete(longhand);
 			if (declaration) cascade.set(longhand, declaration);
 		}
+	}
+
+	/** Where the browser has dropped the text of a shorthand, only the computed value is left. */
+	private with_value(declaration: Declaration): Declaration {
+		if (declaration.value) return declaration;
+
+		const { element } = this;
+		const computed = element.ownerDocument.defaultView?.getComputedStyle(element);
+		return { ...declaration, value: computed?.getPropertyValue(declaration.name) ?? '' };
 	}
 
 	private read(text: string): Cascade {

@@ -1,24 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { fork } from '../runner/svelte.js';
 
-const MAIN = `
-	import { flushSync, mount } from 'svelte';
-	import App from './App.svelte';
-	import { everything } from './actions.svelte';
-
-	mount(App, { target: document.body });
-	Object.assign(window, { everything, flushSync });`;
-
 /** The app on the compiler and runtime of `svelte`. Only the files with actions go through ours. */
-export async function bundle(svelte, dev) {
+export async function bundle(entry, { svelte, dev }) {
 	function setup({ onLoad, onResolve, resolve }) {
 		onLoad({ filter: /\.svelte$/ }, ({ path }) => {
 			const { compile } = (basename(path) === 'App.svelte' ? svelte : fork).compiler;
 			const options = { filename: path, css: 'injected', dev };
 			return { contents: compile(readFileSync(path, 'utf8'), options).js.code };
+		});
+
+		onLoad({ filter: /\.svelte\.js$/ }, ({ path }) => {
+			const { js } = svelte.compiler.compileModule(readFileSync(path, 'utf8'), {
+				filename: path,
+				dev
+			});
+			return { contents: js.code };
 		});
 
 		onResolve({ filter: /^svelte(\/|$)/ }, ({ path, kind, pluginData }) => {
@@ -28,7 +27,7 @@ export async function bundle(svelte, dev) {
 	}
 
 	const { outputFiles, metafile } = await build({
-		stdin: { contents: MAIN, resolveDir: fileURLToPath(new URL('fixtures', import.meta.url)) },
+		entryPoints: [entry],
 		bundle: true,
 		write: false,
 		metafile: true,

@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { use_page } from '../css/browser.js';
 import { fork, stock } from '../runner/svelte.js';
 import { bundle } from './bundle.js';
 
 const get_page = use_page();
+const MAIN = fileURLToPath(new URL('fixtures/main.js', import.meta.url));
 const WAIT = { timeout: 30_000 };
 
 describe.for([
@@ -15,7 +17,7 @@ describe.for([
 	let page, app, problems;
 
 	beforeAll(async () => {
-		app = await bundle(svelte, dev);
+		app = await bundle(MAIN, { svelte, dev });
 
 		const runtime = app.inputs.filter((path) => path.endsWith('internal/client/index.js'));
 		expect(runtime.map((path) => resolve(path))).toEqual([
