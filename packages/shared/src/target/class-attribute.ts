@@ -18,16 +18,23 @@ export class ClassAttribute extends MergedAttribute {
 
 	protected merge(): void {
 		const { classList } = this.element;
-		const names = class_names([...this.wanted.values()]);
+		const names: string[] = [];
+		for (const text of this.wanted.values()) class_names(text, names);
 
-		for (const name of this.added) if (!names.includes(name)) classList.remove(name);
-		this.added = this.added.filter((name) => names.includes(name));
+		const added = [];
+		for (const name of this.added) {
+			if (names.includes(name)) added.push(name);
+			else classList.remove(name);
+		}
 
 		for (const name of names) {
 			if (classList.contains(name)) continue;
 			classList.add(name);
-			this.added.push(name);
+			added.push(name);
 		}
+
+		// An array that has grown keeps spare room, and a copy does not.
+		this.added = added.slice();
 	}
 }
 

@@ -59,11 +59,9 @@ export class Decoration {
 			listeners[name]?.();
 			listeners[name] = undefined;
 		} else if (!listeners[name]) {
-			const capture = name.endsWith('capture') && !name.endsWith('pointercapture');
-			const type = name.slice(2, capture ? -'capture'.length : undefined);
-			const passive = type === 'touchstart' || type === 'touchmove' || undefined;
+			const { type, options } = parse_event(name);
 			const handle = (event: Event) => (this.values[name] as EventListener).call(element, event);
-			listeners[name] = add_listener(element, this.on, type, handle, { capture, passive });
+			listeners[name] = add_listener(element, this.on, type, handle, options);
 		}
 	}
 
@@ -85,6 +83,19 @@ export class Decoration {
 		attribute.set(this, value);
 		if (attribute.wanted.size === 0) element[ATTRIBUTES]!.delete(name);
 	}
+}
+
+const events = new Map<string, { type: string; options: AddEventListenerOptions }>();
+
+/** What an attribute such as `onclickcapture` listens to. */
+function parse_event(name: string) {
+	if (!events.has(name)) {
+		const capture = name.endsWith('capture') && !name.endsWith('pointercapture');
+		const type = name.slice(2, capture ? -'capture'.length : undefined);
+		const passive = type === 'touchstart' || type === 'touchmove' || undefined;
+		events.set(name, { type, options: { capture, passive } });
+	}
+	return events.get(name)!;
 }
 
 function create_attribute(element: SharedElement, name: string): SharedAttribute {

@@ -10,6 +10,7 @@ export type On = (
 	options: AddEventListenerOptions
 ) => () => void;
 
+type Handler = EventListener | null | undefined;
 type Control = Element & { disabled?: unknown };
 
 /** Adds a listener that cannot take an event from the element's own handler. */
@@ -17,24 +18,39 @@ export function add_listener(
 	element: Control,
 	on: On,
 	type: string,
-	handler: EventListener | null | undefined,
+	handler: Handler,
 	options: AddEventListenerOptions
 ): () => void {
 	if (options.capture) return on(element, type, (event) => handler?.call(element, event), options);
 
+	if ('disabled' in element) return add_control_listener(element, on, type, handler, options);
+	return on(element, type, (event) => run_handler(element, handler, event), options);
+}
+
+function run_handler(element: Control, handler: Handler, event: Event): void {
+	const is_own_due = is_due(element, event);
+	handler?.call(element, event);
+	if (is_own_due && event.cancelBubble) {
+		kept_by_svelte(element, 'events')?.[event.type]?.call(element, event);
+	}
+}
+
+/** For an element that `handler` may disable, by itself or through state. */
+function add_control_listener(
+	element: Control,
+	on: On,
+	type: string,
+	handler: Handler,
+	options: AddEventListenerOptions
+): () => void {
 	/** The event that `handler` has seen, and that the element's own handler is still to see. */
 	let pending: Event | undefined;
 	let is_removed = false;
 
 	function handle(event: Event): void {
-		const is_due = !event.cancelBubble && !is_skipped_by_svelte(element, event);
-		if (is_due && can_be_disabled) pending = event;
-
-		handler?.call(element, event);
-		if (!is_due || !event.cancelBubble) return;
-
-		pending = undefined;
-		kept_by_svelte(element, 'events')?.[type]?.call(element, event);
+		if (is_due(element, event)) pending = event;
+		run_handler(element, handler, event);
+		if (event.cancelBubble) pending = undefined;
 	}
 
 	// A listener of its own, since the browser lets Svelte update the page between two listeners.
@@ -42,14 +58,12 @@ export function add_listener(
 		const was_pending = pending === event;
 		pending = undefined;
 		if (is_removed) element.removeEventListener(type, after_update);
-		if (was_pending && is_skipped_by_svelte(element, event)) run_own_handler_once(element, event);
+		if (was_pending && !is_due(element, event)) run_own_handler_once(element, event);
 	}
 
-	const can_be_disabled = 'disabled' in element;
 	const remove = on(element, type, handle, options);
-	if (!can_be_disabled) return remove;
-
 	element.addEventListener(type, after_update, options);
+
 	return () => {
 		remove();
 		is_removed = true;
@@ -57,8 +71,9 @@ export function add_listener(
 	};
 }
 
-function is_skipped_by_svelte(element: Control, event: Event): boolean {
-	return !!element.disabled && event.target !== element;
+/** Whether Svelte would run the element's own handler, as things stand. */
+function is_due(element: Control, event: Event): boolean {
+	return !event.cancelBubble && (!element.disabled || event.target === element);
 }
 
 function run_own_handler_once(element: Element, event: Event): void {

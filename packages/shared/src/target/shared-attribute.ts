@@ -48,7 +48,7 @@ export abstract class SharedAttribute {
 		} finally {
 			this.drop_own_records();
 			if (this.wanted.size === 0) observe(this, false);
-			handle_records([]);
+			handle_outside_writes();
 		}
 	}
 
@@ -94,6 +94,10 @@ function sort_records(records: MutationRecord[], writer?: SharedAttribute): bool
 
 function handle_records(records: MutationRecord[]): void {
 	sort_records(records);
+	handle_outside_writes();
+}
+
+function handle_outside_writes(): void {
 	if (outside_writes.size === 0) return;
 
 	for (const [attribute, history] of outside_writes) {

@@ -2,6 +2,7 @@
 import { parse } from 'acorn';
 import type * as ES from 'estree';
 import { create_scopes, ScopeRoot } from 'upstream/phases/scope.js';
+import { dev } from 'upstream/state.js';
 import * as b from 'upstream/utils/builders.js';
 import { TARGET_CODE } from '../../../../target-code.ts';
 import { js } from '../../../../utils/code.ts';
@@ -38,7 +39,9 @@ export function build_action_runtime(): ES.Statement[] {
 			const $$dom = ${b.call('/* @__PURE__ */ $$load_dom')};
 		`,
 		...build_action(),
+		...(dev ? build_report() : []),
 		...build_target(),
+		...build_spread_attachments(),
 		...build_listeners()
 	];
 }
@@ -47,28 +50,43 @@ export function build_action_runtime(): ES.Statement[] {
  * Makes an action of a component whose anchor is the element. Each of `keys` is derived by itself, so
  * that a new parameter object disturbs only what reads a changed key. `$.snippet` gives the component
  * the branch that upstream expects, without which `onMount` would run before `bind:this`.
- * A parameter's setter takes the writes to a bindable prop, which an extracted action relies on.
+ * A write to a bindable prop goes to the parameter's setter, which an extracted action relies on.
  */
 function build_action(): ES.Statement[] {
 	return js`
-		function $$action(component, keys) {
+		function $$action(component, keys, needs_branch, report) {
 			const { Object } = globalThis;
+
+			const getters = Object.create(null);
+			keys.forEach((key, i) => {
+				Object.defineProperty(getters, key, { get() { return $.get(this.$$values[i]); } });
+			});
+
+			function build_props(given) {
+				let parameters = () => $$dom.resolve_parameters($.get(given), report);
+				if (typeof $.get(given) === 'function') {
+					const result = $.derived_safe_equal(parameters);
+					parameters = () => $.get(result);
+				}
+
+				const values = keys.map((key) => $.derived_safe_equal(() => parameters()[key]));
+				const declared = Object.defineProperty(Object.create(getters), '$$values', { value: values });
+
+				const first = parameters();
+				for (const key of keys) {
+					const set = Object.getOwnPropertyDescriptor(first, key)?.set;
+					if (!set) continue;
+					Object.defineProperty(declared, key, { ...Object.getOwnPropertyDescriptor(getters, key), set });
+				}
+				return $.spread_props(parameters, declared);
+			}
 
 			function start(node, initial) {
 				const given = $.mutable_source(initial, false, false);
 
 				const destroy = $.effect_root(() => {
-					const parameters = $.derived_safe_equal(() => $$dom.resolve_parameters($.get(given)));
-
-					const declared = {};
-					const first = $.get(parameters);
-					for (const key of keys) {
-						const value = $.derived_safe_equal(() => $.get(parameters)[key]);
-						const set = Object.getOwnPropertyDescriptor(first, key)?.set;
-						Object.defineProperty(declared, key, { get: () => $.get(value), set });
-					}
-
-					$.snippet(node, () => component, $.spread_props(() => $.get(parameters), declared));
+					if (needs_branch) $.snippet(node, () => component, build_props(given));
+					else component(node, build_props(given));
 				});
 
 				destroy.destroy = destroy;
@@ -83,15 +101,57 @@ function build_action(): ES.Statement[] {
 	`;
 }
 
-/** Stands in for `$.attribute_effect`, and takes the same arguments. */
+/**
+ * Makes the `report` of an action in development. It logs the error and does not throw it, since in
+ * production the action runs with its defaults.
+ */
+function build_report(): ES.Statement[] {
+	return js`
+		function $$report_parameters(name, key) {
+			const { Array, Error, JSON, String } = globalThis;
+			let last;
+
+			return (value) => {
+				const text = typeof value === 'string' ? JSON.stringify(value) : Array.isArray(value) ? '[…]' : String(value);
+				if (text === last) return;
+				last = text;
+
+				const object = '{ ' + key + ': ' + text + ' }';
+				const error = new Error(
+					'action_invalid_parameters\\nThe action \`' + name + '\` takes an object of props, so it ignores ' + text +
+					'. Write \`{@attach ' + name + '(' + object + ')}\` or \`use:' + name + '={' + object + '}\`'
+				);
+				error.code = 'action_invalid_parameters';
+				globalThis.console.error(error);
+			};
+		}
+	`;
+}
+
+/** `$$target` stands in for `$.attribute_effect`, and takes the same arguments. */
 function build_target(): ES.Statement[] {
 	return js`
 		function $$target(node, read, sync, async, blockers, scope_class) {
-			const { Map, Object } = globalThis;
 			const decoration = new $$dom.Decoration(node, $$on);
+			$.render_effect(() => () => decoration.undo());
+
+			$.template_effect((...values) => {
+				const attributes = read(...values);
+				if (scope_class) attributes.class = [attributes.class, scope_class];
+				decoration.set(attributes, attributes[$.CLASS], attributes[$.STYLE]);
+			}, sync, async, blockers);
+		}
+	`;
+}
+
+/** Wraps the `read` of a `<target>` with a spread, and runs the attachments that the spread holds. */
+function build_spread_attachments(): ES.Statement[] {
+	return js`
+		function $$attach_spread(node, read) {
+			const { Map, Object } = globalThis;
 			const attached = new Map();
 
-			function attach_spread(attributes) {
+			function update(attributes) {
 				for (const [key, { attachment, detach }] of attached) {
 					if (attributes[key] === attachment) continue;
 					attached.delete(key);
@@ -104,19 +164,11 @@ function build_target(): ES.Statement[] {
 					const detach = $.effect_root(() => $.attach(node, () => attachment));
 					attached.set(key, { attachment, detach });
 				}
+				return attributes;
 			}
 
-			$.render_effect(() => () => {
-				attach_spread({});
-				decoration.undo();
-			});
-
-			$.template_effect((...values) => {
-				const attributes = read(...values);
-				attributes.class = [attributes.class, scope_class];
-				decoration.set(attributes, attributes[$.CLASS], attributes[$.STYLE]);
-				attach_spread(attributes);
-			}, sync, async, blockers);
+			$.render_effect(() => () => update({}));
+			return (...values) => update(read(...values));
 		}
 	`;
 }

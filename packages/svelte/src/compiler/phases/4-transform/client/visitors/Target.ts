@@ -40,5 +40,10 @@ export function Target(node: AST.RegularElement, context: Context<ClientState>):
 
 	build_attribute_effect(attributes, classes, styles, { ...context, state }, node, element);
 	const { expression } = state.init.at(-1) as ES.ExpressionStatement;
-	(expression as ES.CallExpression).callee = b.id('$$target');
+	const call = expression as ES.CallExpression;
+	call.callee = b.id('$$target');
+
+	if (attributes.some(({ type }) => type === 'SpreadAttribute')) {
+		call.arguments[1] = b.call('$$attach_spread', element, call.arguments[1] as ES.Expression);
+	}
 }
