@@ -18,6 +18,9 @@ const NAME = '@sveltejs/package';
 const COPY = '__ejected__';
 
 export async function load_packager(root: string): Promise<Packager> {
+	// With a broken manifest, Node would find no package at all.
+	read_manifest(root);
+
 	const manifest = join(root, 'package.json');
 	let folder;
 	try {

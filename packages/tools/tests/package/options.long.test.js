@@ -163,6 +163,11 @@ describe('refuses', () => {
 		expect(await cli()).toMatchObject({ status: 1, stderr: `${message}\nNothing was written.\n` });
 	});
 
+	test('a package.json that is not JSON', async () => {
+		const { cli } = library({ 'Host.svelte': HOST }, { 'package.json': '{ "type": "module", }' });
+		expect((await cli()).stderr).toMatch(/^package.json: this is not JSON/);
+	});
+
 	test('a project without @sveltejs/package', async () => {
 		const { root, cli } = library({ 'Host.svelte': HOST });
 		rmSync(join(root, 'node_modules/@sveltejs'), { recursive: true });
