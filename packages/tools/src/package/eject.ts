@@ -5,7 +5,9 @@ import { analyze_file, analyze_text } from '../rewrite/analysis.ts';
 import type { Change, TextChange } from '../rewrite/change.ts';
 import { eject, TAG } from '../rewrite/eject.ts';
 import { eject_actions_in_copy } from '../rewrite/io/actions.ts';
+import { create_resolvers } from '../rewrite/io/aliases.ts';
 import { fold_case, is_taken } from '../rewrite/io/disk.ts';
+import { imports_by_pattern } from '../rewrite/io/importers.ts';
 import { create_inference } from '../rewrite/io/inference.ts';
 import { runes_for } from '../rewrite/io/settings.ts';
 import { mode_of, with_mode } from '../rewrite/mode.ts';
@@ -36,6 +38,28 @@ async function eject_templates(
 	const infers = types && is_typescript_file(analyze_file(open_text(path, text)).source);
 	const infer = infers ? create_inference(path) : undefined;
 	return eject(path, text, { runes, infer, exists }).map((change) => show_mode(change, runes));
+}
+
+/** `import.meta.glob('./icons/*.svelte')` would take a template's file for an icon. */
+async function describe_globs(input: string, files: Files, created: string[]): Promise<string[]> {
+	const resolver_for = create_resolvers({});
+	const notes: string[] = [];
+
+	for (const [name, bytes] of files) {
+		if (created.length === 0 || !bytes.includes('import.meta.glob')) continue;
+
+		const importer = { path: join(input, name), text: bytes.toString() };
+		const resolve = await resolver_for(importer.path);
+		const matched = created.filter((each) =>
+			imports_by_pattern(importer, join(input, each), resolve)
+		);
+		if (matched.length === 0) continue;
+
+		notes.push(
+			`In the package, the \`import.meta.glob\` of ${name} may match ${matched.join(', ')} too`
+		);
+	}
+	return notes;
 }
 
 /** With the places that refusals have in the user's files. */
@@ -89,7 +113,8 @@ export async function eject_library(
 		for (const { path, after } of result.changes) {
 			if (after !== null) files.set(name_in(input, path), Buffer.from(after));
 		}
-		return { files, notes: result.notes };
+		const created = [...files.keys()].filter((name) => !sources.has(name));
+		return { files, notes: [...result.notes, ...(await describe_globs(input, files, created))] };
 	} catch (error) {
 		throw locate_all(error, components);
 	}

@@ -200,6 +200,17 @@ test('warns where a pattern in exports matched an action, and reads a range from
 	expect(warnings).toContain('peerDependencies allows ^5.1.0');
 });
 
+test("warns where a glob would match a template's file", async () => {
+	const { build } = library({
+		'index.js': "export const icons = import.meta.glob('./icons/*.svelte');",
+		'icons/Star.svelte': HOST,
+		'Other.svelte': HOST
+	});
+	expect(await build('--no-types')).toBe(
+		'Warning: In the package, the `import.meta.glob` of index.js may match icons/Row.svelte too\n'
+	);
+});
+
 test('exits though the configuration has started a timer', async () => {
 	const config = 'setInterval(() => {}, 1000); export default {};';
 	const { read, build } = library({ 'Host.svelte': HOST }, { 'svelte.config.js': config });
