@@ -62,3 +62,15 @@ test("the host and edited templates share a module's plain variable", async ({ p
 	await expect_texts(calls, 'edited 13');
 	await expect_texts(isolated, 'again 13');
 });
+
+test('the inputs of an edited template stay in one group with those of the host', async ({
+	page,
+	save
+}) => {
+	await page.locator('#own').check();
+	await save({ '> box {': '> edited {' });
+	await page.getByLabel('edited a').check();
+
+	await expect_texts(page.locator('output'), 'own,a');
+	await expect_texts(page.locator('#host'), '1 0 1 0');
+});

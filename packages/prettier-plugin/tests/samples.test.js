@@ -29,7 +29,8 @@ async function meaning(source, options) {
 			...template,
 			start: 0,
 			end: 0,
-			calls: template.calls.map(({ reason }) => reason)
+			calls: template.calls.map(({ reason }) => reason),
+			contexts: template.contexts.map(({ callee }) => callee)
 		}))
 	};
 }

@@ -55,6 +55,7 @@ const SHAPES = {
 	'equal content at each tag': HOST + define('<b><slot /></b>') + loop(`<T>${PATH}</T>`.repeat(30)),
 	'equal HTML in each template': times(30, (i) => `${define(PATH, '', `T${i}`)}<T${i} />`),
 	'equal HTML around each tag': HOST + define('<b>{x}</b>', 'let:x') + loop(times(30, (i) => `{#if v}<p>${PATH}<T x="${i}" /></p>{/if}`)),
+	'a binding on a component': `<script>import { form, Other } from 'x';let { list } = $props();</script>${define('<Other bind:value={form.a} />', 'export')}${loop('<T />'.repeat(200))}`,
 	'content that is rendered many times': `${HOST}${define('<slot />'.repeat(100))}<T><b>{v}</b></T>`,
 	'a long template far inside blocks': `${HOST}${define('<b>{v}</b>'.repeat(100))}${'{#if v}'.repeat(100)}<T />${'{/if}'.repeat(100)}`,
 	'long content far inside a template': `${HOST}${define(`${'{#if v}'.repeat(60)}<slot />${'{/if}'.repeat(60)}`)}<T>${'<b>{v}</b>'.repeat(400)}</T>`

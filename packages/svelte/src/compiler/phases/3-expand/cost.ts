@@ -25,7 +25,12 @@ function extra_size(tag: AST.Component, expansion: Expansion): Size {
 	if (context_use) add(total, size(28, 110, 3));
 	else add(total, MEMO, profile.memos);
 
-	const { analysis } = profile.template;
+	const { analysis, is_bound, in_shared_snippet } = profile.template;
+
+	// The server's loop for a component's binding, which indents the body, and the injection of styles.
+	if (is_bound) add(total, size(0, 340 + profile.size.lines, 18));
+	if (in_shared_snippet && analysis.inject_styles) add(total, size(40, 40, 1));
+
 	const spreads = rest_uses(profile.template).length;
 	if (spreads > 0) add(total, profile.spread_writes);
 

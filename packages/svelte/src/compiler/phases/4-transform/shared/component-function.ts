@@ -69,7 +69,9 @@ export function wrap_body(
 		// The server ends late subscriptions with the component's context.
 		needs_context:
 			(expansion ? !!expansion.context_use : analysis.needs_context) || template.stores.length > 0,
-		inject_styles: analysis.inject_styles && injects && lacks_host
+		inject_styles: analysis.inject_styles && injects && lacks_host,
+		// The component around an expansion already watches for writes to the module.
+		uses_component_bindings: expansion ? template.is_bound : analysis.uses_component_bindings
 	};
 
 	const { body } = as_component(shell, () => generate(shell, { ...unit.options, hmr: false }));

@@ -45,7 +45,7 @@ export function build_function(
 	const { leading: script, rest: markup } = split_declarations(node.body, () => render(state));
 
 	script.push(...unsettle_declaration(analysis));
-	watch_module(analysis, markup);
+	if (!state.tag) watch_module(analysis, markup);
 
 	if (lets.length > 0) {
 		const pattern = b.object_pattern(lets.map(({ key, id }) => b.init(key, id)));
