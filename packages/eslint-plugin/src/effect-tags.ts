@@ -2,6 +2,7 @@
 import type { Linter, Rule } from 'eslint';
 import * as compiler from 'svelte/compiler';
 import type { Analysis, AST } from 'svelte/compiler';
+import { ACTION_CONTEXT } from '#shared/action-context';
 import { blank_blocks } from './official.ts';
 import { contains, Lines, type Span } from './text.ts';
 
@@ -13,7 +14,7 @@ const DERIVED = 'svelte/prefer-writable-derived';
 
 /** The file of an action has no template to tell by. Stock Svelte has no `analyze`. */
 export function may_have_effect_tags(text: string): boolean {
-	return text.includes('$effect') && text.includes('<target') && 'analyze' in compiler;
+	return text.includes('$effect') && ACTION_CONTEXT.test(text) && 'analyze' in compiler;
 }
 
 export function mend_effect_reports(

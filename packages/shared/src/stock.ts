@@ -1,4 +1,5 @@
 // An update such as `npm i -D svelte@latest` replaces the fork, and leaves our tools installed.
+import { ACTION_CONTEXT } from './action-context.ts';
 
 export const STOCK_IS_BACK =
 	'Stock Svelte is installed in place of the fork, and cannot compile templates or actions. ' +
@@ -10,7 +11,7 @@ const TEMPLATE = /<svelte:template\b/;
 const ERRORS = new Map([
 	['svelte_meta_invalid_tag', TEMPLATE],
 	['svelte_component_invalid_this', TEMPLATE],
-	['script_invalid_context', /\bcontext\s*=\s*["']?action\b/]
+	['script_invalid_context', ACTION_CONTEXT]
 ]);
 
 /** Whether an error that stock Svelte has thrown for `text` is due to a template or an action. */

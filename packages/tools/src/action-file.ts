@@ -1,7 +1,7 @@
 import type { analyze } from 'svelte/compiler';
+import { ACTION_CONTEXT } from '#shared/action-context';
 
-/** What a text must have to be worth parsing for an action. Only the compiler can tell for certain. */
-export const ACTION_CONTEXT = /context\s*=\s*["']?action/;
+export { ACTION_CONTEXT };
 
 /** Whether a file has `<script context="action">`. One that only looks so and does not parse counts. */
 export function has_action_script(text: string, compiler: { analyze: typeof analyze }): boolean {
