@@ -15,7 +15,7 @@ const WARNING = 'svelte/valid-compile';
 /** A `svelte-ignore` comment, and the node that it is for. */
 interface Ignore {
 	comment: Span & { data: string };
-	target: Span;
+	subject: Span;
 }
 
 /** Drops the reports that are wrong because a `svelte-ignore` at the top of a body was missed. */
@@ -33,9 +33,9 @@ export function heed_ignores(messages: Linter.LintMessage[], text: string): Lint
 	return messages.filter(({ ruleId, message, line, column, endColumn = column }) => {
 		const start = lines.offset({ line, column: column - 1 });
 
-		const is_false = ({ comment, target }: Ignore) =>
+		const is_false = ({ comment, subject }: Ignore) =>
 			warnings.some(({ code, position }) => {
-				if (!position || !contains(target, position[0])) return false;
+				if (!position || !contains(subject, position[0])) return false;
 
 				if (ruleId === UNUSED) {
 					return contains(comment, start) && text.slice(start, start + endColumn - column) === code;
@@ -53,8 +53,8 @@ function find_ignores({ templates }: Analysis): Ignore[] {
 		fragment.nodes.flatMap((comment, index, nodes) => {
 			if (comment.type !== 'Comment' || !comment.data.trim().startsWith('svelte-ignore')) return [];
 
-			const target = nodes.slice(index).find(({ type }) => type !== 'Comment' && type !== 'Text');
-			return target ? { comment, target } : [];
+			const subject = nodes.slice(index).find(({ type }) => type !== 'Comment' && type !== 'Text');
+			return subject ? { comment, subject } : [];
 		})
 	);
 }

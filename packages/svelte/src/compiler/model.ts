@@ -16,7 +16,6 @@ import type {
 	Scopes,
 	Tag
 } from '../upstream/types.ts';
-import { has_action_script } from './phases/1-parse/action-script.ts';
 
 export interface File {
 	source: string;
@@ -75,11 +74,11 @@ export class Unit {
 	// From the transform.
 	output!: Output;
 
-	constructor(file: File, root: Unit['root'], template: Template | null) {
+	constructor(file: File, root: Unit['root'], template: Template | null, is_action: boolean) {
 		this.file = file;
 		this.css = root.css;
 		this.template = template;
-		this.is_action = template ? template.definition.action : has_action_script(root);
+		this.is_action = is_action;
 
 		// Upstream knows one sheet only, so we scope them all ourselves.
 		this.root = { ...root, css: null, metadata: { ts: false, unit: this } };
@@ -209,7 +208,7 @@ export interface Lookup {
 	/** The templates that the strings at its tags can name. */
 	templates: Template[];
 	outer: Lookup | null;
-	/** The template next to whose function it is declared. */
+	/** The lookup is declared next to the function of this template. */
 	beside: Template;
 	/** Whether it serves an isolated body, which sees only hoisted templates. */
 	from_isolated: boolean;

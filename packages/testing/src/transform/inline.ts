@@ -14,7 +14,7 @@ export interface Body {
 	awaits?: number;
 }
 
-export interface Target {
+export interface Destination {
 	imports: Imports;
 	prefix: string;
 	project: Project;
@@ -69,7 +69,7 @@ const EXPORT = '\nexport default function ';
  */
 function simple_body(
 	module: Mapped,
-	{ imports, project, heads }: Target,
+	{ imports, project, heads }: Destination,
 	origin: number
 ): Body | undefined {
 	const code = module.text;
@@ -91,11 +91,11 @@ function simple_body(
 }
 
 /** Turns a compiled module into the body of a function that returns the component. */
-export function to_function_body(module: Mapped, target: Target, origin: number): Body {
-	const simple = simple_body(module, target, origin);
+export function to_function_body(module: Mapped, destination: Destination, origin: number): Body {
+	const simple = simple_body(module, destination, origin);
 	if (simple) return simple;
 
-	const { imports, prefix, project } = target;
+	const { imports, prefix, project } = destination;
 	const { program } = parse_module(module.text);
 	const { scope: top, mentions, top_level_await } = analyze(program);
 	const { imported, edits } = hoist_imports(module, program, imports);

@@ -3,13 +3,13 @@ import { print_accessor } from './captures.ts';
 import { close_over, type Surroundings } from './close.ts';
 import { compile_component } from './compile.ts';
 import { Fault, type TestFile, type Report } from './diagnostics.ts';
-import { to_function_body, type Target } from './inline.ts';
+import { to_function_body, type Destination } from './inline.ts';
 import { read_markup, run_preprocessors } from './markup.ts';
 import { allows_await } from './scope.ts';
 import type { Site } from './sites.ts';
 
 /** What the templates of one file share. */
-export interface Context extends Target, Pick<Surroundings, 'top' | 'fence' | 'definitions'> {
+export interface Context extends Destination, Pick<Surroundings, 'top' | 'fence' | 'definitions'> {
 	file: TestFile;
 
 	warnings: Report[];

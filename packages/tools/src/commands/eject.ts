@@ -124,13 +124,13 @@ export const command: RewriteCommand = {
 
 	async plan([path], flags) {
 		const stats = statSync(path, { throwIfNoEntry: false });
-		if (!stats) throw new Refusal({ path }, 'there is no such file or folder');
+		if (!stats) throw new Refusal({ path }, 'there is no such file or folder. Check the path');
 		if (
 			stats.isFile() &&
 			!path.endsWith('.svelte') &&
 			!((await may_hold_source(path, flags)) && needs_ejecting(readFileSync(path)))
 		) {
-			throw new Refusal({ path }, 'this is not a .svelte file');
+			throw new Refusal({ path }, 'this is not a .svelte file. Name one, or a folder');
 		}
 
 		const out = flags.out as string | undefined;

@@ -31,12 +31,12 @@ export async function template_at(
 	const occurrence = occurrence_at(view, position);
 	if (occurrence) return occurrence.template;
 
-	const targets = (await host.getDefinitions(view.document, position)).flatMap((target) => {
+	const offsets = (await host.getDefinitions(view.document, position)).flatMap((link) => {
 		const { uri, range } =
-			'uri' in target ? target : { uri: target.targetUri, range: target.targetSelectionRange };
+			'uri' in link ? link : { uri: link.targetUri, range: link.targetSelectionRange };
 		return host.documentsManager.get(uri) === view.document
 			? view.document.offsetAt(range.start)
 			: [];
 	});
-	return view.markup.templates.find(({ node }) => node.id && targets.includes(node.id.start));
+	return view.markup.templates.find(({ node }) => node.id && offsets.includes(node.id.start));
 }

@@ -120,19 +120,19 @@ export function unsupported(what: string): Error {
 type Method = (...args: never[]) => unknown;
 
 /** Puts `wrapper` in the place of a method. It gets the official one, bound, and the arguments. */
-export function wrap<Target extends Record<Key, Method>, Key extends string>(
-	target: Target | undefined,
+export function wrap<Holder extends Record<Key, Method>, Key extends string>(
+	holder: Holder | undefined,
 	key: Key,
 	wrapper: (
-		this: Target,
-		official: Target[Key],
-		...args: Parameters<Target[Key]>
-	) => ReturnType<Target[Key]>
+		this: Holder,
+		official: Holder[Key],
+		...args: Parameters<Holder[Key]>
+	) => ReturnType<Holder[Key]>
 ): void {
-	const official = target?.[key];
+	const official = holder?.[key];
 	if (typeof official !== 'function') throw unsupported(`the function ${key}`);
 
-	target![key] = function (this: Target, ...args: Parameters<Target[Key]>) {
-		return wrapper.call(this, official.bind(this) as Target[Key], ...args);
-	} as unknown as Target[Key];
+	holder![key] = function (this: Holder, ...args: Parameters<Holder[Key]>) {
+		return wrapper.call(this, official.bind(this) as Holder[Key], ...args);
+	} as unknown as Holder[Key];
 }

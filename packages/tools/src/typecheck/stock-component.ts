@@ -58,10 +58,10 @@ function let_props(input: Input, { node, propsDeclaration, takesAnyProp }: Templ
 	const type = [unmapped('{ '), ...members, ' }'];
 	const first = directives[0];
 	const open = first ? anchored('{', first.start + 'let:'.length) : unmapped('{');
-	const target = [open, ...pattern, '}'];
+	const left = [open, ...pattern, '}'];
 	return input.is_ts
-		? [unmapped('\nconst '), ...target, ': ', ...type, ' = $props();']
-		: [unmapped('\n/** @type {'), ...type, '} */ const ', ...target, ' = $props();'];
+		? [unmapped('\nconst '), ...left, ': ', ...type, ' = $props();']
+		: [unmapped('\n/** @type {'), ...type, '} */ const ', ...left, ' = $props();'];
 }
 
 function as_statement(input: Input, tag: AST.ConstTag | AST.DeclarationTag): Part[] {
@@ -70,14 +70,14 @@ function as_statement(input: Input, tag: AST.ConstTag | AST.DeclarationTag): Par
 	const keyword = source.text.indexOf(kind, tag.start);
 	// The loose parser makes up a nameless declaration at the end of one that is half typed.
 	const { id, init } = declarations[0];
-	const target = init ? span(id).start : keyword + kind.length;
+	const id_start = init ? span(id).start : keyword + kind.length;
 
 	// JSDoc can only follow the keyword in a tag, and svelte2tsx looks for it before a statement.
 	const code = join([
-		slice(source, keyword + kind.length, target),
+		slice(source, keyword + kind.length, id_start),
 		slice(source, keyword, keyword + kind.length),
 		' ',
-		slice(source, target, tag.end - 1)
+		slice(source, id_start, tag.end - 1)
 	]);
 	// A string in it may hold what would end the script.
 	const escapes = [...code.text.matchAll(/<(?=\/script)/g)].map(({ index }) =>
@@ -108,12 +108,12 @@ function assignment(input: Input, template: Template): Part[] | null {
 	const { expression } = binding;
 	const has_setter = expression.type === 'SequenceExpression';
 	const { start, end } = span(has_setter ? expression.expressions.at(-1)! : expression);
-	const target = [slice(input.source, start, end)];
-	if (has_setter) return ['(', ...target, anchored(`)(${constant(input.markup, template)})`, end)];
+	const left = [slice(input.source, start, end)];
+	if (has_setter) return ['(', ...left, anchored(`)(${constant(input.markup, template)})`, end)];
 
 	const is_plain = expression.type === 'Identifier' || expression.type === 'MemberExpression';
 	return [
-		...(is_plain ? target : ['(', ...target, ')']),
+		...(is_plain ? left : ['(', ...left, ')']),
 		anchored(` = ${constant(input.markup, template)}`, end)
 	];
 }

@@ -25,7 +25,7 @@ export function find_shared_groups(
 		// Only a group that is shared is marked as dynamic or not.
 		if (has_dynamic_group === undefined) continue;
 
-		const { name } = binding_group_name;
+		const { name } = binding_group_name!;
 		groups.set(name, [...(groups.get(name) ?? []), inputs.get(node.start)!]);
 	}
 	return [...groups.values()];

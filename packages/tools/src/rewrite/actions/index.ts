@@ -66,7 +66,7 @@ export function eject_action(
 		refuse(
 			source,
 			analysis.action!.target!.start,
-			`this would not compile as a component: ${error}`
+			`this would not compile as a component: ${error}. Change what that error names`
 		);
 	}
 

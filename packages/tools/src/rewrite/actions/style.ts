@@ -39,6 +39,10 @@ function compile_style(source: Source, scope: string, runes: boolean | undefined
 		if (!is_compile_failure(error)) throw error;
 		const reason =
 			'the style of this action can only be scoped if it compiles with no preprocessor';
-		refuse(source, error.position?.[0] ?? 0, `${reason}: ${describe_failure(error)}`);
+		refuse(
+			source,
+			error.position?.[0] ?? 0,
+			`${reason}: ${describe_failure(error)}. Move that code to a module`
+		);
 	}
 }

@@ -36,7 +36,10 @@ export function decode(path: string, bytes: Buffer): string {
 export function read_text(path: string): string {
 	const stats = fs.statSync(path, { throwIfNoEntry: false });
 	if (!stats?.isFile())
-		throw new Refusal({ path }, stats ? 'this is not a file' : 'there is no such file');
+		throw new Refusal(
+			{ path },
+			stats ? 'this is not a file. Name a .svelte file' : 'there is no such file. Check the path'
+		);
 	return decode(path, fs.readFileSync(path));
 }
 

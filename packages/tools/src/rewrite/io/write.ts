@@ -38,7 +38,8 @@ const is_type = (mode: number | undefined, type: number): boolean =>
 /** Refuses changes that would overwrite a file, or an edit made since it was read. */
 export function check_changes(changes: Write[]): void {
 	for (const { path, before } of changes) {
-		if (before === null && exists(path)) throw new Refusal({ path }, 'this file exists already');
+		if (before === null && exists(path))
+			throw new Refusal({ path }, 'this file exists already. Move it away first');
 		if (before === undefined && exists(path) && fs.lstatSync(path).isDirectory())
 			throw new Refusal({ path }, 'this is a folder, where a file is expected. Remove it');
 		if (typeof before !== 'string') continue;
@@ -59,7 +60,10 @@ function plan_steps(changes: Write[], shared: string[]): Step[] {
 	function add(path: string, content: Write['after'], mode?: number): void {
 		const hash = content === null ? undefined : hash_of(content);
 		if (steps.has(path) && steps.get(path)!.hash !== hash)
-			throw new Refusal({ path }, 'two names lead to this file, and each needs another change');
+			throw new Refusal(
+				{ path },
+				'two names lead to this file, and each needs another change. Replace one link with a copy'
+			);
 		steps.set(path, { path, existed: exists(path), hash, is_shared: false, content, mode });
 	}
 
@@ -121,7 +125,8 @@ function stage({ path, existed, content, mode }: Step, staged: string): void {
 
 function swap({ path, existed, content }: Step, staged: string, original: string): void {
 	if (content === null) return existed ? fs.renameSync(path, original) : undefined;
-	if (!existed && exists(path)) throw new Refusal({ path }, 'this file exists already');
+	if (!existed && exists(path))
+		throw new Refusal({ path }, 'this file exists already. Move it away first');
 
 	if (existed) {
 		try {
@@ -141,7 +146,10 @@ function writing(path: string, work: () => void): void {
 		work();
 	} catch (error) {
 		if (!is_system_error(error)) throw error;
-		throw new Refusal({ path }, `this cannot be written (${error.message.split(',')[0]})`);
+		throw new Refusal(
+			{ path },
+			`this cannot be written (${error.message.split(',')[0]}). Check its permissions and the free space`
+		);
 	}
 }
 

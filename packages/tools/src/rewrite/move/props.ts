@@ -6,11 +6,12 @@ import { hang, indent_at, is_blank, starts_line } from '../layout.ts';
 import { reserve_name, is_identifier } from '../names.ts';
 import type { Source } from '../source.ts';
 import type { AnyAlias } from './any.ts';
-import type { ProjectOptions } from './index.ts';
 import type { Move } from './plan.ts';
-import { TypeReader } from './types.ts';
+import { TypeReader, type Infer } from './types.ts';
 
-export interface PrintContext extends ProjectOptions {
+export interface PrintContext {
+	states_mode?: boolean;
+	infer?: Infer;
 	/** The names that are in use. */
 	taken: Set<string>;
 	any: AnyAlias;

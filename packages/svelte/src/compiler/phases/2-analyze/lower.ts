@@ -10,6 +10,7 @@ import * as e from '../../errors.ts';
 import { Template, Unit, type File, type Names } from '../../model.ts';
 import { id_at } from '../../utils/identifier.ts';
 import { fragments_of } from '../../utils/markup.ts';
+import { has_action_script } from '../1-parse/action-script.ts';
 import { with_exports } from './exports.ts';
 import { lower_props } from './props.ts';
 
@@ -56,7 +57,8 @@ function lower_unit(
 	const script = root.module ?? empty_script('module');
 	const module = file.scope_root.tolerant ? script : with_exports(script, root.fragment);
 	const instance = root.instance ?? empty_script('default');
-	const unit = new Unit(file, { ...root, module, instance }, template);
+	const is_action = template ? template.definition.action : has_action_script(root);
+	const unit = new Unit(file, { ...root, module, instance }, template, is_action);
 
 	file.units.push(unit);
 	lower_fragment(root.fragment, null, { unit, owner: null, names: template?.names ?? null, keys });

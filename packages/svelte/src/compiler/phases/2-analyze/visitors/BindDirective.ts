@@ -42,16 +42,16 @@ function note_component_binding(variable: Binding | null, owner: Template): void
 
 /** A variable that only top-level definitions assign is set before the markup renders, once. */
 export function allow_bound_variables(unit: Unit): void {
-	const targets = new Set<Node>(
+	const assigned = new Set<Node>(
 		unit.templates.flatMap(({ top_level, bind }) => (top_level && bind ? [bind.expression] : []))
 	);
 
-	for (const target of targets) {
-		const binding = target.type === 'Identifier' && unit.instance.scope.get(target.name);
+	for (const place of assigned) {
+		const binding = place.type === 'Identifier' && unit.instance.scope.get(place.name);
 
 		if (
 			binding &&
-			binding.touches.every(({ value }) => value === binding.initial || targets.has(value))
+			binding.touches.every(({ value }) => value === binding.initial || assigned.has(value))
 		) {
 			ignore(binding.node, 'non_reactive_update');
 		}

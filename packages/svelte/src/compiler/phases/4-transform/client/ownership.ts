@@ -35,14 +35,14 @@ function redirect(call: ES.CallExpression, method: string, name: string, state: 
 	call.callee = b.member(b.call(component.validator_alias), method);
 }
 
-/** Takes what upstream made of a write to `target`. */
+/** Takes what upstream made of a write to `place`. */
 export function check_mutation(
 	result: Node | void,
-	target: ES.Node,
+	place: ES.Node,
 	state: ClientState
 ): Node | void {
 	if (state.analysis.owner && is_check(result, 'mutation')) {
-		redirect(result, 'mutation', object(target)!.name, state);
+		redirect(result, 'mutation', object(place)!.name, state);
 	}
 	return result;
 }

@@ -117,7 +117,7 @@ export function unpack_props(
 		return [b.let(id, b.arrow([], b.block(read))), b.stmt(b.call(b.id(id.name)))];
 	}
 
-	const opened = statements.flatMap((statement) => {
+	const unpacked = statements.flatMap((statement) => {
 		const { id, init } = declarator_of(statement) ?? {};
 		if (id?.type !== 'Identifier') return [statement];
 
@@ -129,7 +129,7 @@ export function unpack_props(
 	});
 
 	return {
-		body: edits.reduce((body, edit) => edit(body), b.block(opened)),
+		body: edits.reduce((body, edit) => edit(body), b.block(unpacked)),
 		accept() {
 			for (const declaration of unused) hoisted.splice(hoisted.lastIndexOf(declaration), 1);
 		}

@@ -85,11 +85,11 @@ export function unpack_props(original: ES.BlockStatement, props: Props): Unpacke
 		return statements;
 	}
 
-	let opened = rewrite(body, (node) => {
+	let unpacked = rewrite(body, (node) => {
 		const pattern = pattern_of(node);
 		return pattern && open(pattern);
 	});
 
-	for (const [name, properties] of spreads) opened = replace_spreads(opened, name, properties);
-	return { body: opened };
+	for (const [name, properties] of spreads) unpacked = replace_spreads(unpacked, name, properties);
+	return { body: unpacked };
 }

@@ -19,7 +19,7 @@ export function place_definition(template: Template, statements: Item[], local: 
 	}
 }
 
-/** The untransformed expression that hands a template to the target of its `bind:this`. */
+/** The untransformed expression that hands a template to the place in its `bind:this`. */
 export function build_binding(bind: AST.BindDirective, id: ES.Identifier): ES.Expression {
 	const { expression } = bind;
 

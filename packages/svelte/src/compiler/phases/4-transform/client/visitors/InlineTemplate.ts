@@ -151,7 +151,7 @@ function bind(template: Template, context: Context<ClientState>): void {
 		statements = [b.stmt(b.call('$.run_after_blockers', blockers, b.thunk(b.block(statements))))];
 	}
 
-	// Ahead of the fragment's constants, unless the target may be reached through one of them.
+	// Ahead of the fragment's constants, unless the bound place may be reached through one of them.
 	const root = object(expression);
 	const is_script_variable = root && (state.scope.get(root.name)?.scope.function_depth ?? 0) <= 1;
 	(is_script_variable ? state.snippets : state.init).push(...statements);
