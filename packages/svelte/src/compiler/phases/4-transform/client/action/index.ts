@@ -6,7 +6,7 @@ import * as b from 'upstream/utils/builders.js';
 import type { Analysis, Binding, Scope } from '../../../../../upstream/types.ts';
 import type { Template, Unit } from '../../../../model.ts';
 import { body_scope, declared_props, props_of } from '../../../../utils/scope.ts';
-import { needs_context } from '../../../2-analyze/context.ts';
+import { find_context_use } from '../../../2-analyze/context.ts';
 import { without_export } from '../../shared/program.ts';
 
 interface Action {
@@ -50,7 +50,7 @@ export function make_action(template: Template): ES.Statement[] {
 	if (!definition.action) return [];
 
 	const scope = isolated?.instance.scope ?? body_scope(template);
-	const needs_branch = !!isolated || needs_context(node.body.nodes, scope, unit);
+	const needs_branch = !!isolated || !!find_context_use(node.body.nodes, scope, unit);
 	const props = props_of(template);
 	return [
 		build_wrapping({
