@@ -32,7 +32,13 @@ function start({ form, own, wanted }) {
 	flushSync();
 
 	const [element, twin] = target.children;
-	const on_both = (write) => [element, twin].forEach((node) => write(node));
+
+	let has_script_written = false;
+	function on_both(write) {
+		has_script_written = true;
+		write(element);
+		write(twin);
+	}
 
 	// The stated limit: nothing tells of a write of the class or property that an action has set.
 	const is_added = (name) => model.classes().includes(name) && !twin.classList.contains(name);
@@ -40,9 +46,19 @@ function start({ form, own, wanted }) {
 		(name === 'class:a' && value && is_added('a')) ||
 		(name === 'checked' && value && model.running.some((each) => model.wants(each, name)));
 
+	// Nor does anything tell of a `class={…}` or `style={…}` that changes and changes back before the
+	// records are delivered. That matters only if a script had taken a part of it off the element.
+	let replaced = [];
+	const is_unseen_return = (name, value) =>
+		has_script_written &&
+		['class', 'style'].includes(name) &&
+		replaced.some((each) => each.name === name && (each.value ?? '') === (value ?? ''));
+
 	return {
 		svelte({ change: [name, value] }) {
 			if (state.own.values[name] === value || is_unseen(name, value)) return;
+			if (is_unseen_return(name, value)) return;
+			replaced.push({ name, value: state.own.values[name] });
 			state.own.values[name] = value;
 			model.own_write(name);
 
@@ -80,6 +96,7 @@ function start({ form, own, wanted }) {
 
 		async check() {
 			await Promise.resolve();
+			replaced = [];
 			assert_equal(observe(element), model.expect(observe(twin)));
 
 			element.dispatchEvent(new Event('keydown', { bubbles: true }));
