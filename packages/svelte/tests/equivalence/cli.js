@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { FEATURES } from './program/arbitraries.js';
 import { open_browser } from './run/browser.js';
 import { open_checkout } from './run/checkout.js';
 import {
@@ -20,6 +21,7 @@ const { values } = parseArgs({
 		from: { type: 'string', default: '1' },
 		count: { type: 'string', default: '20000' },
 		seed: { type: 'string' },
+		with: { type: 'string', multiple: true, default: [] },
 		shrink: { type: 'string', default: '20' },
 		'all-oracles': { type: 'boolean', default: false }
 	}
@@ -29,6 +31,9 @@ function integer(name) {
 	if (!/^\d+$/.test(values[name])) throw new Error(`--${name} takes a whole number`);
 	return Number(values[name]);
 }
+
+const unknown = values.with.find((name) => !FEATURES.includes(name));
+if (unknown) throw new Error(`${unknown} is no feature. Use one of ${FEATURES.join(', ')}`);
 
 const replay = values.seed !== undefined;
 const [from, count] = replay ? [integer('seed'), 1] : [integer('from'), integer('count')];
@@ -47,7 +52,7 @@ let elapsed = 0;
 
 for (let seed = from; seed < from + count; seed += 1) {
 	const start = performance.now();
-	const result = await try_seed(seed, oracles(seed), environment, totals);
+	const result = await try_seed(seed, oracles(seed), environment, totals, values.with);
 	elapsed += performance.now() - start;
 
 	if (result.verdict === 'failed') {

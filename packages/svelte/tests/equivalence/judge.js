@@ -1,7 +1,7 @@
 import { print } from './program/print.js';
 import { observe } from './run/observe.js';
 
-export const ORACLES = ['development', 'unexpanded', 'files'];
+export const ORACLES = ['development', 'unexpanded', 'files', 'in place'];
 
 const aspect_of = (key) => key.slice(key.indexOf(': ') + 2);
 
@@ -14,31 +14,45 @@ function must_agree(key, builds, { legacy }) {
 	const aspect = aspect_of(key);
 
 	// The host's rules reach into templates, and not into files. Their scope class is an attribute too.
-	if (aspect === 'outer styles' || aspect === 'attribute order') return !with_files;
+	if (aspect === 'outer styles') return !with_files;
+	// In place, an attribute whose value is a literal is written before the others.
+	if (aspect === 'attribute order') return !with_files && !builds.includes('in place');
+	// A tag waits for its props as a whole, as that of a file does.
+	if (aspect === 'waiting') return !builds.includes('in place');
 	if (aspect !== 'evaluations') return true;
+	// A prop of markup in place is a `{@const}`, which the server evaluates even if nothing reads it.
+	if (builds.includes('in place')) return false;
 	// Development evaluates each `{@const}` at once, and `export let` each prop, read or not.
 	return !builds.some((name) => name.includes('development')) && !(with_files && legacy);
 }
 
 /**
- * Compares the production build of a program with each of the `oracles`. The `verdict` is `passed`,
+ * Compares the production build of a program with each `wanted` oracle. The `verdict` is `passed`,
  * `failed`, or `discarded` if stock Svelte shows the same difference without any template.
  */
-export async function judge(program, oracles, environment) {
+export async function judge(program, wanted, environment) {
 	const sources = print(program);
 	const runs = {};
+	// A program that has no equal as files, or in place, meets the unexpanded build instead.
+	const has_form = (oracle) => !(oracle in sources) || sources[oracle];
+	const oracles = [...new Set(wanted.map((oracle) => (has_form(oracle) ? oracle : 'unexpanded')))];
 	const run = async (name) => (runs[name] ??= await observe(name, program, sources, environment));
 
 	/** The keys on which two builds differ. */
-	async function compare(...builds) {
-		const [a, b] = [(await run(builds[0])).entries, (await run(builds[1])).entries];
+	function differing_keys(...builds) {
+		const [a, b] = builds.map((name) => runs[name].entries);
 		return Object.keys({ ...a, ...b }).filter(
 			(key) => a[key] !== b[key] && must_agree(key, builds, program)
 		);
 	}
 
+	async function compare(...builds) {
+		for (const name of builds) await run(name);
+		return differing_keys(...builds);
+	}
+
 	const { templates, entries } = await run('production');
-	const result = (verdict, more) => ({ verdict, sources, templates, entries, ...more });
+	const result = (verdict, more) => ({ verdict, oracles, sources, templates, entries, ...more });
 
 	function failure(oracle, key, subject = 'production') {
 		const show = (name) => [
@@ -50,7 +64,13 @@ export async function judge(program, oracles, environment) {
 			...show(subject),
 			...show(oracle)
 		];
-		return result('failed', { oracle, aspect: aspect_of(key), details: details.join('\n') });
+		const differences = differing_keys(subject, oracle).map(aspect_of);
+		return result('failed', {
+			oracle,
+			aspect: aspect_of(key),
+			differences,
+			details: details.join('\n')
+		});
 	}
 
 	// Every program is meant to be valid. If no build compiles it, the generator is wrong.
@@ -59,20 +79,32 @@ export async function judge(program, oracles, environment) {
 		return failure(oracles[0], 'compiled: crash');
 	}
 
+	const stock = ['files', 'in place'].find(has_form);
 	let outcome = result('passed');
 	for (const oracle of oracles) {
 		const [key] = await compare('production', oracle);
 		if (!key) continue;
 
 		// Stock Svelte fails to hydrate `<slot />{''}{''}` and renders anew. An expansion need not fail.
-		if (key.startsWith('hydrated') && kept(entries) && !kept((await run('files')).entries)) {
+		if (key.startsWith('hydrated') && kept(entries) && stock && !kept((await run(stock)).entries)) {
 			const others = await compare('production', oracle);
 			if (others.every((key) => key.startsWith('hydrated'))) {
 				outcome = result('discarded', { reason: 'stock fails to hydrate' });
 				continue;
 			}
 		}
-		if (oracle === 'unexpanded') return failure(oracle, key);
+		// Effects can run at other times in a file than in place, and a template may do as the file does.
+		if (oracle === 'in place' && sources.files) {
+			const only_logs = differing_keys('production', oracle).every(
+				(key) => aspect_of(key) === 'logs'
+			);
+			if (only_logs && (await compare('production', 'files')).length === 0) {
+				outcome = result('discarded', { reason: 'a file differs from markup in place (logs)' });
+				continue;
+			}
+		}
+		if (oracle === 'unexpanded' || oracle === 'in place' || !sources.files)
+			return failure(oracle, key);
 
 		const in_stock = await compare('files', 'files in development');
 		if (in_stock.length === 0) return failure(oracle, key);

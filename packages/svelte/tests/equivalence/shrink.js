@@ -3,9 +3,10 @@
 import { print } from './program/print.js';
 
 const OPTIONAL =
-	`action apart async attach attributes bind constant declarations defaults directives dynamic extra
-	fallback identified indexed inspect keyed legacy lifecycle lowercase named otherwise parent pattern provides recursive
+	`action apart async attach attributes awaited bind constant declarations defaults directives dynamic effects extra
+	fallback head homes identified indexed inspect keyed legacy lifecycle lowercase named otherwise parent pattern provides pure recursive
 	ref rest side spread style subscribes tone transition unusual`.split(/\s+/);
+const OPTIONAL_IN = { element: 'handler', boundary: 'template' };
 const SIMPLEST = { form: ['plain', 'let'], source: ['literal'] };
 
 /** Each value that is one edit simpler, the largest edits first. */
@@ -20,7 +21,7 @@ function* simpler(value) {
 		}
 	} else if (value && typeof value === 'object') {
 		for (const [key, field] of Object.entries(value)) {
-			const optional = OPTIONAL.includes(key) || (key === 'handler' && value.type === 'element');
+			const optional = OPTIONAL.includes(key) || OPTIONAL_IN[value.type] === key;
 			if (optional && field !== undefined) yield { ...value, [key]: undefined };
 			if (SIMPLEST[key] && !SIMPLEST[key].includes(field))
 				yield { ...value, [key]: SIMPLEST[key][value.body ? 1 : 0] };

@@ -25,9 +25,31 @@ export function noted_store(label, value) {
 	return writable(value, () => note(label, () => note(`${label} ended`)));
 }
 
-export function check(value) {
-	if (value === 'two') throw new RangeError('Not this value');
+/** Throws for a few values, most of which come only with an update. `name` tells the errors apart. */
+export function check(name, value) {
+	if (/^two$|\+$/.test(value)) throw Object.assign(new Error('Not this value'), { name });
 	return value;
+}
+
+/** What the program awaits, as `{ label, resolve }`. The page decides when each is resolved. */
+export const waiting = [];
+
+export function later(label, value) {
+	if (typeof document === 'undefined') return Promise.resolve(value);
+	return new Promise((resolve) => waiting.push({ label, resolve: () => resolve(value) }));
+}
+
+/** What code that measures the page would find at this moment. */
+export function read_page() {
+	const attributes = [...document.body.querySelectorAll('*')].flatMap((element) =>
+		['title', 'hidden', 'data-x', 'style'].flatMap((name) => element.getAttribute(name) ?? [])
+	);
+	return `${document.body.textContent} [${attributes}]`;
+}
+
+export function moved(node, { from, to }, label) {
+	log('moved', label, from.top, from.height, to.top, to.height);
+	return { duration: 0 };
 }
 
 export function format(value) {

@@ -18,14 +18,24 @@ const list = (item, minLength, maxLength) => fc.array(item, { minLength, maxLeng
  * Each program uses only a few of these. A fault needs several constructs to meet, which they seldom
  * would if every program drew on the whole language.
  */
-const FEATURES =
-	`actions await bindings boundaries calls collisions constants context declarations details
-	dynamic each errors forms guards handlers html ids isolated key library lists media methods nested nesting
-	patterns ranges recursion rest selection spreads stores styles subscriptions svg tables transitions
-	wrappers`.split(/\s+/);
+export const FEATURES =
+	`actions animations async await bindings boundaries calls collisions constants context declarations
+	details dynamic each effects entities errors forms groups guards handlers head homes html ids isolated key library
+	lists media methods nested nesting patterns ranges recursion rest selection sources spreads starters stores styles
+	subscriptions svg tables transitions variables watchers wrappers`.split(/\s+/);
 
-function program(features) {
-	const has = (...names) => names.some((name) => features.includes(name));
+/** What only a component has, or what Svelte treats in another way across a tag: not for markup in place. */
+const COMPONENT_ONLY = `context dynamic effects ids isolated library nesting ranges recursion rest
+	selection spreads subscriptions svg tables`.split(/\s+/);
+
+/** A feature that seldom shows a fault unless another is there too. */
+const COMPANIONS = { forms: 'library', groups: 'homes', boundaries: 'nested', starters: 'homes' };
+
+/** The templates of a `movable` program hold only what could also stand in the place of their tags. */
+function program(features, movable) {
+	const has = (...names) =>
+		names.some((name) => features.includes(name) && !(movable && COMPONENT_ONLY.includes(name)));
+	const in_component = (arbitrary) => (movable ? fc.constant(undefined) : arbitrary);
 	// Components as libraries write them: `$props()` with defaults, a `ref` and rest props.
 	const is_library = has('library');
 	const when = (name, arbitrary) => (has(name) ? arbitrary : fc.constant(undefined));
@@ -42,7 +52,9 @@ function program(features) {
 			near: 5,
 			state: 2,
 			member: 2,
-			literal: 3,
+			literal: 3 + 12 * has('entities'),
+			plain: 6 * has('variables'),
+			awaited: 2 * has('async'),
 			store: 8 * has('stores'),
 			subscription: 10 * has('subscriptions')
 		}),
@@ -59,7 +71,8 @@ function program(features) {
 			applied: 3 * has('calls'),
 			method: 8 * has('methods'),
 			context: 3 * has('context'),
-			checked: 2 * has('errors', 'boundaries')
+			awaited: 2 * has('async'),
+			checked: 2 * has('errors') + 5 * has('boundaries')
 		}),
 		other: record(operand)
 	});
@@ -86,9 +99,11 @@ function program(features) {
 			bind: in_library(one_in(4), when('bindings', fc.boolean())),
 			spread: when('spreads', sometimes(2, index)),
 			extra: has('rest', 'library') ? list(declaration, 0, 3) : fc.constant(undefined),
-			attach: in_library(sometimes(15, expression), when('actions', sometimes(4, expression))),
+			attach: in_component(
+				in_library(sometimes(15, expression), when('actions', sometimes(4, expression)))
+			),
 			dynamic: when('dynamic', sometimes(2, expression)),
-			tone: when('styles', sometimes(6, expression)),
+			tone: in_component(when('styles', sometimes(6, expression))),
 			constant,
 			children,
 			side: sometimes(2, list(leaf, 1, 1)),
@@ -106,11 +121,13 @@ function program(features) {
 			inspect: sometimes(8, index),
 			dynamic: when('dynamic', sometimes(3, expression)),
 			rest,
+			constant: when('declarations', sometimes(3, declaration)),
 			children
 		});
 
 		const outlet = node('outlet', { value: sometimes(3, expression), named: one_in(4), children });
 		const control = { value: expression, other: expression, bind: one_in(2), rest };
+		const watcher = node('watcher', { value: expression });
 		const each = (inside) =>
 			node('each', {
 				...block,
@@ -129,7 +146,28 @@ function program(features) {
 			[1 + 12 * has('each', 'lists', 'patterns', 'stores'), each(inside)],
 			[8 * has('selection'), node('selection', { children: inside })],
 			[6 * has('wrappers'), node('wrapper', { children: inside })],
-			[3 * has('boundaries'), node('boundary', { children: inside })],
+			[
+				8 * has('boundaries'),
+				node('boundary', {
+					values: tag.values,
+					handler,
+					constant: sometimes(2, declaration),
+					template: when('nested', sometimes(2, template(list(leaf, 1, 2)))),
+					otherwise: sometimes(2, list(fc.oneof(leaf, call), 1, 1)),
+					children: inside
+				})
+			],
+			[
+				8 * has('animations'),
+				node('animated', {
+					values: tag.values,
+					handler,
+					name,
+					value: expression,
+					apart: fc.boolean(),
+					row: fc.tuple(element, inside).map(([node, children]) => ({ ...node, children }))
+				})
+			],
 			[4 * has('svg'), node('svg', { children: inside })],
 			[4 * has('tables'), node('table', { children: inside })],
 			[
@@ -139,13 +177,21 @@ function program(features) {
 		];
 
 		const any = weighted([
-			[7, leaf],
+			[7 + 15 * has('watchers', 'variables'), leaf],
 			[3, call],
 			[4 + 40 * is_library, element],
 			[4, outlet],
 			[6 * has('details'), node('details', { ...control, children })],
 			[4 * has('media'), node('media', control)],
-			[1 + 12 * has('forms', 'bindings', 'lists'), node('field', control)],
+			[
+				1 + 12 * has('bindings', 'lists') + (12 + 40 * is_library) * has('forms'),
+				node('field', { ...control, constant })
+			],
+			[25 * has('groups'), node('group', { ...control, name })],
+			[15 * has('starters'), node('starter', { bind: fc.boolean() })],
+			[15 * has('sources'), node('source', control)],
+			[3 * has('watchers'), watcher],
+			[15 * has('entities'), node('entity', { value: expression })],
 			[5 * has('ranges'), node('range', control)],
 			[8 * has('methods'), node('sorted', { value: expression })],
 			[5 * has('guards'), node('guard', { value: expression })],
@@ -160,22 +206,28 @@ function program(features) {
 
 		const within = (inside, weight) => weighted([[weight, call], ...around(list(inside, 1, 1))]);
 		const calls = within(within(call, 40), 5);
-		return { any, calls, loop: each(list(outlet, 1, 1)) };
+		return { any, calls, watcher, loop: each(list(outlet, 1, 1)) };
 	}
 
 	function template(body) {
 		return record({
-			form: choice({ let: 3, props: 2 + 20 * is_library, isolated: 3 * has('isolated') }),
+			form: choice({
+				let: 3,
+				props: 2 * !movable + 20 * is_library,
+				isolated: 3 * has('isolated')
+			}),
 			lowercase: one_in(6),
 			slots: fc.boolean(),
 			directives: one_in(3),
 			defaults: sometimes(2, index),
 			recursive: when('recursion', fc.boolean()),
-			style: when('styles', index),
+			style: in_component(when('styles', index)),
+			head: in_component(head),
+			effects: when('effects', list(declaration, 0, 2)),
 			identified: in_library(one_in(3), when('ids', fc.boolean())),
 			subscribes: when('subscriptions', sometimes(2, declaration)),
 			provides: when('context', fc.boolean()),
-			lifecycle: when('actions', fc.boolean()),
+			lifecycle: in_component(when('actions', fc.boolean())),
 			declarations: when('declarations', list(declaration, 0, 2)),
 			constant,
 			body
@@ -191,10 +243,23 @@ function program(features) {
 		[3, record({ type: fc.constant('expression'), value: expression })]
 	]);
 
+	const head = when(
+		'head',
+		sometimes(
+			2,
+			record({
+				index,
+				value: expression,
+				call: record({ index, values: list(expression, 1, 2), handler })
+			})
+		)
+	);
+
 	const step = record({
 		kind: choice({
 			set: 5,
-			use: 4,
+			use: 4 + 6 * has('groups'),
+			reset: 2 * has('forms', 'groups'),
 			focus: 1,
 			insert: 2 * has('actions', 'html', 'each'),
 			tamper: 3 * has('rest', 'library')
@@ -204,31 +269,54 @@ function program(features) {
 		index
 	});
 
-	const { any, calls, loop } = nodes(1);
+	const { any, calls, watcher, loop } = nodes(1);
 	const markup = has('lists') ? fc.oneof(any, loop) : any;
+	// These are about what happens between neighbours.
+	const siblings = has('watchers', 'groups', 'sources', 'starters', 'variables', 'declarations')
+		? list(has('watchers') ? watcher : fc.oneof(any, calls), 1, 2)
+		: sometimes(3, any);
+
 	return record({
-		legacy: in_library(
-			one_in(8),
-			fc.nat(4).map((n) => n < 2)
-		),
-		async: one_in(8),
+		movable: fc.constant(movable),
+		legacy: has('async', 'effects')
+			? fc.constant(false)
+			: in_library(
+					one_in(8),
+					fc.nat(4).map((n) => n < 2)
+				),
+		async: has('async') ? fc.constant(true) : one_in(8),
+		awaited: when('async', sometimes(2, expression)),
+		homes: when('homes', index),
+		pure: sometimes(2, fc.constant(true)),
+		head,
 		parent: has('wrappers', 'methods', 'key') ? index : sometimes(5, index),
 		style: when('styles', index),
 		templates: list(template(list(markup, 1, 2)), 1, 3),
 		body: fc
-			.tuple(list(calls, 1, 2), sometimes(3, any))
-			.map((nodes) => nodes.flat().filter(Boolean)),
+			.tuple(list(calls, 1, 2), siblings, one_in(3))
+			.map(([calls, others, first]) =>
+				(first ? [others, calls] : [calls, others]).flat().filter(Boolean)
+			),
 		steps: list(step, 3, 6)
 	});
 }
 
-/** A host, its templates and what then happens to them. A seed always gives the same program. */
-export function generate(seed) {
+export const is_movable = (seed) => seed % 5 === 4;
+
+/**
+ * A host, its templates and what then happens to them. A seed always gives the same program.
+ * `wanted` has features to use beside those that the seed chooses.
+ */
+export function generate(seed, wanted = []) {
 	const draw = (arbitrary, seed) => fc.sample(arbitrary, { seed, numRuns: 1, unbiased: true })[0];
 	const features = fc.oneof(
 		{ weight: 3, arbitrary: fc.subarray(FEATURES, { minLength: 2, maxLength: 5 }) },
 		{ weight: 1, arbitrary: fc.subarray(FEATURES, { maxLength: 3 }).map((x) => [...x, 'library']) },
 		{ weight: 1, arbitrary: fc.subarray(FEATURES, { minLength: 6, maxLength: 14 }) }
 	);
-	return draw(program(draw(features, seed)), ~seed);
+	const chosen = draw(features, seed).flatMap((name, i) => [
+		name,
+		(seed + i) % 2 && COMPANIONS[name]
+	]);
+	return draw(program([...chosen, ...wanted], is_movable(seed)), ~seed);
 }

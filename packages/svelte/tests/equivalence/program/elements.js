@@ -3,8 +3,8 @@ import {
 	is_tag_valid_with_parent
 } from '../../../src/html-tree-validation.js';
 import { expression, handler, label, probe, target } from './expressions.js';
-import { fragment } from './markup.js';
-import { pick } from './scope.js';
+import { body, fragment } from './markup.js';
+import { pick, words_in } from './scope.js';
 
 /** Whether the compiler accepts that element here. Across a tag it cannot tell, and the browser repairs. */
 export function may_hold({ ancestors }, name) {
@@ -17,10 +17,10 @@ export function may_hold({ ancestors }, name) {
 
 const inside = (scope, name) => ({ ...scope, ancestors: [name, ...scope.ancestors] });
 
-function element(name, attributes, scope, content) {
+export function element(name, attributes, scope, content) {
 	if (!may_hold(scope, name)) return '';
 	const head = [name, ...attributes().filter(Boolean)].join(' ');
-	return content ? `<${head}>${content(inside(scope, name))}</${name}>` : `<${head} />`;
+	return content ? `<${head}>${content(inside(scope, name), head)}</${name}>` : `<${head} />`;
 }
 
 const USUAL = ['div', 'span', 'em', 'div', 'section'];
@@ -55,7 +55,8 @@ const ATTRIBUTES = [
 	['class', () => 'class="box"'],
 	['data-part', () => `data-part="a&amp;'b'"`],
 	['title', () => 'title="own"'],
-	['hidden', () => 'hidden']
+	['hidden', () => 'hidden'],
+	['title', (value) => `title="?a&{${value('text')}}&amp{${value('text')}};"`]
 ];
 
 function attributes(nodes = [], scope) {
@@ -67,13 +68,13 @@ function attributes(nodes = [], scope) {
 
 /** Spreads the template's rest props. Only `$props()` and legacy mode have them. */
 export function spread_rest({ app, owner }) {
-	if (!owner.template || !(app.legacy || owner.can_bind)) return;
+	if (!owner.template || app.movable || !(app.legacy || owner.can_bind)) return;
 	owner.has_rest = true;
 	return app.legacy ? '{...$$restProps}' : '{...rest}';
 }
 
 /** A spread overrides what stands before it, so it goes on either side. */
-function with_rest({ rest, index }, scope, list) {
+export function with_rest({ rest, index }, scope, list) {
 	if (!rest) return list;
 	return index % 3 === 0 ? [spread_rest(scope), ...list] : [...list, spread_rest(scope)];
 }
@@ -93,7 +94,7 @@ function inspect_rest({ rest, inspect }, scope) {
 
 function listener(node, scope) {
 	const { owner } = scope;
-	if (node.kind === 'forward' && owner.template && owner.directives) {
+	if (node.kind === 'forward' && owner.template && owner.directives && !scope.app.movable) {
 		owner.forwards = true;
 		return 'data-click on:click';
 	}
@@ -102,31 +103,27 @@ function listener(node, scope) {
 
 function action({ kind = 0, value }, scope) {
 	if (kind % 3 === 2) return `use:${probe('add_foreign', scope)}`;
-	const argument = `${label(scope)} + ${expression(value, 'text', scope)}`;
+	const argument = `${label(scope)} + ${expression(value, 'text', { ...scope, in_function: true })}`;
 	if (kind % 3 === 1) return `{@attach ${probe('attachment', scope)}(${argument})}`;
 	return `use:${probe('action', scope)}={${argument}}`;
 }
 
 function transition(index, scope) {
 	// As a file, a template with a top-level `{@const}` needs a block. Local transitions notice that,
-	// also those of its content and of the templates in it.
-	const global = index % 4 === 0 || scope.app.has_constant ? '|global' : '';
+	// also those of its content and of the templates in it. Markup in place always has a block.
+	const global = index % 4 === 0 || scope.app.adds_blocks ? '|global' : '';
 	const directive = pick(['transition', 'in', 'out'], index);
 	return `${directive}:${probe('instant', scope)}${global}={${label(scope)}}`;
 }
 
-/** `name={value}` or `bind:name={variable}`. */
-function state(name, type, { value, bind }, scope) {
-	return bind
-		? `bind:${name}={${target(value, type, scope)}}`
-		: `${name}={${expression(value, type, scope)}}`;
-}
+const animation = (scope) => `animate:${probe('moved', scope)}={${label(scope)}}`;
 
-const children_of = (node) => (scope) => fragment(node.children, scope);
+// On the server, stock Svelte lets a declaration in an element hide a name that its attributes read.
+const children_of = (node) => (scope, head) => body(node, scope, words_in(head), true);
 
 export const elements = {
 	element(node, scope) {
-		const name = choose_element(node, scope);
+		const name = node.animated ? 'div' : choose_element(node, scope);
 		const list = () => [
 			...with_rest(node, scope, [
 				...attributes(node.attributes, scope),
@@ -134,95 +131,16 @@ export const elements = {
 			]),
 			node.action && action(node.action, scope),
 			node.transition !== undefined && transition(node.transition, scope),
+			node.animated && animation(scope),
 			node.ref && reference(node, scope),
 			inspect_rest(node, scope)
 		];
 		if (!node.dynamic) return element(name, list, scope, children_of(node));
 
-		const tag = `${expression(node.dynamic, 'flag', scope)} ? '${name}' : ${pick([`'b'`, 'null'], node.index)}`;
+		// In development, stock Svelte's server code does not parse if `this` awaits.
+		const tag = `${expression(node.dynamic, 'flag', { ...scope, in_function: true })} ? '${name}' : ${pick([`'b'`, 'null'], node.index)}`;
 		const head = [`svelte:element this={${tag}}`, ...list().filter(Boolean)].join(' ');
 		return `<${head}>${fragment(node.children, { ...scope, ancestors: [] })}</svelte:element>`;
-	},
-
-	details(node, scope) {
-		const dialog = node.index % 4 === 3;
-		const open = () =>
-			with_rest(node, scope, [
-				state('open', 'flag', { ...node, bind: node.bind && !dialog }, scope)
-			]);
-		const content = (scope) =>
-			`${dialog ? '' : '<summary></summary>'}${fragment(node.children, scope)}`;
-		return element(dialog ? 'dialog' : 'details', open, scope, content);
-	},
-
-	media(node, scope) {
-		const list = () => [
-			state('muted', 'flag', node, scope),
-			`loop={${expression(node.other, 'flag', scope)}}`
-		];
-		return element(
-			pick(['audio', 'video'], node.index),
-			() => with_rest(node, scope, list()),
-			scope,
-			() => ''
-		);
-	},
-
-	range(node, scope) {
-		const list = () => {
-			const pair = [
-				`max={${expression(node.other, 'number', scope)}}`,
-				state('value', 'number', node, scope)
-			];
-			return with_rest(node, scope, [
-				'type="range"',
-				...(node.index % 4 === 3 ? pair.reverse() : pair)
-			]);
-		};
-		return element('input', list, scope);
-	},
-
-	field(node, scope) {
-		const other = (type) => expression(node.other, type, scope);
-		const value = () => state('value', 'text', node, scope);
-		// A checkbox is usually bound.
-		const checked = () =>
-			state('checked', 'flag', { ...node, bind: node.bind || node.index > 20 }, scope);
-		const options = (inner) =>
-			element(
-				'option',
-				() => [],
-				inner,
-				() => 'x'
-			) +
-			element(
-				'option',
-				() => [`value={${other('text')}}`],
-				inner,
-				() => 'other'
-			) +
-			element(
-				'option',
-				() => [node.index % 2 && `selected={${other('flag')}}`],
-				inner,
-				() => 'two'
-			);
-
-		const [name, list, content] = pick(
-			[
-				['input', () => [value()]],
-				['input', () => ['type="checkbox"', checked()]],
-				['textarea', () => [value()], () => ''],
-				['select', () => [value()], options],
-				['input', () => ['type="checkbox"', checked(), `indeterminate={${other('flag')}}`]],
-				['input', () => [`defaultValue={${other('text')}}`, value()]],
-				['textarea', () => [], () => `{${other('text')}}`],
-				['input', () => [value(), `disabled={${other('flag')}}`]],
-				['select', () => [], options]
-			],
-			node.index
-		);
-		return element(name, () => with_rest(node, scope, list()), scope, content);
 	},
 
 	svg: (node, scope) => element('svg', () => [], scope, children_of(node)),

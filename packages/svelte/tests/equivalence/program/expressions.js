@@ -1,14 +1,7 @@
-import {
-	choose_name,
-	declare,
-	pick,
-	read_state,
-	use_outer,
-	use_prop,
-	use_state,
-	visible
-} from './scope.js';
+import { choose_name, declare, pick, spell, use_outer, use_prop, visible } from './scope.js';
+import { selection, use_state } from './state.js';
 import { literal, MEMBERS } from './values.js';
+import { awaited_variable, plain_variable } from './variables.js';
 
 /** Tells one call of a probe from the others. */
 export const label = (scope) => `'#${scope.app.labels++}'`;
@@ -81,6 +74,8 @@ function operand(node, type, scope) {
 	}
 
 	const found =
+		(source === 'plain' && type === 'text' && plain_variable(node, scope)) ||
+		(source === 'awaited' && awaited_variable(type, scope)) ||
 		subscription(node, type, scope) ||
 		((source === 'near' || (source === 'prop' && !in_template)) && near(node, type, scope));
 	if (found) return found;
@@ -103,10 +98,12 @@ export function target(node, type, scope) {
 function formatter(node, scope) {
 	if (node.source === 'prop' && scope.owner.template) return use_prop(node.name, 'function', scope);
 	if (node.index % 3 === 0 && use_outer('format', scope)) return 'format';
-	if (node.index % 7 === 1 && !scope.app.legacy) return probe('receiver', scope);
+	if (node.index % 7 === 1 && !scope.app.legacy && !scope.app.movable)
+		return probe('receiver', scope);
 
 	const name = choose_name(node.name);
-	return `((${name}) => ${name} + '~' + ${operand(node.other ?? node, 'text', declare(scope, { name }))})`;
+	const parameter = spell(name, scope);
+	return `((${parameter}) => ${parameter} + '~' + ${operand(node.other ?? node, 'text', declare(scope, { name }))})`;
 }
 
 const OPERATORS = {
@@ -138,6 +135,8 @@ function method(node, scope) {
 export function expression(node, type, scope) {
 	if (type === 'function') return formatter(node, scope);
 	if (type === 'store') return store(node, scope);
+	// Markup in place shares a `bind:group` between equal keys only if they are literals.
+	if (type === 'field') return literal(type, node.index);
 
 	const first = () => operand(node, type, scope);
 	const second = () => operand(node.other, type, scope);
@@ -149,29 +148,30 @@ export function expression(node, type, scope) {
 		return `(${operand(node.other, 'flag', scope)} ? ${first()} : ${literal(type, node.other.index)})`;
 	}
 	if (node.form === 'noted') return `${probe('note', scope)}(${label(scope)}, ${first()})`;
+	// Stock Svelte throws if the `value` beside a `bind:group` is a `{@const}` that awaits.
+	if (node.form === 'awaited' && scope.app.async && !scope.in_function && type !== 'choice') {
+		return `(await ${probe('later', scope)}(${label(scope)}, ${first()}))`;
+	}
 	if (type !== 'text') return first();
 
 	if (node.form === 'method') return method(node, scope);
 	if (node.form === 'applied') return `${formatter(node, scope)}(${second()})`;
 	if (node.form === 'context' && !scope.in_handler) return `${probe('getContext', scope)}('key')`;
-	// `export let` evaluates a prop even if nothing reads it, and `let:` need not.
-	if (node.form === 'checked' && !(scope.in_prop && scope.app.legacy)) {
-		return `${probe('check', scope)}(${first()})`;
+	// Even if nothing reads them, `export let` evaluates a prop, and a development build a `{@const}`.
+	if (node.form === 'checked' && !scope.in_const && !(scope.in_prop && scope.app.legacy)) {
+		// Props may be evaluated in any order, so their errors are all alike.
+		const name = scope.in_prop ? `'prop'` : label(scope);
+		return `${probe('check', scope)}(${name}, ${first()})`;
 	}
 	return first();
-}
-
-/** The record that the host shows while it is not `null`. */
-export function selection(scope) {
-	scope.app.state.set('selected', { name: 'selected', type: 'selection' });
-	return read_state('selected', scope);
 }
 
 export function handler({ kind, name, value }, outer) {
 	if (kind === 'prop' && outer.owner.template) return use_prop(name, 'handler', outer);
 
-	const event = choose_name(name);
-	const scope = { ...declare(outer, { name: event }), in_handler: true };
+	const parameter = { name: choose_name(name) };
+	const event = spell(parameter.name, outer);
+	const scope = { ...declare(outer, parameter), in_handler: true, in_function: true };
 	if (kind === 'write') return `(${event}) => (${target(value, 'text', scope)} += '+')`;
 
 	const log = `${probe('log', scope)}(${label(scope)}`;

@@ -1,39 +1,10 @@
+import { head } from './head.js';
 import { fragment } from './markup.js';
-import { create_owner, pick, read_state } from './scope.js';
+import { create_owner, pick } from './scope.js';
 import { imports, options, script, style } from './sections.js';
+import { declare_state, print_changes } from './state.js';
 import { print_template } from './templates.js';
-import { change, literal } from './values.js';
-
-const initial = ({ type, index }) => literal(type === 'selection' ? 'record' : type, index);
-
-/** The statements of each step that changes the host's state. */
-function print_changes(steps, scope) {
-	const { app, owner } = scope;
-	const variables = [
-		...[...app.state.values()]
-			.filter(({ type }) => type !== 'node')
-			.map(({ name, type }) => [read_state(name, scope), type]),
-		...[...app.stores].map((name) => [`$${name}`, 'text'])
-	];
-	for (const name of app.stores) owner.imports.add(name);
-
-	return steps.map(({ kind, target, index = 0 }) => {
-		if (kind !== 'set' || variables.length === 0) return 'null';
-		const chosen = target === undefined ? variables : [pick(variables, target)];
-		return `() => { ${chosen.map(([x, type], i) => change(x, type, index + i, app.legacy)).join('; ')} }`;
-	});
-}
-
-/** The state that templates capture, for files to import. */
-function print_shared(variables, legacy) {
-	if (!legacy) {
-		return `export const host = $state({ ${variables.map((each) => `${each.name}: ${initial(each)}`).join(', ')} });`;
-	}
-	const stores = variables.map(
-		(each) => `export const host_${each.name} = writable(${initial(each)});`
-	);
-	return [`import { writable } from 'svelte/store';`, ...stores].join('\n');
-}
+import { declare_awaited } from './variables.js';
 
 /** The host, and the templates that it renders. Compiling the others would only take time. */
 function find_used(host, { definitions }) {
@@ -44,17 +15,23 @@ function find_used(host, { definitions }) {
 	return used;
 }
 
-function print_app(program, inline, captured) {
-	const { legacy = false } = program;
+function create_app(program, form, captured) {
+	const { legacy = false, movable = false, homes } = program;
 	const data = JSON.stringify(program);
-	const app = {
-		inline,
+	return {
+		form,
 		legacy,
+		movable,
+		homes,
 		captured,
+		async: Boolean(program.async && !legacy),
 		state: new Map(),
 		stores: new Set(),
+		/** The statements of the host's script that are not state, by the name that they declare. */
+		variables: new Map(),
 		labels: 0,
-		has_constant: program.templates.some(({ constant }) => constant),
+		/** Whether a template has a block around it in some form, which local transitions notice. */
+		adds_blocks: movable || program.templates.some(({ constant }) => constant),
 		/** The top-level templates that are printed so far, and all of them. */
 		templates: [],
 		definitions: [],
@@ -64,62 +41,73 @@ function print_app(program, inline, captured) {
 			data.includes('"svg"') ? ['g', 'text'] : []
 		].flat()
 	};
-
-	for (const template of program.templates) app.templates.push(print_template(template, app));
-
-	const owner = create_owner({ directives: legacy });
-	const scope = { app, owner, locals: [], ancestors: [], times: 1 };
-	const markup = fragment(program.body, scope) + style(program.style, 9, true);
-	const changes = print_changes(program.steps, scope);
-
-	const variables = [...app.state.values()];
-	const is_shared = ({ name }) => !inline && captured.has(name);
-	const used = find_used(owner, app);
-	const names = [...(inline ? used : [owner])].flatMap((each) => [...each.imports]);
-
-	// The script calls nothing, so that only its markup decides whether the host has a context.
-	const statements = [
-		...imports(new Set(names), app),
-		...variables
-			.filter((variable) => !is_shared(variable))
-			.map((each) => `let ${each.name} = ${legacy ? initial(each) : `$state(${initial(each)})`}`),
-		`const steps = [${changes.join(', ')}]`
-	];
-
-	// Svelte writes state that is never assigned ahead of the rest, which a range or a select can
-	// show. What files share is always reactive, so it has to be here too.
-	const assignments = variables.flatMap(({ name }) => (captured.has(name) ? `${name} = _;` : []));
-	if (inline && assignments.length > 0)
-		statements.push(`function assign(_) { ${assignments.join(' ')} }`);
-
-	const listener = `<svelte:window ${legacy ? 'on:step' : 'onstep'}={({ detail }) => steps[detail]?.()} />\n`;
-	const definitions = inline
-		? app.templates
-				.filter((each) => used.has(each))
-				.map(({ source }) => `${source}\n`)
-				.join('')
-		: '';
-
-	const files = {
-		'Main.svelte': options(app) + script(statements) + listener + definitions + markup
-	};
-	if (inline) return files;
-
-	for (const { component, source } of [...used].slice(1)) files[`${component}.svelte`] = source;
-	return { ...files, 'host.svelte.js': print_shared(variables.filter(is_shared), legacy) };
 }
 
-/** The sources of a program, with its components as `templates` and as `files`. */
+function print_app(program, form, captured) {
+	const app = create_app(program, form, captured);
+	const owner = create_owner({ number: 'host', directives: app.legacy });
+	const scope = { app, owner, locals: [], ancestors: [], times: 1 };
+
+	const awaited = declare_awaited(program.awaited, scope);
+	for (const template of program.templates) app.templates.push(print_template(template, app));
+
+	const markup =
+		head(program.head, scope) + fragment(program.body, scope) + style(program.style, 9, true);
+	const changes = print_changes(program.steps, scope);
+
+	const used = find_used(owner, app);
+	const names = [...(form === 'files' ? [owner] : used)].flatMap((each) => [...each.imports]);
+	const state = declare_state(app);
+
+	// Unless it awaits, the script calls nothing, so that its markup decides whether the host has a context.
+	const statements = [
+		...imports(new Set(names), app),
+		...state.instance,
+		`const steps = [${changes.join(', ')}]`,
+		...awaited,
+		...app.variables.values()
+	];
+
+	const listener = `<svelte:window ${app.legacy ? 'on:step' : 'onstep'}={({ detail }) => steps[detail]?.()} />\n`;
+	const definitions = app.templates
+		.filter((each) => form === 'templates' && used.has(each))
+		.map(({ source }) => `${source}\n`);
+
+	const files = {
+		'Main.svelte': [
+			options(app),
+			script(state.module, 'script module'),
+			script(statements),
+			listener,
+			...definitions,
+			markup
+		].join(''),
+		'host.svelte.js': state.imported.map((statement) => `${statement};\n`).join('')
+	};
+	if (form !== 'files') return files;
+	if ([...used].some(({ exceeds_file }) => exceeds_file)) return;
+
+	for (const { component, source } of [...used].slice(1)) files[`${component}.svelte`] = source;
+	return files;
+}
+
+/**
+ * The sources of a program in each form: with `templates`, with `files` in their place, and with
+ * their markup `in place`. A form is absent if the program has no equal in it.
+ */
 export function print(program) {
 	const captured = new Set();
-	const templates = print_app(program, true, captured);
+	const templates = print_app(program, 'templates', captured);
 	const [same, other] = program.legacy ? ['Legacy', 'Runes'] : ['Runes', 'Legacy'];
 	const parent =
-		program.parent === undefined ? undefined : pick([other, other, same], program.parent);
+		program.parent === undefined
+			? undefined
+			: pick(program.movable ? [same] : [other, other, same], program.parent);
 
 	return {
 		templates,
-		files: print_app(program, false, captured),
+		files: print_app(program, 'files', captured),
+		'in place': program.movable ? print_app(program, 'in place', captured) : undefined,
 		entry: parent ? `${parent}Parent.svelte` : 'Main.svelte'
 	};
 }

@@ -2,13 +2,13 @@
 //
 // A scope holds the `app` that is being printed, the `owner` (the host or a template) of the markup,
 // the `locals` of the blocks around it, the `ancestors` elements, and how many `times` it renders.
+import { prop_name } from './in-place.js';
 
 export const pick = (list, index = 0) => list[index % list.length];
 
 // Few names, so that they shadow each other. `page` and `theme` are also stores, `format` an import,
 // `open` and `String` globals, and `text` and `node` variables of the generated code.
 const NAMES = 'item page value item open page text node theme format String id'.split(' ');
-const TAKEN_IN_HOST = ['page', 'theme', 'format', 'String'];
 
 /** The name with that number, or else the next one that is `allowed`. */
 export function choose_name(index = 0, allowed = () => true) {
@@ -17,6 +17,9 @@ export function choose_name(index = 0, allowed = () => true) {
 		if (allowed(name)) return name;
 	}
 }
+
+/** Every name that this source could read, however it is spelled. */
+export const words_in = (source) => source.split(/[\W_]+/);
 
 export function create_owner(fields) {
 	return {
@@ -29,6 +32,8 @@ export function create_owner(fields) {
 		imports: new Set(),
 		/** How many times it renders its content, by slot name. */
 		outlets: {},
+		/** Whether it does what no file can, such as sharing a `bind:group` among its instances. */
+		exceeds_file: false,
 		size: 0,
 		...fields
 	};
@@ -40,10 +45,16 @@ export function declare(scope, ...variables) {
 }
 
 /** The variable of a block or a template that `name` means here. */
-function find(name, scope) {
+export function find(name, scope) {
 	const { locals, owner } = scope;
 	const found = locals.find((local) => local.name === name) ?? owner.variables.get(name);
 	return found ?? (owner.outer && find(name, owner.outer));
+}
+
+/** How a variable of the owner's markup is written. In place, no two owners share a name. */
+export function spell(name, { app, owner }, is_prop = false) {
+	if (app.form !== 'in place') return name;
+	return is_prop ? prop_name(name, owner) : `${name}_${owner.number}`;
 }
 
 /** Takes a name from the top of the file or from the globals, unless it is shadowed. */
@@ -59,7 +70,7 @@ export function reserve_name(index, scope) {
 	const { owner } = scope;
 	const name = choose_name(index, (name) => !find(name, scope) && !owner.free.has(name));
 	owner.variables.set(name, { name });
-	return name;
+	return spell(name, scope);
 }
 
 /** Each variable in reach, nearest first, as `{ type, writable, read }`. */
@@ -67,7 +78,7 @@ export function visible(scope) {
 	const { app, locals, owner } = scope;
 	const own = [...locals, ...owner.variables.values()]
 		.filter((variable) => variable.type && find(variable.name, scope) === variable)
-		.map((variable) => ({ read: () => variable.name, ...variable }));
+		.map((variable) => ({ read: () => spell(variable.name, scope, variable.prop), ...variable }));
 
 	const outer = (owner.outer ? visible(owner.outer) : [])
 		.filter(({ name }) => find(name, scope) === find(name, owner.outer))
@@ -79,7 +90,7 @@ export function visible(scope) {
 			read() {
 				owner.free.add(name);
 				owner.captured.set(`outer_${name}`, read());
-				return app.inline ? read() : `outer_${name}`;
+				return app.form === 'files' ? `outer_${name}` : read();
 			}
 		}));
 
@@ -98,30 +109,5 @@ export function use_prop(index, type, scope, bindable = false) {
 	if (!owner.variables.has(name)) {
 		owner.variables.set(name, { name, type, prop: true, writable: bindable });
 	}
-	return name;
-}
-
-/** A state variable of the host. */
-export function use_state(index, type, scope) {
-	const { state } = scope.app;
-	const name = choose_name(
-		index,
-		(name) =>
-			!TAKEN_IN_HOST.includes(name) &&
-			!find(name, scope) &&
-			(state.get(name)?.type ?? type) === type
-	);
-	if (!state.has(name)) state.set(name, { name, type, index });
-	return read_state(name, scope);
-}
-
-/** Files cannot capture, so there the state that templates capture is in a module. */
-export function read_state(name, scope) {
-	const { app, owner } = scope;
-	use_outer(name, scope);
-	if (owner.template) app.captured.add(name);
-	if (app.inline || !app.captured.has(name)) return name;
-
-	owner.imports.add(app.legacy ? `host_${name}` : 'host');
-	return app.legacy ? `$host_${name}` : `host.${name}`;
+	return spell(name, scope, true);
 }

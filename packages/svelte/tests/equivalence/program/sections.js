@@ -2,23 +2,25 @@
 
 export const options = ({ legacy }) => `<svelte:options runes={${!legacy}} />\n`;
 
-export function script(statements) {
+export function script(statements, tag = 'script') {
 	if (statements.length === 0) return '';
-	return `<script>\n${statements.map((statement) => `\t${statement};\n`).join('')}</script>\n`;
+	return `<${tag}>\n${statements.map((statement) => `\t${statement};\n`).join('')}</script>\n`;
 }
 
 const PROBES = `action add_foreign after_update attachment check format handled instant keep_context
-	lifecycle log note noted_store page receiver report`.split(/\s+/);
+	later lifecycle log moved note noted_store page read_page receiver report`.split(/\s+/);
 
 /** Declares the names that markup took from outside. An alias makes a variable of the instance. */
-export function imports(names, { inline }) {
+export function imports(names, { form }) {
 	const from = (source, list) =>
 		list.length > 0 ? [`import { ${list.join(', ')} } from '${source}'`] : [];
 	const used = [...names];
 	const components = used.filter(
-		(name) => /^(Legacy|Runes)$/.test(name) || (!inline && /^Part\d/.test(name))
+		(name) =>
+			/^(Legacy|Runes|Starter|Watcher)$/.test(name) || (form === 'files' && /^Part\d/.test(name))
 	);
-	const captured = used.filter((name) => name.startsWith('host'));
+	const state = used.filter((name) => name.startsWith('host'));
+	const captured = form === 'files' ? state : [];
 	const theme = names.has('theme') ? ['theme'] : [];
 	const alias = (name) => `${name} as shared_${name}`;
 
@@ -28,7 +30,7 @@ export function imports(names, { inline }) {
 			used.filter((name) => name.endsWith('Context'))
 		),
 		...from('./probes.js', [...used.filter((name) => PROBES.includes(name)), ...theme.map(alias)]),
-		...from('./host.svelte.js', captured.map(alias)),
+		...from('./host.svelte.js', form === 'files' ? state.map(alias) : state),
 		...components.map((name) => `import ${name} from './${name}.svelte'`),
 		...[...theme, ...captured].map((name) => `const ${name} = shared_${name}`)
 	];

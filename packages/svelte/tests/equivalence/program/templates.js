@@ -1,7 +1,9 @@
 import { expression, label, probe, sees_host } from './expressions.js';
+import { head } from './head.js';
 import { body } from './markup.js';
-import { choose_name, create_owner, declare, pick, use_state } from './scope.js';
+import { choose_name, create_owner, declare, pick, spell } from './scope.js';
 import { imports, options, script, style } from './sections.js';
+import { use_state } from './state.js';
 import { reference } from './tags.js';
 import { literal, LITERALS } from './values.js';
 
@@ -32,13 +34,24 @@ function setup(template, scope) {
 	for (const { kind = 0, name: index, value } of app.legacy ? [] : (template.declarations ?? [])) {
 		const name = choose_name(index, is_free);
 		const initial = expression(value, 'text', declare(scope, { name }));
+		const variable = spell(name, scope);
 		const forms = [
-			`let ${name} = $state(${initial})`,
-			`const ${name} = $derived(${initial})`,
-			`const ${name} = ${initial}`
+			`let ${variable} = $state(${initial})`,
+			`const ${variable} = $derived(${initial})`,
+			`const ${variable} = ${initial}`
 		];
 		statements.push(pick(forms, kind));
 		owner.variables.set(name, { name, type: 'text', writable: kind % 3 === 0 });
+	}
+
+	// A template with no script has these as effect tags.
+	for (const { kind = 0, value } of app.legacy ? [] : (template.effects ?? [])) {
+		const shown = expression(value, 'text', { ...scope, in_function: true, in_handler: true });
+		const [log, name] = [probe('log', scope), label(scope)];
+		const run = `${log}(${name}, ${shown}, ${probe('read_page', scope)}())`;
+		const rune = pick(['$effect.pre', '$effect'], kind);
+		const effect = `${rune}(() => { ${run}; return () => ${log}(${name}, 'ended'); })`;
+		statements.push(effect);
 	}
 
 	return statements.filter(Boolean);
@@ -49,9 +62,10 @@ function recursion(scope) {
 	const props = [...owner.variables.values()]
 		.filter(({ prop }) => prop)
 		.map(({ name }) => `{${name}}`);
-	const head = app.inline && !owner.isolated ? reference(owner, scope) : ['svelte:self'];
+	const self =
+		app.form === 'templates' && !owner.isolated ? reference(owner, scope) : ['svelte:self'];
 	owner.size *= 3;
-	return `{#if depth > 0}<${[...head, ...props].join(' ')} depth={depth - 1} />{/if}`;
+	return `{#if depth > 0}<${[...self, ...props].join(' ')} depth={depth - 1} />{/if}`;
 }
 
 /** The default of a prop: a constant, a call, an earlier prop, or `state`, which is the host's. */
@@ -82,7 +96,7 @@ function list_props(scope, state) {
 	const names = [
 		...(template.slots ? [] : Object.keys(owner.outlets)),
 		...(template.recursive ? ['depth'] : []),
-		...(app.inline ? [] : owner.captured.keys())
+		...(app.form === 'files' ? owner.captured.keys() : [])
 	];
 	return [...props, ...names.map((name) => ({ name }))];
 }
@@ -98,17 +112,19 @@ function declare_props(props, owner, { legacy }) {
 	return entries.length > 0 ? [`let { ${entries.join(', ')} } = $props()`] : [];
 }
 
-/** Prints a template as a definition or as a file. `outer` is the scope around a nested one. */
+/** Prints a template as a definition, as a file or as markup. `outer` is the scope around a nested one. */
 export function print_template(template, app, outer) {
 	const number = app.definitions.length;
 	const isolated = template.form === 'isolated' && !outer;
 	const owner = create_owner({
 		template,
+		number,
 		outer,
 		isolated,
 		component: `Part${number}`,
 		name: template.lowercase ? `part-${number}` : `Part${number}`,
-		directives: app.legacy || template.directives,
+		// One file cannot mix `on:click` with `onclick`.
+		directives: app.legacy || (template.directives && !app.movable),
 		/** Whether it has `$props()` or `export let`. `let:` cannot declare defaults or bindings. */
 		can_bind: isolated || (template.form === 'props' && !app.legacy)
 	});
@@ -119,6 +135,7 @@ export function print_template(template, app, outer) {
 	const has_state_default = owner.can_bind && sees_host(scope) && template.defaults % 4 === 0;
 	const state = has_state_default && use_state(template.defaults, 'text', scope);
 	const statements = setup(template, scope);
+	const in_head = head(template.head, scope);
 
 	// The constant shares a scope with the props, and must be a `{@const}` to need a block in a file.
 	const constant = template.constant && { ...template.constant, kind: template.constant.kind % 2 };
@@ -127,8 +144,8 @@ export function print_template(template, app, outer) {
 		...owner.free
 	]);
 	if (template.recursive) markup += recursion(scope);
-	if (constant && (isolated || !app.inline)) markup = `{#if true}${markup}{/if}`;
-	markup += style(template.style, number + 1, owner.has_nested);
+	if (constant && (isolated || app.form === 'files')) markup = `{#if true}${markup}{/if}`;
+	markup = in_head + markup + style(template.style, number + 1, owner.has_nested);
 
 	const props = list_props(scope, state);
 	const declarations = [...declare_props(props, owner, app), ...statements];
@@ -136,7 +153,9 @@ export function print_template(template, app, outer) {
 		`<svelte:template name="${owner.name}"${attributes}>${head}${markup}</svelte:template>`;
 	const tags = (statements) => statements.map((statement) => `{${statement}}`).join('');
 
-	if (!app.inline) {
+	if (app.form === 'in place') {
+		owner.source = tags(statements) + markup;
+	} else if (app.form === 'files') {
 		// Without a context a file has its parent's mode in production. The call gives it one.
 		const context = `${probe('keep_context', scope)}()`;
 		owner.source =

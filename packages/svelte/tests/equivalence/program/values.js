@@ -15,7 +15,16 @@ export const LITERALS = {
 	rows: [`[${first}, ${second}]`, `[${third}]`, `[${second}, ${third}]`, '[]'],
 	words: [`['p', 'q']`, `['p']`, `['', 'q', 'r']`, '[]'],
 	any: [`'a'`, `{ label: 'l' }`, '7', 'null', `['p']`, 'undefined', 'true', '2n', '/x/', `''`],
-	node: ['null']
+	node: ['null'],
+	ending: [`'region'`, `'amp;'`, `'in;'`, `'65;'`, `'&'`, `'&lt;'`, `''`],
+	address: [`new URL('about:a')`, `'about:b'`, `new URL('about:c')`],
+	/** What `bind:group` writes to: checkboxes to a list, and radios to a word. */
+	form: [`{ x: [], y: ['a'], chosen: 'a' }`, `{ x: ['b', 'c'], y: [], chosen: null }`],
+	ticked: [`[]`, `['a']`, `['c', 'b']`],
+	chosen: [`'b'`, 'null', `'a'`],
+	field: [`'x'`, `'y'`],
+	choice: [`'a'`, `'b'`, `'c'`],
+	unset: ['undefined']
 };
 
 /** The members of a record, by type. */
@@ -58,6 +67,7 @@ export function change(x, type, index, legacy) {
 			`if (${x}[0]) ${x}[0].label += '+'`
 		],
 		words: [push(`'z' + ${x}.length`), replace, push(`'z' + ${x}.length`), `${x} = []`],
+		unset: [`${x} += '+'`],
 		selection: [replace, replace, `${x} = null`]
 	};
 	return pick(changes[type] ?? [replace], index);

@@ -26,6 +26,8 @@ function bundle(root, generate, dev) {
 		external: ['node:*'],
 		platform: generate === 'client' ? 'browser' : 'node',
 		format: 'iife',
+		// A function that is made from text cannot `import()`, so the loader gives it `require`.
+		supported: { 'dynamic-import': false },
 		conditions: [dev ? 'development' : 'production'],
 		logLevel: 'error'
 	}).outputFiles;

@@ -6,8 +6,8 @@ const silent = { log() {}, warn() {}, error() {} };
  * Starts builds on the runtime in `source`. A flag cannot be switched off again, so each set of flags
  * has a runtime of its own.
  */
-export function create_loader(source) {
-	const create_runtime = new Function('console', source);
+export function create_loader(source, require) {
+	const create_runtime = new Function('console', 'require', source);
 	const runtimes = new Map();
 
 	return function start(modules) {
@@ -17,7 +17,7 @@ export function create_loader(source) {
 		);
 		const key = flags.join();
 
-		if (!runtimes.has(key)) runtimes.set(key, create_runtime(silent));
+		if (!runtimes.has(key)) runtimes.set(key, create_runtime(silent, require));
 		const runtime = runtimes.get(key);
 		// Development patches the methods of arrays, for a warning. That would slow every later run.
 		Array.__svelte_cleanup?.();

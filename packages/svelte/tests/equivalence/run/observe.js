@@ -11,8 +11,12 @@ const BUILDS = {
 		options: { dev: false, expandTemplates: false }
 	},
 	files: { package: 'stock', form: 'files', options: { dev: false } },
-	'files in development': { package: 'stock', form: 'files', options: { dev: true } }
+	'files in development': { package: 'stock', form: 'files', options: { dev: true } },
+	'in place': { package: 'stock', form: 'in place', options: { dev: false } }
 };
+
+/** The probes that use no context. A program may also have a variable `format`, which does not count. */
+const PURE = ['check', 'format', 'later', 'note'];
 
 /** Compiles one build of a program, then server-renders, mounts and hydrates it. */
 export async function observe(name, program, sources, { checkout, browser }) {
@@ -21,6 +25,7 @@ export async function observe(name, program, sources, { checkout, browser }) {
 	const { entry } = sources;
 	const options = {
 		...build.options,
+		...(program.pure && build.package === 'fork' && { pureFunctions: PURE }),
 		experimental: { async: Boolean(program.async && !program.legacy) }
 	};
 	let server, client;
@@ -37,7 +42,12 @@ export async function observe(name, program, sources, { checkout, browser }) {
 		};
 	}
 
-	const { html, trace } = render(runtime('server', options.dev), server.modules, entry);
+	const { html, head, trace } = await render(
+		runtime('server', options.dev),
+		server.modules,
+		entry,
+		options.experimental.async
+	);
 	const { modules, css, templates } = client;
 	const page = await browser.run({
 		runtime: runtime('client', options.dev),
@@ -45,6 +55,7 @@ export async function observe(name, program, sources, { checkout, browser }) {
 		css,
 		entry,
 		html,
+		head,
 		steps: program.steps
 	});
 

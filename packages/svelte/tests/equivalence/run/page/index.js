@@ -1,7 +1,7 @@
 // The script of the page in which every program is mounted and hydrated.
 import { create_loader } from '../load.js';
 import { create_trace } from '../trace.js';
-import { watch } from './snapshot.js';
+import { print_children, watch } from './snapshot.js';
 import { list_actions } from './user.js';
 
 const loaders = new Map();
@@ -27,11 +27,42 @@ function collect_rejections() {
 }
 
 /** Waits for microtasks only. No timer or event of the browser gets in, so that a run is repeatable. */
-async function settle(svelte) {
+async function flush(svelte, microtasks) {
 	for (let round = 0; round < 3; round += 1) {
 		svelte.flushSync();
-		for (let i = 0; i < 4; i += 1) await undefined;
+		for (let i = 0; i < microtasks; i += 1) await undefined;
 	}
+}
+
+/**
+ * Applies updates, and resolves what the program awaits, label by label. Returns what the page showed
+ * while it waited. An error of an update is thrown, also if Svelte ran that update in a microtask.
+ */
+async function settle(svelte, { waiting, report }, target) {
+	const shown = [];
+	const errors = [];
+	on_error = (error) => errors.push(error);
+
+	try {
+		await flush(svelte, 4);
+		while (waiting.length > 0 && errors.length === 0) {
+			await flush(svelte, 20);
+			const page = print_children(target);
+			if (page !== shown.at(-1)) shown.push(page);
+
+			const [first] = waiting.map(({ label }) => label).sort();
+			for (const each of waiting.splice(0)) {
+				if (each.label === first) each.resolve();
+				else waiting.push(each);
+			}
+			await flush(svelte, 20);
+		}
+	} finally {
+		on_error = report;
+	}
+
+	if (errors.length > 0) throw errors[0];
+	return shown;
 }
 
 const list_tags = (html) =>
@@ -40,8 +71,13 @@ const list_tags = (html) =>
 		.match(/<\/?[\w-]+/g)
 		?.join('') ?? '';
 
-function create_target(html = '') {
-	const target = document.createElement('main');
+function create_target({ steps }, html = '', head = '') {
+	const target = document.createElement(
+		steps.some(({ kind }) => kind === 'reset') ? 'form' : 'main'
+	);
+	document.head.innerHTML = head;
+	// In development the server warns of invalid HTML with a script.
+	for (const script of document.head.querySelectorAll('script')) script.remove();
 	target.innerHTML = html;
 	document.body.replaceChildren(target);
 	return target;
@@ -50,7 +86,8 @@ function create_target(html = '') {
 async function play(phase, target, { runtime, modules, entry, steps }, trace) {
 	const { load, drop_runtime } = loaders.get(runtime)(modules);
 	const svelte = load('svelte');
-	const { seen, report } = load('./probes.js');
+	const probes = load('./probes.js');
+	const { seen, report } = probes;
 	const snapshot = watch(target, sheet);
 	const known_errors = trace.messages.length;
 	let moment = phase;
@@ -61,11 +98,12 @@ async function play(phase, target, { runtime, modules, entry, steps }, trace) {
 
 	async function perform(name, actions) {
 		moment = name;
+		const shown = [];
 		for (const action of actions) {
 			action();
-			await settle(svelte);
+			shown.push(...(await settle(svelte, probes, target)));
 		}
-		trace.add(moment, snapshot());
+		trace.add(moment, { ...snapshot(), waiting: shown.join(' | ') });
 		trace.add_seen(moment, seen);
 	}
 
@@ -109,10 +147,10 @@ window.add_runtime = (name, source) => loaders.set(name, create_loader(source));
 window.run = async (build) => {
 	const trace = create_trace();
 	sheet.replaceSync(build.css);
-	await play('mounted', create_target(), build, trace);
+	await play('mounted', create_target(build), build, trace);
 
 	if (build.html !== undefined) {
-		const target = create_target(build.html);
+		const target = create_target(build, build.html, build.head);
 		const tags = list_tags(build.html);
 		trace.add('server', { tags, ...watch(target, sheet)() });
 		// Svelte cannot hydrate markup that the parser has repaired.

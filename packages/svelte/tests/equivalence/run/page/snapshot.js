@@ -1,5 +1,5 @@
 const PROPERTIES =
-	'value checked indeterminate open muted loop selected selectedIndex disabled selectionStart'.split(
+	'value checked defaultValue indeterminate open muted loop selected selectedIndex disabled selectionStart'.split(
 		' '
 	);
 const XHTML = 'http://www.w3.org/1999/xhtml';
@@ -11,7 +11,7 @@ function print_attribute({ name, value }) {
 }
 
 /** Markup without comments and scope classes, in which adjacent text is merged. */
-function print_children(parent) {
+export function print_children(parent) {
 	let html = '';
 	for (let node = parent.firstChild; node; node = node.nextSibling) {
 		if (node.nodeType === Node.TEXT_NODE) html += node.data.replaceAll('<', '&lt;');
@@ -50,6 +50,9 @@ function print_styles(elements, rules, property) {
 export function watch(target, sheet) {
 	const numbers = new Map();
 	const rules = [...sheet.cssRules];
+	const written = [];
+	const observer = new MutationObserver((records) => written.push(...records));
+	observer.observe(target, { subtree: true, attributeFilter: ['src'] });
 
 	return function snapshot() {
 		const elements = [...target.querySelectorAll('*')];
@@ -57,6 +60,11 @@ export function watch(target, sheet) {
 
 		return {
 			dom: print_children(target),
+			head: print_children(document.head),
+			reloads: [...written.splice(0), ...observer.takeRecords()]
+				.map((record) => numbers.get(record.target))
+				.sort()
+				.join(),
 			'attribute order': elements.map((element) => element.getAttributeNames()).join(' '),
 			properties: elements.map(print_properties).filter(Boolean).join(' '),
 			identity: elements.map((element) => numbers.get(element)).join(),

@@ -15,7 +15,7 @@ function use(element, index) {
 	} else if (element.matches('select')) {
 		element.selectedIndex = index % element.length;
 		fire(element, 'change');
-	} else if (element.matches('textarea, input:not([type=checkbox])')) {
+	} else if (element.matches('textarea, input:not([type=checkbox], [type=radio])')) {
 		element.value = element.type === 'range' ? index : element.value + 'k';
 		fire(element, 'input');
 	} else {
@@ -35,6 +35,7 @@ function tamper(element, index) {
 /** The actions of a step, as functions. Updates are applied after each. */
 export function list_actions({ kind, target, index = 0 }, number, root) {
 	if (kind === 'set') return [() => dispatchEvent(new CustomEvent('step', { detail: number }))];
+	if (kind === 'reset') return [() => root.reset()];
 
 	const is_foreign = kind === 'insert' || kind === 'tamper';
 	const all = [...root.querySelectorAll(is_foreign ? 'div, span, em, section' : CONTROLS)];
