@@ -94,11 +94,13 @@ export async function judge(program, wanted, environment) {
 			}
 		}
 		// Effects can run at other times in a file than in place, and a template may do as the file does.
-		if (oracle === 'in place' && sources.files) {
+		if (oracle === 'in place' && (sources.files || program.awaited)) {
+			// No file can read what the host awaits, so there the call stands for the file.
+			const as_call = sources.files ? 'files' : 'unexpanded';
 			const only_logs = differing_keys('production', oracle).every(
 				(key) => aspect_of(key) === 'logs'
 			);
-			if (only_logs && (await compare('production', 'files')).length === 0) {
+			if (only_logs && (await compare('production', as_call)).length === 0) {
 				outcome = result('discarded', { reason: 'a file differs from markup in place (logs)' });
 				continue;
 			}
