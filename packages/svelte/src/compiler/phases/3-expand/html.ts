@@ -21,6 +21,8 @@ export interface Place {
 	kinds: Set<string>;
 	/** A node at the top of that piece that the browser moves or drops, with or without any expansion. */
 	misplaced: Node | undefined;
+	/** An element around it in that piece whose children the parser puts in another namespace than Svelte does. */
+	stray: Node | undefined;
 	/** An element around it that has rules of its own for content or whitespace. */
 	closed_by: Node | undefined;
 }
@@ -107,7 +109,21 @@ export function root_place(namespace: Namespace, nodes: Child[], above: Node[]):
 		const name = name_of(node);
 		if (name !== null && kinds.add(kind_of(name)).size > 1) misplaced ??= node;
 	}
-	return { namespace, ancestors: [], kinds, misplaced, closed_by: above.find(is_opaque) };
+	return {
+		namespace,
+		ancestors: [],
+		kinds,
+		misplaced,
+		stray: undefined,
+		closed_by: above.find(is_opaque)
+	};
+}
+
+/** The namespace that the parser gives an element's children. Svelte takes any `<g>` for SVG, and the parser does not. */
+function parsed_namespace({ name }: AST.RegularElement, outer: Namespace): Namespace {
+	if (outer === 'svg' && name === 'foreignObject') return 'html';
+	if (outer !== 'html') return outer;
+	return name === 'svg' ? 'svg' : name === 'math' ? 'mathml' : 'html';
 }
 
 /** The lists of children that a node holds, each with its place. */
@@ -115,8 +131,10 @@ export function child_lists(node: Child, place: Place): [Child[], Place][] {
 	if (node.type === 'Text' || node.type === 'ExpressionTag') return [];
 
 	if (node.type === 'RegularElement') {
+		const namespace = determine_namespace_for_children(node, place.namespace);
 		const inner = {
-			namespace: determine_namespace_for_children(node, place.namespace),
+			namespace,
+			stray: namespace === parsed_namespace(node, place.namespace) ? place.stray : node,
 			ancestors: [...place.ancestors, node.name.toLowerCase()],
 			kinds: place.kinds,
 			misplaced: place.misplaced,
@@ -182,6 +200,7 @@ function check_join(
 ): Obstacle | null {
 	if (place.closed_by) return { reason: 'special_parent', cause: place.closed_by };
 	if (place.misplaced) return { reason: 'html_repair', cause: place.misplaced };
+	if (place.stray) return { reason: 'namespace', cause: place.stray };
 
 	if (namespace !== place.namespace) {
 		const is_neutral = (node: Child): boolean =>
