@@ -13,7 +13,7 @@ import { refuse } from '../refusal.ts';
 import { create_resolvers } from './aliases.ts';
 import type { Flags } from './command.ts';
 import { read_text } from './disk.ts';
-import { may_hold_source } from './other-files.ts';
+import { may_hold_source, MAY_IMPORT } from './other-files.ts';
 import { find_installed, is_exported, split_specifier } from './packages.ts';
 import { find_root, is_within, portable_path, shown } from './project.ts';
 import { list_sources, type Sources } from './walk.ts';
@@ -160,7 +160,9 @@ export async function describe_new_matches(changes: Change[], flags: Flags): Pro
 	const notes: string[] = [];
 
 	for (const root of find_projects(created)) {
-		for (const path of (await list_importers(root, flags)).files) {
+		// A note is not worth loading each package's configuration for its other extensions.
+		const { files } = list_sources(root, { for_importers: true });
+		for (const path of files.filter((each) => MAY_IMPORT.test(each))) {
 			const text = readFileSync(path, 'utf8');
 			if (!text.includes('import.meta.glob')) continue;
 
