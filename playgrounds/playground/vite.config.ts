@@ -3,11 +3,15 @@ import { defineConfig } from 'vite';
 import { examples } from './plugins/examples.ts';
 import { guest } from './plugins/guest.ts';
 import { manual } from './plugins/manual.ts';
+import { registry_setting } from './plugins/registry-setting.ts';
+import { npm_registries, relay } from './plugins/relay.ts';
 
 export default defineConfig({
 	// The site works from any folder of any static host.
 	base: './',
-	plugins: [svelte({ configFile: false }), examples(), manual(), guest('client'), guest('server')],
+	plugins: [svelte({ configFile: false }), examples(), manual(), guest('client'), guest('server'), registry_setting(process.env.PLAYGROUND_REGISTRY), relay(npm_registries)],
+	// It finds its WebAssembly beside itself.
+	optimizeDeps: { exclude: ['@rollup/browser'] },
 	worker: { format: 'es' },
 	build: { chunkSizeWarningLimit: 1500, reportCompressedSize: false }
 });

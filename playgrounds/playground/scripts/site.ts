@@ -2,6 +2,7 @@ import { preview, type PreviewOptions } from 'vite';
 import { run_ok } from 'harness/project';
 import { join } from 'node:path';
 import { root } from '../plugins/paths.ts';
+import { relay, type Registries } from '../plugins/relay.ts';
 
 export interface Site {
 	url: string;
@@ -14,17 +15,23 @@ export async function build_site(folder: string): Promise<void> {
 	await run_ok(process.execPath, [vite, 'build', '--outDir', folder, '--emptyOutDir'], root);
 }
 
-/** Serves the files in `folder` and nothing else. */
+interface SiteOptions extends Pick<PreviewOptions, 'host' | 'port'> {
+	base?: string;
+	/** Where packages are fetched from. Without it, the server has nothing but the files. */
+	registries?: () => Registries | Promise<Registries>;
+}
+
+/** Serves the files in `folder`. */
 export async function serve_site(
 	folder: string,
-	{ host = '127.0.0.1', port = 0 }: Pick<PreviewOptions, 'host' | 'port'> = {},
-	base = '/'
+	{ host = '127.0.0.1', port = 0, base = '/', registries }: SiteOptions = {}
 ): Promise<Site> {
 	const server = await preview({
 		configFile: false,
 		appType: 'mpa',
 		root,
 		base,
+		plugins: registries ? [relay(registries)] : [],
 		build: { outDir: folder },
 		preview: { host, port, strictPort: true, cors: false }
 	});

@@ -1,3 +1,4 @@
+import { npm_registries } from '../plugins/relay.ts';
 import { build_site, serve_site } from './site.ts';
 
 const { HOST, PORT } = process.env;
@@ -10,7 +11,11 @@ if (!Number.isInteger(port) || port < 0 || port > 65535) {
 
 try {
 	await build_site('dist');
-	const { url } = await serve_site('dist', { host: HOST || undefined, port });
+	const { url } = await serve_site('dist', {
+		host: HOST || undefined,
+		port,
+		registries: npm_registries
+	});
 	console.log(`The playground is at ${url}`);
 } catch (error) {
 	const { message } = error as Error;

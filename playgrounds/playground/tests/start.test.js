@@ -3,10 +3,11 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../plugins/paths.ts';
+import { create_registry } from './registry.js';
 
 /** Returns the first thing that `start` prints. */
-async function start(PORT) {
-	const env = { ...process.env, NODE_ENV: undefined, HOST: undefined, PORT };
+async function start(PORT, npm_config_registry) {
+	const env = { ...process.env, npm_config_registry, NODE_ENV: undefined, HOST: undefined, PORT };
 	const child = spawn(process.execPath, ['--import', 'tsx', 'scripts/start.ts'], {
 		cwd: root,
 		env
@@ -17,16 +18,23 @@ async function start(PORT) {
 	return String(chunk).trim();
 }
 
-test('start builds the site, serves it on PORT and prints its address', async () => {
+test("start builds the site, serves it on PORT with npm's registry, and prints its address", async () => {
 	const server = createServer().listen(0, '127.0.0.1');
 	await once(server, 'listening');
 	const { port } = server.address();
 	await once(server.close(), 'close');
 
 	const url = `http://127.0.0.1:${port}/`;
-	expect(await start(String(port))).toBe(`The playground is at ${url}`);
+	const registry = await create_registry({ 'a@1.0.0': {} });
+	onTestFinished(registry.close);
+
+	expect(await start(String(port), registry.url)).toBe(`The playground is at ${url}`);
 	expect(await (await fetch(url)).text()).toContain('<title>Playground');
 	expect((await fetch(`${url}package.json`)).status).toBe(404);
+	expect(await (await fetch(`${url}registry/a`)).json()).toHaveProperty(
+		'dist-tags.latest',
+		'1.0.0'
+	);
 });
 
 test('a PORT that is no port is refused', async () => {

@@ -1,5 +1,6 @@
+import { parse_specifier } from '../packages/specifier.ts';
 import { ENTRY, size_fault, type SourceFile } from '../project/files.ts';
-import { compile_file, slim_map, to_problem } from './compile-file.ts';
+import { compile_file, options_for, slim_map, to_problem } from './compile-file.ts';
 import { instrument, type Import } from './instrument.ts';
 import { is_action_file } from './is-action-file.ts';
 import { RUNTIME_MODULES } from './runtime-modules.ts';
@@ -22,7 +23,7 @@ export function build(files: SourceFile[], target: Target): Build {
 	if (fault) {
 		const message = `${fault} Remove some code to run it.`;
 		const problems: Problem[] = [{ severity: 'error', code: 'project_too_large', message }];
-		return { modules: null, problems, async: false };
+		return { modules: null, problems, packages: [], async: false };
 	}
 
 	let compiled = compile_all(files, target, false);
@@ -44,6 +45,9 @@ export function build(files: SourceFile[], target: Target): Build {
 	return {
 		modules: problems.some(blocks) ? null : compiled.flatMap((result) => result.module ?? []),
 		problems: [...problems.filter(blocks), ...problems.filter((problem) => !blocks(problem))],
+		packages: compiled
+			.filter(({ file }) => used.has(file.name))
+			.flatMap((result) => place_imports(result, is_package)),
 		async
 	};
 }
@@ -64,13 +68,7 @@ function compile_module(file: SourceFile, target: Target, async: boolean): Compi
 	const { name } = file;
 
 	try {
-		const result = compile_file(file, {
-			generate: target,
-			// The server's HTML is there to be read, so it is the one that production sends.
-			dev: target === 'client',
-			css: target === 'client' ? 'injected' : 'external',
-			experimental: { async }
-		});
+		const result = compile_file(file, options_for(target, async));
 
 		if (name === ENTRY && is_action_file(file.source)) {
 			const message = `\`${ENTRY}\` is mounted, so it cannot be an action. Move this code to another file, and import that here`;
@@ -97,16 +95,28 @@ function compile_module(file: SourceFile, target: Target, async: boolean): Compi
 	}
 }
 
-function check_imports({ file, module, imports }: CompiledFile, names: string[]): Problem[] {
-	return imports.flatMap(({ specifier, start, end }): Problem[] => {
-		const fault = import_fault(specifier, names);
-		if (!fault) return [];
-
+/** Some of a file's imports, with their places in its source. */
+function place_imports({ file, module, imports }: CompiledFile, wanted: (specifier: string) => unknown): Build['packages'] {
+	return imports.filter(({ specifier }) => wanted(specifier)).map(({ specifier, start, end }) => {
 		// Imports were read from the compiler's output, before the step that the first map undoes.
 		const maps = module!.maps.slice(1);
-		const place = { file: file.name, start: trace(maps, start), end: trace(maps, end) };
-		return [{ severity: 'error', ...fault, ...place }];
+		return { specifier, file: file.name, start: trace(maps, start), end: trace(maps, end) };
 	});
+}
+
+function check_imports(compiled: CompiledFile, names: string[]): Problem[] {
+	const fault_of = (specifier: string) => import_fault(specifier, names);
+
+	return place_imports(compiled, fault_of).map(({ specifier, ...place }) => ({
+		severity: 'error',
+		...fault_of(specifier)!,
+		...place
+	}));
+}
+
+function is_package(specifier: string): boolean {
+	const name = parse_specifier(specifier)?.name;
+	return name !== undefined && name !== 'svelte';
 }
 
 function import_fault(
@@ -114,12 +124,13 @@ function import_fault(
 	names: string[]
 ): Pick<Problem, 'code' | 'message'> | null {
 	if (RUNTIME_MODULES.includes(specifier) || specifier.startsWith('https://')) return null;
+	if (is_package(specifier)) return null;
 
 	if (!/^\.*\//.test(specifier)) {
-		return {
-			code: 'import_unavailable',
-			message: `Cannot import \`${specifier}\`. The playground has Svelte's runtime and no other package. To import one of your files, start with \`./\``
-		};
+		const reason = parse_specifier(specifier)
+			? 'The playground has one version of Svelte, and only its runtime'
+			: 'It names no package. To import one of your files, start with `./`';
+		return { code: 'import_unavailable', message: `Cannot import \`${specifier}\`. ${reason}` };
 	}
 
 	const paths = names.map((name) => `./${name}`);

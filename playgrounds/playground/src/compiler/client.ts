@@ -1,23 +1,15 @@
-import { wrap, type Remote } from 'comlink';
+import type { Remote } from 'comlink';
+import { connect } from '../connect.ts';
 import type { SourceFile } from '../project/files.ts';
-import type { Build, InspectOptions, Inspection, Target } from './types.ts';
+import type { Build, InspectOptions, Inspection, Problem, Target } from './types.ts';
 import type { Compiler } from './worker.ts';
 
 /** A job that takes longer is given up, or it would hold up every later one. */
 const LIMIT_SECONDS = 30;
 
-/** Resolves to `null` if the worker did not load. */
 function start(): { worker: Worker; loaded: Promise<{ remote: Remote<Compiler> } | null> } {
 	const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-	const remote = wrap<Compiler>(worker);
-
-	return {
-		worker,
-		loaded: new Promise((resolve) => {
-			worker.onerror = () => resolve(null);
-			remote.ping().then(() => resolve({ remote }));
-		})
-	};
+	return { worker, loaded: connect<Compiler>(worker) };
 }
 
 let current = start();
@@ -52,7 +44,8 @@ function within_limit<T>(work: Promise<T>): Promise<T> {
 export async function build(files: SourceFile[], target: Target): Promise<Build> {
 	const message = `The compiler did not load, or took more than ${LIMIT_SECONDS} seconds. Your next edit tries again.`;
 	const result = await ask((compiler) => compiler.build(files, target));
-	return result ?? { modules: null, problems: [{ severity: 'error', message }], async: false };
+	const problems: Problem[] = [{ severity: 'error', message }];
+	return result ?? { modules: null, problems, packages: [], async: false };
 }
 
 export function inspect(file: SourceFile, options: InspectOptions): Promise<Inspection | null> {

@@ -1,8 +1,20 @@
 import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import { parse, type Program } from 'acorn';
+import type { Node } from 'estree';
 import { compile, compileModule, type CompileOptions, type CompileResult } from 'svelte/compiler';
 import { is_record, type SourceFile } from '../project/files.ts';
-import type { Position, Problem } from './types.ts';
+import type { Position, Problem, Target } from './types.ts';
+
+/** How code is compiled for the sandbox. */
+export function options_for(target: Target, async: boolean): CompileOptions {
+	return {
+		generate: target,
+		// The server's HTML is there to be read, so it is the one that production sends.
+		dev: target === 'client',
+		css: target === 'client' ? 'injected' : 'external',
+		experimental: { async }
+	};
+}
 
 /** Returns `null` for plain JavaScript, which needs no compiler. */
 export function compile_file(
@@ -16,6 +28,11 @@ export function compile_file(
 
 export function parse_module(code: string): Program {
 	return parse(code, { ecmaVersion: 'latest', sourceType: 'module', locations: true });
+}
+
+export function range(node: Node): [number, number] {
+	const { start, end } = node as Node & { start: number; end: number };
+	return [start, end];
 }
 
 /** Keeps what tracing needs, as the map is copied out of the worker on every edit. */

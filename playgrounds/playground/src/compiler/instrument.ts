@@ -1,8 +1,9 @@
 import type { Expression, Node, Statement } from 'estree';
 import MagicString from 'magic-string';
 import { walk } from 'zimmerframe';
+import { parse_specifier } from '../packages/specifier.ts';
 import { file_specifier, HOOKS } from '../sandbox/protocol.ts';
-import { parse_module } from './compile-file.ts';
+import { parse_module, range } from './compile-file.ts';
 import type { Position } from './types.ts';
 
 export interface Import {
@@ -42,6 +43,10 @@ export function instrument(code: string): { output: MagicString; imports: Import
 					break;
 
 				case 'ImportExpression':
+					if (node.source.type === 'Literal' && parse_specifier(String(node.source.value))) {
+						const { start, end } = node.source.loc!;
+						imports.push({ specifier: String(node.source.value), start, end });
+					}
 					wrap(node.source, `${HOOKS}.resolve((`, '))');
 					break;
 
@@ -69,9 +74,4 @@ export function instrument(code: string): { output: MagicString; imports: Import
 	});
 
 	return { output, imports };
-}
-
-function range(node: Node): [number, number] {
-	const { start, end } = node as Node & { start: number; end: number };
-	return [start, end];
 }

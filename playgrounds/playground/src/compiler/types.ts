@@ -27,6 +27,8 @@ export interface Problem extends Partial<SourceLocation> {
 /** A file as the sandbox runs it. */
 export interface Module {
 	name: string;
+	/** What the project imports it as, if it is a package. */
+	specifier?: string;
 	code: string;
 	/** From `code` back to the source, one step each. */
 	maps: EncodedSourceMap[];
@@ -38,6 +40,8 @@ export interface Build {
 	/** `null` when the app cannot run. */
 	modules: Module[] | null;
 	problems: Problem[];
+	/** The imports of packages, in the files that the app uses. */
+	packages: (SourceLocation & { specifier: string })[];
 	/** Whether the project needs Svelte's async mode. */
 	async: boolean;
 }

@@ -23,14 +23,20 @@
 
 	const blocked = $derived(live.current?.modules === null);
 	const error = $derived(blocked ? live.current?.problems[0] : runner.error);
+	const progress = $derived(live.packages.progress);
 
 	export function restart(): void {
+		live.packages.retry();
+		start();
+	}
+
+	function start(): void {
 		const modules = live.current?.modules;
 		if (modules && project.may_run) untrack(() => runner.run(modules));
 	}
 
 	$effect(() => runner.set_scheme(theme.scheme));
-	$effect(restart);
+	$effect(start);
 </script>
 
 {#if project.may_run}
@@ -39,7 +45,9 @@
 		{#if runner.output !== null}{@render children?.(runner.output)}{/if}
 	</div>
 
-	{#if error}
+	{#if progress}
+		<p class="progress" role="status"><progress aria-label="Packages"></progress> {progress}</p>
+	{:else if error}
 		<div class="error"><Report {...error} {reveal} /></div>
 	{:else if runner.output === null}
 		<p class="empty waiting">Starting…</p>
@@ -53,7 +61,7 @@
 			<h2>“{project.title}” came from a link</h2>
 			<p>
 				Read the code first. It will run in a sandbox, away from your drafts, but can use the
-				network.
+				network. The packages that it imports are fetched then.
 			</p>
 		{/if}
 		<button class="button primary" onclick={run}>
@@ -71,6 +79,7 @@
 	}
 
 	.error,
+	.progress,
 	.waiting {
 		position: absolute;
 		inset: auto 0 0;
@@ -81,6 +90,23 @@
 		margin-bottom: -1px;
 		overflow-y: auto;
 		border-top: 1px solid var(--line);
+	}
+
+	.progress {
+		display: flex;
+		align-items: center;
+		gap: 10px;
+		padding: 6px 14px;
+		border-top: 1px solid var(--line);
+		background: var(--panel);
+		color: var(--muted);
+		font-size: 13px;
+		overflow-wrap: anywhere;
+	}
+
+	progress {
+		flex: none;
+		width: 64px;
 	}
 
 	.waiting {

@@ -1,4 +1,5 @@
 // A released format never changes. A new one gets the next number, and this one stays readable.
+import { gunzip } from '../streams.ts';
 import { count, is_record, read_files, read_title, size_fault, type SourceFile } from './files.ts';
 
 export const MAX_LINK = 100_000;
@@ -71,29 +72,9 @@ function too_large(reason: string): LinkError {
 }
 
 async function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
-	// A chunk is inflated whole, so small ones let us stop soon after the limit.
-	const input = new ReadableStream<BufferSource>({
-		start(controller) {
-			for (let i = 0; i < bytes.length; i += 512) controller.enqueue(bytes.subarray(i, i + 512));
-			controller.close();
-		}
-	});
-
-	const reader = input.pipeThrough(new DecompressionStream('gzip')).getReader();
-	const decoder = new TextDecoder('utf-8', { fatal: true });
-	let text = '';
-	let size = 0;
-
-	for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-		size += chunk.value.length;
-		if (size > MAX_UNPACKED) {
-			await reader.cancel();
-			throw too_large(`It unpacks to more than ${count(MAX_UNPACKED)} bytes.`);
-		}
-		text += decoder.decode(chunk.value, { stream: true });
-	}
-
-	return text + decoder.decode();
+	const unpacked = await gunzip(bytes, MAX_UNPACKED);
+	if (!unpacked) throw too_large(`It unpacks to more than ${count(MAX_UNPACKED)} bytes.`);
+	return new TextDecoder('utf-8', { fatal: true }).decode(unpacked);
 }
 
 function to_base64url(bytes: Uint8Array): string {

@@ -58,7 +58,8 @@ function split_code(text: string): Pick<Entry, 'message' | 'code'> {
 function locate(stack: StackFrame[], modules: Module[]): SourceLocation | undefined {
 	for (const { file, line, column } of stack) {
 		const module = modules.find((module) => module.name === file);
-		const start = module && trace(module.maps, { line, column });
+		// The modules of packages have no maps.
+		const start = module?.maps.length && trace(module.maps, { line, column });
 		if (start) return { file, start };
 	}
 }

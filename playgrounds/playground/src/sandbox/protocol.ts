@@ -1,3 +1,5 @@
+import type { Module } from '../compiler/types.ts';
+
 /** The global through which instrumented code reaches the guest. */
 export const HOOKS = '__playground';
 
@@ -15,10 +17,10 @@ export interface StackFrame {
 	column: number;
 }
 
+export type GuestModule = Pick<Module, 'name' | 'specifier' | 'code'>;
+
 export type HostMessage =
-	| { type: 'run'; modules: { name: string; code: string }[] }
-	| { type: 'scheme'; scheme: string }
-	| { type: 'ping' };
+	{ type: 'run'; modules: GuestModule[] } | { type: 'scheme'; scheme: string } | { type: 'ping' };
 
 /** The messages that hold nothing. `waiting` precedes a dialog of the browser. */
 export const SIGNALS = ['ready', 'clear', 'pong', 'waiting', 'focused'] as const;
@@ -29,7 +31,7 @@ export type GuestMessage =
 	| { type: 'error'; text: string; stack: StackFrame[] }
 	| { type: 'log'; level: Level; text: string; stack: StackFrame[] };
 
-/** A module from a `blob:` URL cannot import a relative path, so files get bare names. */
+/** A module from a `blob:` URL cannot import a relative path, so files get names that no package has. */
 export function file_specifier(specifier: string): string {
-	return specifier.startsWith('./') ? `project/${specifier.slice(2)}` : specifier;
+	return specifier.startsWith('./') ? `~/${specifier.slice(2)}` : specifier;
 }

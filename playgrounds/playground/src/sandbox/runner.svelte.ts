@@ -73,7 +73,10 @@ export class Runner {
 
 		this.#listen(frame, modules);
 		frame.send({ type: 'scheme', scheme: this.#scheme });
-		frame.send({ type: 'run', modules: modules.map(({ name, code }) => ({ name, code })) });
+		frame.send({
+			type: 'run',
+			modules: modules.map(({ name, specifier, code }) => ({ name, specifier, code }))
+		});
 	}
 
 	#listen(frame: Frame, modules: Module[]): void {

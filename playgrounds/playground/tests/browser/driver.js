@@ -21,14 +21,15 @@ afterEach(async () => {
 	expect(faults.splice(0)).toEqual([]);
 });
 
-/** A browser profile of its own, with empty storage. */
-export async function create_context(options = {}) {
+/** A browser profile of its own, with empty storage. It may ask for the site, and for `other`. */
+export async function create_context(options = {}, other = url) {
 	const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...options });
 	contexts.push(context);
 
 	context.on('request', (request) => {
 		const address = request.url();
-		if (/^https?:/.test(address) && !address.startsWith(url)) faults.push(`requested ${address}`);
+		if (/^https?:/.test(address) && ![url, other].some((start) => address.startsWith(start)))
+			faults.push(`requested ${address}`);
 	});
 	context.on('weberror', (event) => {
 		const { stack = '' } = event.error();

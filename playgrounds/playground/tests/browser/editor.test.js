@@ -99,12 +99,12 @@ test('each file has its own undo history, which outlasts a visit to the docs', a
 test('a fault in another file is a click away', async () => {
 	const playground = await run({
 		'App.svelte': `<script>import './a.js';</script>`,
-		'a.js': `\n\nimport 'left-out';`
+		'a.js': `\n\nimport 'node:fs';`
 	});
 
 	await text_of(playground.problems).toMatch(/import_unavailable a\.js:3$/);
 	await playground.click('a.js:3');
-	await text_of(playground.page.locator('.cm-focused .cm-activeLine')).toBe(`import 'left-out';`);
+	await text_of(playground.page.locator('.cm-focused .cm-activeLine')).toBe(`import 'node:fs';`);
 });
 
 test("the file's templates are offered as completions", async () => {

@@ -1,5 +1,5 @@
 import runtime from 'virtual:runtime';
-import { file_specifier, HOOKS, type StackFrame } from '../protocol.ts';
+import { file_specifier, HOOKS, type GuestModule, type StackFrame } from '../protocol.ts';
 
 /** The name of the file behind each `blob:` URL. */
 const files = new Map<string, string>();
@@ -18,11 +18,12 @@ for (const [specifier, load] of Object.entries(runtime)) {
 }
 
 /** Runs `code` as a module that can import the project's files. A document can do so once. */
-export function load_project(modules: { name: string; code: string }[], code: string): void {
+export function load_project(modules: GuestModule[], code: string): void {
 	for (const module of modules) {
 		const url = URL.createObjectURL(new Blob([module.code], { type: 'text/javascript' }));
 		files.set(url, module.name);
 		imports[file_specifier(`./${module.name}`)] = url;
+		if (module.specifier) imports[module.specifier] = url;
 	}
 
 	add_script('importmap', JSON.stringify({ imports }));
