@@ -5,13 +5,14 @@ import { guest } from './plugins/guest.ts';
 import { manual } from './plugins/manual.ts';
 import { registry_setting } from './plugins/registry-setting.ts';
 import { npm_registries, relay } from './plugins/relay.ts';
+import { typescript } from './plugins/typescript.ts';
 
 export default defineConfig({
 	// The site works from any folder of any static host.
 	base: './',
-	plugins: [svelte({ configFile: false }), examples(), manual(), guest('client'), guest('server'), registry_setting(process.env.PLAYGROUND_REGISTRY), relay(npm_registries)],
+	plugins: [svelte({ configFile: false }), examples(), manual(), guest('client'), guest('server'), registry_setting(process.env.PLAYGROUND_REGISTRY), relay(npm_registries), typescript()],
 	// It finds its WebAssembly beside itself.
 	optimizeDeps: { exclude: ['@rollup/browser'] },
-	worker: { format: 'es' },
-	build: { chunkSizeWarningLimit: 1500, reportCompressedSize: false }
+	worker: { format: 'es', plugins: typescript },
+	build: { chunkSizeWarningLimit: 8000, reportCompressedSize: false }
 });

@@ -1,8 +1,10 @@
 import { defineConfig } from 'vitest/config';
+import { SVELTE2TSX } from './plugins/typescript.ts';
 
 const shared = { testTimeout: 90_000, hookTimeout: 90_000 };
 
 export default defineConfig({
+	resolve: { alias: [SVELTE2TSX] },
 	test: {
 		globalSetup: '../../packages/harness/src/fresh-build.ts',
 		fileParallelism: false,

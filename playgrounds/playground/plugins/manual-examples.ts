@@ -35,7 +35,7 @@ export function project_of(block: string, blocks: string[]): SourceFile[] | null
 }
 
 function label_of(block: string): string | undefined {
-	return /^(?:<!--|\/\/) (?:\S*\/)?(\S+\.(?:svelte|js))\b/.exec(block)?.[1];
+	return /^(?:<!--|\/\/) (?:\S*\/)?(\S+\.(?:svelte|js|ts))\b/.exec(block)?.[1];
 }
 
 /** An action's file, or a named file with no template, is there for other code to import. */

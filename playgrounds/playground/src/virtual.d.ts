@@ -23,3 +23,11 @@ declare module 'virtual:runtime' {
 	const modules: Record<string, () => object>;
 	export default modules;
 }
+
+declare module 'virtual:declarations' {
+	const files: Record<string, string>;
+	export default files;
+}
+
+// The plugin in `plugins/typescript.ts` takes it from the tools, which pin its version.
+declare module 'svelte2tsx';

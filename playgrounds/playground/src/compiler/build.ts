@@ -1,6 +1,6 @@
 import { parse_specifier } from '../packages/specifier.ts';
-import { ENTRY, size_fault, type SourceFile } from '../project/files.ts';
-import { compile_file, options_for, slim_map, to_problem } from './compile-file.ts';
+import { ENTRY, files_by_specifier, size_fault, type SourceFile } from '../project/files.ts';
+import { compile_file, options_for, slim_map, to_problem, without_types } from './compile-file.ts';
 import { instrument, type Import } from './instrument.ts';
 import { is_action_file } from './is-action-file.ts';
 import { RUNTIME_MODULES } from './runtime-modules.ts';
@@ -18,7 +18,7 @@ interface CompiledFile {
 const cache = new Map<string, Map<string, CompiledFile>>();
 
 /** Compiles a project in dev mode, for the sandbox. */
-export function build(files: SourceFile[], target: Target): Build {
+export async function build(files: SourceFile[], target: Target): Promise<Build> {
 	const fault = size_fault(files);
 	if (fault) {
 		const message = `${fault} Remove some code to run it.`;
@@ -26,19 +26,19 @@ export function build(files: SourceFile[], target: Target): Build {
 		return { modules: null, problems, packages: [], async: false };
 	}
 
-	let compiled = compile_all(files, target, false);
+	let compiled = await compile_all(files, target, false);
 
 	const async = compiled.some((result) => result.problems[0]?.code === 'experimental_async');
-	if (async) compiled = compile_all(files, target, true);
+	if (async) compiled = await compile_all(files, target, true);
 
-	const names = files.map((file) => file.name);
+	const known = files_by_specifier(files.map((file) => file.name));
 	const problems = compiled.flatMap((result) => [
-		...check_imports(result, names),
+		...check_imports(result, known),
 		...result.problems
 	]);
 
 	// A fault in a file that nothing imports yet is marked, but does not stop the app.
-	const used = reachable(compiled);
+	const used = reachable(compiled, known);
 	const blocks = (problem: Problem): boolean =>
 		problem.severity === 'error' && used.has(problem.file!);
 
@@ -52,23 +52,41 @@ export function build(files: SourceFile[], target: Target): Build {
 	};
 }
 
-function compile_all(files: SourceFile[], target: Target, async: boolean): CompiledFile[] {
+async function compile_all(
+	files: SourceFile[],
+	target: Target,
+	async: boolean
+): Promise<CompiledFile[]> {
 	const mode = `${target} ${async}`;
 
-	const compiled = files.map((file) => {
-		const known = cache.get(mode)?.get(file.name);
-		return known?.file.source === file.source ? known : compile_module(file, target, async);
-	});
+	const compiled = await Promise.all(
+		files.map((file) => {
+			const known = cache.get(mode)?.get(file.name);
+			return known?.file.source === file.source ? known : compile_module(file, target, async);
+		})
+	);
 
 	cache.set(mode, new Map(compiled.map((result) => [result.file.name, result])));
 	return compiled;
 }
 
-function compile_module(file: SourceFile, target: Target, async: boolean): CompiledFile {
+async function compile_module(
+	file: SourceFile,
+	target: Target,
+	async: boolean
+): Promise<CompiledFile> {
 	const { name } = file;
+	let plain: Awaited<ReturnType<typeof without_types>> | undefined;
+
+	function report(severity: Problem['severity'], cause: unknown): Problem {
+		const { start, end, ...problem } = to_problem(severity, name, cause);
+		const maps = plain?.maps ?? [];
+		return { ...problem, start: start && trace(maps, start), end: end && trace(maps, end) };
+	}
 
 	try {
-		const result = compile_file(file, options_for(target, async));
+		plain = await without_types(file);
+		const result = compile_file(plain, options_for(target, async));
 
 		if (name === ENTRY && is_action_file(file.source)) {
 			const message = `\`${ENTRY}\` is mounted, so it cannot be an action. Move this code to another file, and import that here`;
@@ -76,8 +94,12 @@ function compile_module(file: SourceFile, target: Target, async: boolean): Compi
 			return { file, module: null, imports: [], problems: [problem] };
 		}
 
-		const { output, imports } = instrument(result?.js.code ?? file.source);
-		const maps = [output.generateMap({ hires: 'boundary' }), ...(result ? [result.js.map] : [])];
+		const { output, imports } = instrument(result?.js.code ?? plain.source);
+		const maps = [
+			output.generateMap({ hires: 'boundary' }),
+			...(result ? [result.js.map] : []),
+			...plain.maps
+		];
 		const templates = (result?.metadata.templates ?? []).flatMap(({ name, start, end }) =>
 			name
 				? { name, start: position_at(file.source, start), end: position_at(file.source, end) }
@@ -88,24 +110,29 @@ function compile_module(file: SourceFile, target: Target, async: boolean): Compi
 			file,
 			module: { name, code: output.toString(), maps: maps.map(slim_map), templates },
 			imports,
-			problems: result?.warnings.map((warning) => to_problem('warning', name, warning)) ?? []
+			problems: result?.warnings.map((warning) => report('warning', warning)) ?? []
 		};
 	} catch (error) {
-		return { file, module: null, imports: [], problems: [to_problem('error', name, error)] };
+		return { file, module: null, imports: [], problems: [report('error', error)] };
 	}
 }
 
 /** Some of a file's imports, with their places in its source. */
-function place_imports({ file, module, imports }: CompiledFile, wanted: (specifier: string) => unknown): Build['packages'] {
-	return imports.filter(({ specifier }) => wanted(specifier)).map(({ specifier, start, end }) => {
-		// Imports were read from the compiler's output, before the step that the first map undoes.
-		const maps = module!.maps.slice(1);
-		return { specifier, file: file.name, start: trace(maps, start), end: trace(maps, end) };
-	});
+function place_imports(
+	{ file, module, imports }: CompiledFile,
+	wanted: (specifier: string) => unknown
+): Build['packages'] {
+	return imports
+		.filter(({ specifier }) => wanted(specifier))
+		.map(({ specifier, start, end }) => {
+			// Imports were read from the compiler's output, before the step that the first map undoes.
+			const maps = module!.maps.slice(1);
+			return { specifier, file: file.name, start: trace(maps, start), end: trace(maps, end) };
+		});
 }
 
-function check_imports(compiled: CompiledFile, names: string[]): Problem[] {
-	const fault_of = (specifier: string) => import_fault(specifier, names);
+function check_imports(compiled: CompiledFile, known: Map<string, string>): Problem[] {
+	const fault_of = (specifier: string) => import_fault(specifier, known);
 
 	return place_imports(compiled, fault_of).map(({ specifier, ...place }) => ({
 		severity: 'error',
@@ -121,7 +148,7 @@ function is_package(specifier: string): boolean {
 
 function import_fault(
 	specifier: string,
-	names: string[]
+	known: Map<string, string>
 ): Pick<Problem, 'code' | 'message'> | null {
 	if (RUNTIME_MODULES.includes(specifier) || specifier.startsWith('https://')) return null;
 	if (is_package(specifier)) return null;
@@ -133,8 +160,8 @@ function import_fault(
 		return { code: 'import_unavailable', message: `Cannot import \`${specifier}\`. ${reason}` };
 	}
 
-	const paths = names.map((name) => `./${name}`);
-	if (paths.includes(specifier)) return null;
+	if (known.has(specifier)) return null;
+	const paths = [...new Set(known.values())].map((name) => `./${name}`);
 
 	return {
 		code: 'import_not_found',
@@ -142,13 +169,13 @@ function import_fault(
 	};
 }
 
-function reachable(compiled: CompiledFile[]): Set<string> {
+function reachable(compiled: CompiledFile[], known: Map<string, string>): Set<string> {
 	const found = new Set([ENTRY]);
 
 	for (const name of found) {
 		for (const { specifier } of compiled.find((result) => result.file.name === name)?.imports ??
 			[]) {
-			if (specifier.startsWith('./')) found.add(specifier.slice(2));
+			if (known.has(specifier)) found.add(known.get(specifier)!);
 		}
 	}
 

@@ -1,6 +1,7 @@
 import { LiveBundle } from '../packages/live-bundle.svelte.ts';
 import { size_fault, type SourceFile } from '../project/files.ts';
 import type { Project } from '../project/project.svelte.ts';
+import { latest_only } from '../worker-queue.ts';
 import { build, inspect } from './client.ts';
 import type { Build, Inspection, InspectOptions, Problem, Target } from './types.ts';
 
@@ -72,25 +73,4 @@ export class LiveInspection {
 			return () => clearTimeout(timer);
 		});
 	}
-}
-
-/** Does one job at a time. Of those that arrive meanwhile, only the last is done. */
-function latest_only<T>(work: (input: T) => Promise<void>): (input: T) => void {
-	let next: { input: T } | null = null;
-	let busy = false;
-
-	async function drain(): Promise<void> {
-		busy = true;
-		while (next) {
-			const { input } = next;
-			next = null;
-			await work(input);
-		}
-		busy = false;
-	}
-
-	return (input) => {
-		next = { input };
-		if (!busy) drain();
-	};
 }

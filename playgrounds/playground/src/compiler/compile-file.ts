@@ -16,14 +16,24 @@ export function options_for(target: Target, async: boolean): CompileOptions {
 	};
 }
 
-/** Returns `null` for plain JavaScript, which needs no compiler. */
+/** Takes the types out of a `.ts` file. The code for that is loaded when the first one comes. */
+export async function without_types(
+	file: SourceFile
+): Promise<SourceFile & { maps: EncodedSourceMap[] }> {
+	if (!file.name.endsWith('.ts')) return { ...file, maps: [] };
+
+	const { code, map } = (await import('./strip-types.ts')).strip_types(file);
+	return { name: file.name, source: code, maps: [slim_map(map)] };
+}
+
+/** Takes a file without types. Returns `null` for a plain module, which needs no compiler. */
 export function compile_file(
 	{ name, source }: SourceFile,
 	{ css, expandTemplates, ...shared }: CompileOptions
 ): CompileResult | null {
 	const options = { ...shared, filename: name };
 	if (name.endsWith('.svelte')) return compile(source, { ...options, css, expandTemplates });
-	return name.endsWith('.svelte.js') ? compileModule(source, options) : null;
+	return /\.svelte\.[jt]s$/.test(name) ? compileModule(source, options) : null;
 }
 
 export function parse_module(code: string): Program {

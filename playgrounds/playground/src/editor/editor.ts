@@ -5,14 +5,17 @@ import type { ChangeSpec, Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import type { Position, Problem, TemplateFacts } from '../compiler/types.ts';
 import type { SourceFile } from '../project/files.ts';
+import type { LiveTypes } from '../typescript/live-types.svelte.ts';
 import { completions } from './completions.ts';
 import { offset_of, to_diagnostic } from './diagnostics.ts';
 import { editing, viewing } from './extensions.ts';
 import { language_of } from './languages.ts';
+import { typed } from './typed.ts';
 
 export interface EditorOptions {
 	onchange: (file: SourceFile) => void;
 	templates: () => TemplateFacts[];
+	types: LiveTypes;
 	/** The id of the text that says how to leave the editor by keyboard. */
 	hint: string;
 }
@@ -105,7 +108,7 @@ export class Editor {
 	}
 
 	#create_state({ name, source }: SourceFile): EditorState {
-		const { onchange, templates, hint } = this.#options;
+		const { onchange, templates, types, hint } = this.#options;
 
 		return EditorState.create({
 			doc: source,
@@ -113,6 +116,7 @@ export class Editor {
 				editing,
 				by_name.of(extensions_for(name)),
 				completions(templates),
+				typed(types),
 				EditorView.contentAttributes.of({ 'aria-describedby': hint }),
 				EditorView.clipboardInputFilter.of((text) => text.replace(/^\uFEFF/, '')),
 				EditorView.updateListener.of(({ docChanged, transactions, state }) => {

@@ -30,7 +30,7 @@ export const languages = {
 export type Language = keyof typeof languages;
 
 export function language_of(name: string): Language {
-	return name.endsWith('.svelte') ? 'svelte' : 'js';
+	return name.endsWith('.svelte') ? 'svelte' : name.endsWith('.ts') ? 'ts' : 'js';
 }
 
 /** The classes are coloured in `app.css`. */

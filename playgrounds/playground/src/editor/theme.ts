@@ -42,6 +42,19 @@ export const theme = EditorView.theme({
 		background: 'var(--selection)',
 		color: 'var(--text)'
 	},
+	'.cm-type': {
+		maxWidth: 'min(36rem, 85vw)',
+		maxHeight: '16rem',
+		padding: '8px 12px',
+		overflow: 'auto'
+	},
+	'.cm-type pre': {
+		margin: '0',
+		fontSize: '12.5px',
+		whiteSpace: 'pre-wrap',
+		overflowWrap: 'anywhere'
+	},
+	'.cm-type p': { marginTop: '6px', color: 'var(--muted)', fontFamily: 'var(--sans)' },
 	'.cm-diagnostic': {
 		maxWidth: 'min(32rem, 85vw)',
 		padding: '8px 12px',

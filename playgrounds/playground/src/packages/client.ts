@@ -1,10 +1,14 @@
 import { proxy } from 'comlink';
-import { connect } from '../connect.ts';
+import { WorkerQueue } from '../worker-queue.ts';
 import type { Bundle, Request } from './bundle.ts';
 import type { Bundler } from './worker.ts';
 
-/** The worker is loaded for the first project that imports a package. */
-let connection: ReturnType<typeof connect<Bundler>> | undefined;
+const LIMIT_MINUTES = 5;
+
+const worker = new WorkerQueue<Bundler>(
+	() => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+	LIMIT_MINUTES * 60
+);
 
 export function site_address(): string {
 	return new URL('.', location.href).href;
@@ -14,12 +18,15 @@ export async function bundle(
 	request: Omit<Request, 'site'>,
 	onprogress: (text: string) => void
 ): Promise<Bundle> {
-	connection ??= connect(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }));
-	const loaded = await connection;
-	if (loaded) return loaded.remote.bundle({ ...request, site: site_address() }, proxy(onprogress));
+	const site = site_address();
+	const result = await worker.ask((bundler) =>
+		bundler.bundle({ ...request, site }, proxy(onprogress))
+	);
+	if (result) return result;
 
-	connection = undefined;
-	const fault = { message: 'The part of the playground that fetches packages did not load. Restart tries again' };
+	const fault = {
+		message: `The bundler of packages did not load, or took more than ${LIMIT_MINUTES} minutes. Restart tries again`
+	};
 	const faults = new Map(request.specifiers.map((specifier) => [specifier, fault]));
 	return { modules: [], versions: new Map(), faults };
 }

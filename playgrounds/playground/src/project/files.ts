@@ -16,10 +16,29 @@ export function is_record(value: unknown): value is Record<string, unknown> {
 
 /** Says why a file cannot have this name, if it cannot. */
 export function name_fault(name: string, taken: string[]): string | undefined {
-	if (!/.\.(svelte|js)$/.test(name)) return 'End the name with .svelte, .js or .svelte.js.';
+	if (!/.\.(svelte|js|ts)$/.test(name)) return 'End the name with .svelte, .js or .ts.';
 	if (name.length > MAX_NAME) return `Use at most ${MAX_NAME} characters.`;
 	if (!/^[\p{L}\p{M}\p{N}_$+.-]+$/u.test(name)) return 'Use only letters, digits and _ $ + . -';
 	if (taken.includes(name)) return `There is already a file called ${name}.`;
+}
+
+/**
+ * The file behind each relative specifier. As in Vite, that of a module may lack its extension, or
+ * have `.js` for `.ts`.
+ */
+export function files_by_specifier(names: string[]): Map<string, string> {
+	const ending_in = (extension: string, instead: string): [string, string][] =>
+		names
+			.filter((name) => name.endsWith(extension))
+			.map((name) => [`./${name.slice(0, -extension.length)}${instead}`, name]);
+
+	// A later entry wins.
+	return new Map([
+		...ending_in('.ts', ''),
+		...ending_in('.js', ''),
+		...ending_in('.ts', '.js'),
+		...names.map((name): [string, string] => [`./${name}`, name])
+	]);
 }
 
 /** Says which limit the files pass, if they pass one. */

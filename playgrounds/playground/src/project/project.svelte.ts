@@ -7,7 +7,7 @@ import {
 	write_draft,
 	type StoredDraft
 } from './draft-store.ts';
-import { copy_title, ENTRY, type SourceFile } from './files.ts';
+import { copy_title, ENTRY, files_by_specifier, type SourceFile } from './files.ts';
 import { was_left_running } from './running.ts';
 
 export interface Origin {
@@ -68,8 +68,9 @@ export class Project {
 
 	/** Renames a file, also in the imports that name it. */
 	rename(from: string, name: string): void {
+		const known = files_by_specifier(this.files.map((file) => file.name));
 		const follow = (specifier: string): string =>
-			specifier === `./${from}` ? `./${name}` : specifier;
+			known.get(specifier) === from ? `./${name}` : specifier;
 
 		const files = this.files.map((file) => map_imports(file, follow));
 		this.#change(files.map((file) => (file.name === from ? { ...file, name } : file)));

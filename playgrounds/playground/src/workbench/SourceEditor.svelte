@@ -2,14 +2,16 @@
 	import type { Position, Problem, TemplateFacts } from '../compiler/types.ts';
 	import { Editor } from '../editor/editor.ts';
 	import type { Project } from '../project/project.svelte.ts';
+	import type { LiveTypes } from '../typescript/live-types.svelte.ts';
 
 	interface Props {
 		project: Project;
 		problems: Problem[];
 		templates: TemplateFacts[];
+		types: LiveTypes;
 	}
 
-	let { project, problems, templates }: Props = $props();
+	let { project, problems, templates, types }: Props = $props();
 
 	const hint = $props.id();
 	const name = $derived(project.file.name);
@@ -20,6 +22,7 @@
 	$effect(() => {
 		editor = new Editor(parent, {
 			hint,
+			types,
 			onchange: ({ name, source }) => project.edit(name, source),
 			templates: () => templates
 		});

@@ -6,6 +6,7 @@
 	import type { Project } from '../project/project.svelte.ts';
 	import { mark_running } from '../project/running.ts';
 	import { Runner } from '../sandbox/runner.svelte.ts';
+	import { LiveTypes } from '../typescript/live-types.svelte.ts';
 	import Banner from '../ui/Banner.svelte';
 	import Report from '../ui/Report.svelte';
 	import Splitter from '../ui/Splitter.svelte';
@@ -20,6 +21,7 @@
 	const project = untrack(() => props.project);
 	const live = new LiveBuild(project, 'client');
 	const inspection = new LiveInspection(project, live);
+	const types = new LiveTypes(project, live);
 	const runner = new Runner('client');
 
 	let editor: SourceEditor;
@@ -27,10 +29,18 @@
 	/** Which side a narrow screen shows. */
 	let side: 'Code' | 'Output' = $state('Code');
 
-	const problems = $derived(live.current?.problems ?? []);
-	const marks = $derived(
-		runner.error && live.current?.modules ? [runner.error, ...problems] : problems
-	);
+	const marks = $derived.by(() => {
+		const { problems = [], modules } = live.current ?? {};
+		// The types of a file mean little until it compiles.
+		const compiles = (name?: string): boolean =>
+			!problems.some(({ file, severity }) => file === name && severity === 'error');
+
+		return [
+			...(runner.error && modules ? [runner.error] : []),
+			...problems,
+			...types.problems.filter(({ file }) => compiles(file))
+		];
+	});
 
 	const draft = $derived(project.draft?.id);
 
@@ -96,6 +106,7 @@
 			<SourceEditor
 				bind:this={editor}
 				{project}
+				{types}
 				problems={marks}
 				templates={inspection.current?.templates ?? []}
 			/>

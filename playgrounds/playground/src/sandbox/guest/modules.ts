@@ -1,4 +1,5 @@
 import runtime from 'virtual:runtime';
+import { files_by_specifier } from '../../project/files.ts';
 import { file_specifier, HOOKS, type GuestModule, type StackFrame } from '../protocol.ts';
 
 /** The name of the file behind each `blob:` URL. */
@@ -19,11 +20,17 @@ for (const [specifier, load] of Object.entries(runtime)) {
 
 /** Runs `code` as a module that can import the project's files. A document can do so once. */
 export function load_project(modules: GuestModule[], code: string): void {
+	const urls = new Map<string, string>();
+
 	for (const module of modules) {
 		const url = URL.createObjectURL(new Blob([module.code], { type: 'text/javascript' }));
 		files.set(url, module.name);
-		imports[file_specifier(`./${module.name}`)] = url;
+		urls.set(module.name, url);
 		if (module.specifier) imports[module.specifier] = url;
+	}
+
+	for (const [specifier, name] of files_by_specifier([...urls.keys()])) {
+		imports[file_specifier(specifier)] = urls.get(name)!;
 	}
 
 	add_script('importmap', JSON.stringify({ imports }));
