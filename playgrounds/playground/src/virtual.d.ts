@@ -31,3 +31,8 @@ declare module 'virtual:declarations' {
 
 // The plugin in `plugins/typescript.ts` takes it from the tools, which pin its version.
 declare module 'svelte2tsx';
+
+declare module 'virtual:tarballs' {
+	const tarballs: { name: string; file: string; url: string }[];
+	export default tarballs;
+}

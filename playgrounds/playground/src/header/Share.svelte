@@ -1,5 +1,5 @@
 <script lang="ts">
-	import { download } from '../project/download.ts';
+	import { save_zip } from '../download/zip.ts';
 	import { MAX_NAME, read_title } from '../project/files.ts';
 	import { encode_link } from '../project/link.ts';
 	import type { Project } from '../project/project.svelte.ts';
@@ -29,6 +29,26 @@
 	$effect(() => {
 		if (url && field === document.activeElement) field?.select();
 	});
+
+	async function download_project(): Promise<void> {
+		status = 'Packing…';
+
+		try {
+			await (await import('../download/download-app.ts')).download_app(project);
+			status = 'Unzip it, then run npm install and npm run dev.';
+		} catch {
+			status =
+				"The playground's server did not give the compiler. Try again, or download the files alone.";
+		}
+	}
+
+	/** Needs no server, so it can always save the user's work. */
+	function download_files(): void {
+		save_zip(
+			project.title,
+			project.files.map(({ name, source }) => [name, source])
+		);
+	}
 
 	async function copy(): Promise<void> {
 		try {
@@ -68,9 +88,10 @@
 			<!-- svelte-ignore a11y_autofocus (it is what the dialog was opened for) -->
 			<button class="button primary" autofocus onclick={copy}>Copy link</button>
 		{/if}
-		<button class="button" onclick={() => download(project)}>
-			<Icon name="download" /> Download files
+		<button class="button" onclick={download_project}>
+			<Icon name="download" /> Download project
 		</button>
+		<button class="button" onclick={download_files}>Download files</button>
 		<span role="status">{status}</span>
 	</div>
 </Dialog>
@@ -98,7 +119,6 @@
 	}
 
 	[role='status'] {
-		margin-left: auto;
 		color: var(--muted);
 	}
 </style>

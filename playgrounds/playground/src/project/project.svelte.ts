@@ -1,3 +1,4 @@
+import type { Needs } from '../download/vite-app.ts';
 import { map_imports } from '../editor/imports.ts';
 import { notices } from '../notices.svelte.ts';
 import {
@@ -35,6 +36,8 @@ export class Project {
 	/** Whether the page froze or was killed the last time that this draft ran. */
 	froze = $state(false);
 	selected = $state(ENTRY);
+	/** As of the last build. It is not stored. */
+	needs: Needs = { async: false, versions: new Map() };
 
 	constructor(origin: Origin) {
 		this.example = origin.example ?? null;

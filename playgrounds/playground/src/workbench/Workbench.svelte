@@ -42,6 +42,10 @@
 		];
 	});
 
+	$effect(() => {
+		project.needs = { async: live.current?.async ?? false, versions: live.packages.versions };
+	});
+
 	const draft = $derived(project.draft?.id);
 
 	// Another tab takes the mark away when it closes the same draft, so each build sets it anew.
