@@ -1,11 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Slugger from 'github-slugger';
-import { Marked, Renderer, type Token } from 'marked';
+import { Marked, Renderer } from 'marked';
 import type { Plugin } from 'vite';
+import type { Section } from '../src/manual/search.ts';
 import { normalize, type SourceFile } from '../src/project/files.ts';
 import { escape_html, highlight } from './highlight.ts';
 import { project_of } from './manual-examples.ts';
+import { plain_text, sections_of } from './manual-sections.ts';
 import { manual_folder, slug_of } from './paths.ts';
 import { export_json, virtual_module } from './virtual.ts';
 
@@ -95,24 +97,27 @@ export function render_page(name: string, markdown: string): Page {
 	return page;
 }
 
-function plain_text(tokens: Token[]): string {
-	return tokens
-		.map((token) => {
-			if ('tokens' in token && token.tokens) return plain_text(token.tokens);
-			return 'text' in token ? token.text : '';
-		})
-		.join('');
-}
+type Watch = (path: string) => void;
 
-export function read_manual(watch: (path: string) => void = () => {}): Page[] {
+function read_pages<T>(watch: Watch, read: (name: string, markdown: string) => T): T[] {
 	return readdirSync(manual_folder)
 		.filter((name) => name.endsWith('.md'))
 		.sort()
 		.map((name) => {
 			const path = join(manual_folder, name);
 			watch(path);
-			return render_page(name, readFileSync(path, 'utf8'));
+			return read(name, normalize(readFileSync(path, 'utf8')));
 		});
+}
+
+export function read_manual(watch: Watch = () => {}): Page[] {
+	return read_pages(watch, render_page);
+}
+
+export function read_sections(watch: Watch = () => {}): Section[] {
+	return read_pages(watch, (name, markdown) =>
+		sections_of(render_page(name, markdown), markdown)
+	).flat();
 }
 
 /** A heading such as `inline_template_unknown` explains that code. The page of errors wins. */
@@ -133,6 +138,7 @@ function explanations(pages: Page[]): Record<string, string> {
 export function manual(): Plugin[] {
 	return [
 		virtual_module('manual', (watch) => export_json(read_manual(watch))),
+		virtual_module('sections', (watch) => export_json(read_sections(watch))),
 		virtual_module('explanations', (watch) => export_json(explanations(read_manual(watch)))),
 		{
 			name: 'manual-assets',

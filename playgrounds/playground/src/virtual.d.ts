@@ -36,3 +36,8 @@ declare module 'virtual:tarballs' {
 	const tarballs: { name: string; file: string; url: string }[];
 	export default tarballs;
 }
+
+declare module 'virtual:sections' {
+	const sections: import('./manual/search.ts').Section[];
+	export default sections;
+}

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { render_page } from '../plugins/manual.ts';
+import { read_sections, render_page } from '../plugins/manual.ts';
+import { create_search } from '../src/manual/search.ts';
 
 const fence = (language, text) => `\`\`\`${language}\n${text}\n\`\`\`\n`;
 
@@ -65,4 +66,20 @@ test('an arrow in an attachment does not end its tag', () => {
 	const { html } = render_page('a.md', fence('svelte', '<b {@attach f(() => 1)} id="a"></b>'));
 	expect(html).toContain('<span class="token-property">id</span>');
 	expect(html).toContain('<span class="token-call">f</span>');
+});
+
+const search = create_search(read_sections());
+
+test.each([
+	['bind a prop', /^#docs\/recipes\/two-way-binding/],
+	['How do I bind props?', /^#docs\/recipes\/two-way-binding/],
+	['hot reloadi', /\/hot-reloading$/],
+	['inline_template_unknown', /^#docs\/errors\/inline_template_unknown$/],
+	['isolted templates', /^#docs\/isolated\//]
+])('a search for "%s" finds %s first', (query, href) => {
+	expect(search(query)[0].href).toMatch(href);
+});
+
+test.each(['zzzzqq', '((', 'the'])('a search for "%s" finds nothing', (query) => {
+	expect(search(query)).toEqual([]);
 });

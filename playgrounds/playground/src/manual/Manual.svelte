@@ -1,9 +1,11 @@
 <script lang="ts">
+	import { tick } from 'svelte';
 	import pages from 'virtual:manual';
 	import type { ManualPlace } from '../router.svelte.ts';
 	import Icon from '../ui/Icon.svelte';
 	import Prose from '../ui/Prose.svelte';
 	import './prose.css';
+	import Search from './Search.svelte';
 
 	let { place, onscroll }: { place: ManualPlace; onscroll: (top: number) => void } = $props();
 
@@ -12,6 +14,7 @@
 	const sections = $derived(page?.headings.filter(({ depth }) => depth === 2) ?? []);
 
 	let scroller: HTMLElement;
+	let search: Search;
 	/** Whether a narrow screen shows the contents. */
 	let browsing = $state(false);
 
@@ -34,9 +37,20 @@
 			show({ anchor: place.anchor });
 		}
 	}
+
+	async function onkeydown(event: KeyboardEvent): Promise<void> {
+		const { key, ctrlKey, metaKey } = event;
+		const is_shortcut = key === (ctrlKey || metaKey ? 'k' : '/');
+		if (!is_shortcut || (event.target as Element).closest('input, dialog')) return;
+
+		event.preventDefault();
+		browsing = true;
+		await tick();
+		search.focus();
+	}
 </script>
 
-<svelte:document {onclick} />
+<svelte:document {onclick} {onkeydown} />
 
 <svelte:head>
 	<title>{page?.title ?? 'No such page'} · svelte:template</title>
@@ -76,25 +90,27 @@
 
 <div class="manual">
 	<button class="bar" aria-expanded={browsing} onclick={() => (browsing = !browsing)}>
-		Contents <Icon name={browsing ? 'down' : 'right'} />
+		Contents and search <Icon name={browsing ? 'down' : 'right'} />
 	</button>
 
 	<nav class={['contents', { browsing }]} aria-label="Documentation">
-		<ul>
-			{#each pages as { slug, title }, i (slug)}
-				<li>
-					<a href="#docs/{slug}" aria-current={i === index ? 'page' : undefined}>{title}</a>
+		<Search bind:this={search}>
+			<ul>
+				{#each pages as { slug, title }, i (slug)}
+					<li>
+						<a href="#docs/{slug}" aria-current={i === index ? 'page' : undefined}>{title}</a>
 
-					{#if i === index && sections.length > 0}
-						<ul class="sections">
-							{#each sections as { id, text } (id)}
-								<li><a href="#docs/{slug}/{id}">{text}</a></li>
-							{/each}
-						</ul>
-					{/if}
-				</li>
-			{/each}
-		</ul>
+						{#if i === index && sections.length > 0}
+							<ul class="sections">
+								{#each sections as { id, text } (id)}
+									<li><a href="#docs/{slug}/{id}">{text}</a></li>
+								{/each}
+							</ul>
+						{/if}
+					</li>
+				{/each}
+			</ul>
+		</Search>
 	</nav>
 
 	<div class="page" bind:this={scroller} onscroll={() => onscroll(scroller.scrollTop)}>

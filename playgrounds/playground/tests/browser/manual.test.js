@@ -1,3 +1,4 @@
+import { long } from 'harness/long';
 import { expect, test } from 'vitest';
 import { read_manual } from '../../plugins/manual.ts';
 import { open, text_of, url } from './driver.js';
@@ -45,27 +46,45 @@ test('an address that names no page says so', async () => {
 	await text_of(page.getByRole('heading', { level: 1 })).toBe('No such page');
 });
 
-test("Back and Docs keep the reader's place, and a section can be chosen twice", async () => {
-	const playground = await open('#docs/playground/limits');
-	const { page } = playground;
-	const top = () => page.locator('.page').evaluate((node) => node.scrollTop);
+test.runIf(long)(
+	"Back and Docs keep the reader's place, and a section can be chosen twice",
+	async () => {
+		const playground = await open('#docs/playground/limits');
+		const { page } = playground;
+		const top = () => page.locator('.page').evaluate((node) => node.scrollTop);
 
-	await text_of(page.locator('h2:focus')).toBe('Limits');
-	await page.locator('.page').evaluate((node) => {
-		node.scrollTop = 123;
-		return new Promise((resolve) => (node.onscroll = resolve));
-	});
+		await text_of(page.locator('h2:focus')).toBe('Limits');
+		await page.locator('.page').evaluate((node) => {
+			node.scrollTop = 123;
+			return new Promise((resolve) => (node.onscroll = resolve));
+		});
 
-	await playground.follow('Editor');
-	await playground.editor.waitFor();
-	await page.goBack();
-	await expect.poll(top).toBe(123);
+		await playground.follow('Editor');
+		await playground.editor.waitFor();
+		await page.goBack();
+		await expect.poll(top).toBe(123);
 
-	await playground.follow('Editor');
-	await playground.editor.waitFor();
-	await playground.follow('Docs');
-	await expect.poll(top).toBe(123);
+		await playground.follow('Editor');
+		await playground.editor.waitFor();
+		await playground.follow('Docs');
+		await expect.poll(top).toBe(123);
 
-	await playground.follow('Limits');
-	await expect.poll(top).toBeGreaterThan(1000);
+		await playground.follow('Limits');
+		await expect.poll(top).toBeGreaterThan(1000);
+	}
+);
+
+test('the keyboard alone searches the manual', async () => {
+	const { page } = await open('#docs');
+	const { keyboard } = page;
+	await page.getByRole('article').waitFor();
+
+	await keyboard.press('/');
+	await keyboard.type('zzzz');
+	await text_of(page.locator('search')).toBe('No section has these words.');
+	await keyboard.press('Escape');
+
+	await keyboard.type('bind a prop');
+	for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter']) await keyboard.press(key);
+	await text_of(page.locator('h2:focus')).toMatch(/^Two-way binding/);
 });
