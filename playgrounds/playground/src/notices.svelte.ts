@@ -1,5 +1,7 @@
 export interface Notice {
 	text: string;
+	/** The notice goes away once this is false. It is asked whenever a draft changes. */
+	holds?: () => boolean;
 	action?: { label: string; run: () => void };
 }
 

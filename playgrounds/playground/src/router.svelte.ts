@@ -1,5 +1,5 @@
 import { notices } from './notices.svelte.ts';
-import { watch_drafts } from './project/draft-store.ts';
+import { status_of, watch_drafts } from './project/draft-store.ts';
 import { LinkError } from './project/link.ts';
 import { default_origin, find_origin } from './project/open.ts';
 import { Project, type Origin } from './project/project.svelte.ts';
@@ -28,7 +28,10 @@ export class Router {
 	#resuming = false;
 
 	constructor() {
-		watch_drafts(() => this.project?.follow_draft());
+		watch_drafts(() => {
+			this.project?.follow_draft();
+			if (notices.current?.holds?.() === false) notices.current = null;
+		});
 	}
 
 	remember(scroll: number): void {
@@ -103,6 +106,7 @@ export class Router {
 
 			notices.current = {
 				text: `“${left.title}” ${fate}.`,
+				holds: () => left.status === status_of(left.draft!.id),
 				action: { label: 'Back to it', run: () => location.assign(left.hash) }
 			};
 		}

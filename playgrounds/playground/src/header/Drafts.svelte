@@ -2,9 +2,9 @@
 	import { tick } from 'svelte';
 	import {
 		delete_draft,
-		is_stored,
 		list_drafts,
 		read_draft,
+		status_of,
 		watch_drafts,
 		write_draft,
 		type StoredDraft
@@ -85,7 +85,7 @@
 			<a href="#draft/{draft.id}">
 				<strong>{draft.title}</strong>
 				<small>
-					{is_stored(draft.id) ? '' : 'Not saved · '}{draft.id === open
+					{status_of(draft.id) === 'saved' ? '' : 'Not saved · '}{draft.id === open
 						? 'Open now · '
 						: ''}{describe(draft)}
 				</small>

@@ -60,9 +60,12 @@ export function read_draft(id: string): StoredDraft | null {
 	return draft && { ...draft, id };
 }
 
-/** Whether the draft's latest state will survive a reload. */
-export function is_stored(id: string): boolean {
-	return !unsaved.has(id);
+/** Only a draft that is `saved` will survive a reload as it stands. */
+export type Status = 'saved' | 'unsaved' | 'deleted';
+
+export function status_of(id: string): Status {
+	if (unsaved.has(id)) return 'unsaved';
+	return with_storage((storage) => storage.getItem(DRAFT_PREFIX + id)) ? 'saved' : 'deleted';
 }
 
 export function write_draft(id: string, draft: Draft): void {

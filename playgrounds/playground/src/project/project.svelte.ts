@@ -3,9 +3,10 @@ import { map_imports } from '../editor/imports.ts';
 import { notices } from '../notices.svelte.ts';
 import {
 	create_draft_id,
-	is_stored,
 	read_draft,
+	status_of,
 	write_draft,
+	type Status,
 	type StoredDraft
 } from './draft-store.ts';
 import { copy_title, ENTRY, files_by_specifier, type SourceFile } from './files.ts';
@@ -32,12 +33,12 @@ export class Project {
 	draft: Origin['draft'];
 
 	/** Whether the draft is stored as it stands here. It is `null` before there is one. */
-	status: 'saved' | 'unsaved' | 'deleted' | null = $state(null);
+	status: Status | null = $state(null);
 	/** Whether the page froze or was killed the last time that this draft ran. */
 	froze = $state(false);
 	selected = $state(ENTRY);
 	/** As of the last build. It is not stored. */
-	needs: Needs = { async: false, versions: new Map() };
+	needs?: Needs;
 
 	constructor(origin: Origin) {
 		this.example = origin.example ?? null;
@@ -103,7 +104,7 @@ export class Project {
 		if (!this.draft) return;
 
 		const stored = read_draft(this.draft.id);
-		this.status = !stored ? 'deleted' : is_stored(stored.id) ? 'saved' : 'unsaved';
+		this.status = stored ? status_of(stored.id) : 'deleted';
 		if (!stored || stored.updated === this.draft.updated) return;
 
 		this.title = stored.title;

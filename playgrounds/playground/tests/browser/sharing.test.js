@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
+import { long } from 'harness/long';
 import { expect, test } from 'vitest';
 import { frozen } from '../frozen.js';
 import { create_context, link_to, open, run, text_of, url } from './driver.js';
@@ -132,24 +133,33 @@ async function delete_draft(playground, title) {
 	await playground.click('Close');
 }
 
-test('a draft is renamed in the list, and once deleted it is closed, also behind the manual', async () => {
-	const playground = await open_with_draft('mine');
-	await playground.click('Drafts');
-	await playground.click('Rename Untitled');
-	await playground.page.keyboard.type('Named\n');
-	await playground.click('Close');
-	await text_of(playground.page.getByRole('banner')).toContain('Named Saved');
+test.runIf(long)(
+	'a draft is renamed in the list, and once deleted it is closed, also behind the manual',
+	async () => {
+		const playground = await open_with_draft('mine');
+		await playground.click('Drafts');
+		await playground.click('Rename Untitled');
+		await playground.page.keyboard.type('Named\n');
+		await playground.click('Close');
+		await text_of(playground.page.getByRole('banner')).toContain('Named Saved');
 
-	await delete_draft(playground, 'Named');
-	await text_of(playground.result).toBe('Hello world!');
+		await delete_draft(playground, 'Named');
+		await text_of(playground.result).toBe('Hello world!');
 
-	await playground.write('second');
-	await playground.follow('Docs');
-	await delete_draft(playground, 'Untitled');
-	await playground.follow('Editor');
-	await text_of(playground.result).toContain('€40');
-	await saved(playground).toBe(0);
-});
+		await playground.write('left');
+		await playground.follow('New');
+		await text_of(playground.page.getByRole('status')).toContain('is kept under Drafts');
+		await delete_draft(playground, 'Untitled');
+		await text_of(playground.page.getByRole('status')).toBe('');
+
+		await playground.write('second');
+		await playground.follow('Docs');
+		await delete_draft(playground, 'Untitled');
+		await playground.follow('Editor');
+		await text_of(playground.result).toContain('€40');
+		await saved(playground).toBe(0);
+	}
+);
 
 test("a tab follows another's edits to its draft, and says so when that deletes it", async () => {
 	const first = await open_with_draft('start');
@@ -170,7 +180,7 @@ test("a tab follows another's edits to its draft, and says so when that deletes 
 	await text_of(first.result).toBe('start');
 });
 
-test('an edit that crosses that of another tab makes a copy, and says so', async () => {
+test.runIf(long)('an edit that crosses that of another tab makes a copy, and says so', async () => {
 	const playground = await open_with_draft('start');
 
 	// A page gets no event for its own write, so this one is news to the playground.
