@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import { long } from 'harness/long';
 import { expect, test } from 'vitest';
 import { create_context, link_to, open, PHONE, text_of, url } from './driver.js';
 
@@ -140,24 +141,27 @@ test('a phone shows one side at a time, and an error leads back to the code', as
 	expect(await editor.isVisible()).toBe(true);
 });
 
-test('the focus has a place after Next, "Open in the editor" and "Run this code"', async () => {
-	const playground = await open();
-	const { page } = playground;
+test.runIf(long)(
+	'the focus has a place after Next, "Open in the editor" and "Run this code"',
+	async () => {
+		const playground = await open();
+		const { page } = playground;
 
-	await playground.follow('Next');
-	await text_of(page.getByRole('region', { name: 'Guide' })).toContain('2 of');
-	await text_of(page.locator(':focus')).toBe('Next');
+		await playground.follow('Next');
+		await text_of(page.getByRole('region', { name: 'Guide' })).toContain('2 of');
+		await text_of(page.locator(':focus')).toBe('Next');
 
-	await page.goto(`${url}#docs/playground`);
-	await playground.follow('Open in the editor');
-	await text_of(page.locator('.cm-content:focus')).toContain('people');
+		await page.goto(`${url}#docs/playground`);
+		await playground.follow('Open in the editor');
+		await text_of(page.locator('.cm-content:focus')).toContain('people');
 
-	await page.goto(url + (await link_to('shared')));
-	await playground.click('Run this code');
-	await text_of(page.locator(':focus')).toBe('Result');
-});
+		await page.goto(url + (await link_to('shared')));
+		await playground.click('Run this code');
+		await text_of(page.locator(':focus')).toBe('Result');
+	}
+);
 
-test('a dialog outlasts a drag out of it, and closes on Back', async () => {
+test.runIf(long)('a dialog outlasts a drag out of it, and closes on Back', async () => {
 	const playground = await open('#docs');
 	const { page, dialog } = playground;
 	await playground.follow('New');

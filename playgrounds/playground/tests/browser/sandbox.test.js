@@ -1,3 +1,4 @@
+import { long } from 'harness/long';
 import { expect, test } from 'vitest';
 import { run, text_of } from './driver.js';
 
@@ -149,14 +150,14 @@ test('an endless chain of promises is stopped, and a fix runs', async () => {
 	await text_of(playground.result).toBe('mended');
 });
 
-test('a result that stops answering is named and replaced', async () => {
+test.runIf(long)('a result that stops answering is named and replaced', async () => {
 	const playground = await run(`<script>setTimeout(() => eval('for (;;);'));</script>`);
 	await text_of(playground.problems).toMatch(/did not answer.*app_frozen$/);
 	await playground.write('mended');
 	await text_of(playground.result).toBe('mended');
 });
 
-test('the time in a dialog does not count against loops', async () => {
+test.runIf(long)('the time in a dialog does not count against loops', async () => {
 	const loop = 'for (let i = 0; i < 500; i++) n++;';
 	const playground = await run(`<script>let n = $state(0);</script>
 		<button onclick={() => { ${loop} confirm(); ${loop} }}>{n}</button>`);
@@ -166,7 +167,7 @@ test('the time in a dialog does not count against loops', async () => {
 	await text_of(playground.result).toBe('1000');
 });
 
-test('a reload starts the app anew, unless it does nothing else', async () => {
+test.runIf(long)('a reload starts the app anew, unless it does nothing else', async () => {
 	const playground = await run(`<script>let n = $state(0);</script>
 		<button onclick={() => n++ && location.reload()}>{n}</button>`);
 
