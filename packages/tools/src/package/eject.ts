@@ -2,7 +2,7 @@
 import { constants } from 'node:fs';
 import { join } from 'node:path';
 import { analyze_file, analyze_text } from '../rewrite/analysis.ts';
-import type { Change, TextChange } from '../rewrite/change.ts';
+import { describe_caveats, type Change, type TextChange } from '../rewrite/change.ts';
 import { eject, TAG } from '../rewrite/eject.ts';
 import { eject_actions_in_copy } from '../rewrite/io/actions.ts';
 import { create_resolvers } from '../rewrite/io/aliases.ts';
@@ -100,11 +100,13 @@ export async function eject_library(
 
 	try {
 		const hosts = [...components].filter(([, { text }]) => text.includes(TAG));
-		await attempt_each(hosts, async ([host, { text }]) => {
-			for (const { path, after } of await eject_templates(host, text, exists, types)) {
+		const moved = await attempt_each(hosts, async ([host, { text }]) => {
+			const ejected = await eject_templates(host, text, exists, types);
+			for (const { path, after } of ejected) {
 				planned.add(fold_case(path));
 				changes.set(path, { ...changes.get(path), path, before: null, after });
 			}
+			return ejected;
 		});
 
 		const origins = new Map([...changes.keys()].map((path) => [path, path]));
@@ -114,7 +116,9 @@ export async function eject_library(
 			if (after !== null) files.set(name_in(input, path), Buffer.from(after));
 		}
 		const created = [...files.keys()].filter((name) => !sources.has(name));
-		return { files, notes: [...result.notes, ...(await describe_globs(input, files, created))] };
+		const caveats = describe_caveats(moved.flat(), (path) => name_in(input, path));
+		const globs = await describe_globs(input, files, created);
+		return { files, notes: [...caveats, ...result.notes, ...globs] };
 	} catch (error) {
 		throw locate_all(error, components);
 	}

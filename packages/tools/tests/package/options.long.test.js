@@ -211,6 +211,12 @@ test("warns where a glob would match a template's file", async () => {
 	);
 });
 
+test('passes on what eject warns of', async () => {
+	const host = '<svelte:template name="Row" let:votes>{$votes}</svelte:template><Row />';
+	const { build } = library({ 'Host.svelte': host });
+	expect(await build('--no-types')).toMatch(/^Warning: These files now subscribe.*: Row.svelte\n$/);
+});
+
 test('exits though the configuration has started a timer', async () => {
 	const config = 'setInterval(() => {}, 1000); export default {};';
 	const { read, build } = library({ 'Host.svelte': HOST }, { 'svelte.config.js': config });
