@@ -19,6 +19,7 @@ export const NOT_EJECTED = {
 	'definition-in-boundary-pending': 'from the `failed` and `pending` of its boundary',
 	'effect-beside-prop': 'store_rune_conflict',
 	'effect-is-a-store': 'effect_invalid_placement',
+	'expand-declaration-in-element': 'stock Svelte would pass this `label`',
 	'isolated-rune-beside-variable': 'store_rune_conflict',
 	'rune-beside-store': 'rune_invalid_name',
 	'store-name-of-list': 'tells the store that holds its list',
@@ -44,6 +45,7 @@ export const NOT_EXTRACTED = {
 	'definition-in-boundary-pending': 'from the `failed` and `pending` of its boundary',
 	'effect-beside-prop': 'store_rune_conflict',
 	'effect-is-a-store': 'effect_invalid_placement',
+	'expand-declaration-in-element': 'stock Svelte would pass this `label`',
 	'isolated-rune-beside-variable': 'store_rune_conflict',
 	'rune-beside-store': 'rune_invalid_name',
 	'store-shadowing': 'store_rune_conflict',
@@ -58,6 +60,7 @@ export const NOT_INLINED = {
 	'recursion-mutual-capturing': 'imports no .svelte file as "Moved"'
 };
 
+const ONLY_OUR_OPTION = 'stock Svelte has no option `pureFunctions`, which `leave` removes';
 const SUBSCRIBES_ITSELF = 'a file subscribes to its stores by itself, which the commands say';
 
 /**
@@ -68,6 +71,14 @@ export const DIFFERENT_ONCE_MOVED = {
 	'bind-module-on-server': {
 		reason: 'on the server only the file with the binding renders again, which the commands say',
 		eject: { 'html:': "server_html: '<p>[] []</p><p>[]</p>', html:" }
+	},
+	'expand-pure-functions': {
+		reason: ONLY_OUR_OPTION,
+		eject: { "options: { pureFunctions: ['cn', 'format'] },": '' }
+	},
+	'expand-pure-other-mode': {
+		reason: ONLY_OUR_OPTION,
+		eject: { "options: { pureFunctions: ['same'] },": '' }
 	},
 	'store-await': {
 		reason: SUBSCRIBES_ITSELF,

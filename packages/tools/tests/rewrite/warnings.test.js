@@ -7,7 +7,7 @@ function warnings(svelte, files, options) {
 	return Object.entries(files)
 		.filter(([filename]) => filename.endsWith('.svelte'))
 		.flatMap(([filename, text]) => {
-			const all = { ...options, filename, generate: false, experimental: { async: true } };
+			const all = { experimental: { async: true }, ...options, filename, generate: false };
 			return svelte.compiler.compile(text, all).warnings.map(({ code }) => code);
 		})
 		.filter((code) => code !== 'legacy_mode_deprecated');
@@ -84,11 +84,12 @@ test('a comment above the definition goes only to the elements that need it', ()
 
 test('no runtime sample gains a kind of warning', () => {
 	const gained = read_samples().flatMap((sample) => {
-		const { mode, options } = read_config(sample);
+		const { mode, options, async = true } = read_config(sample);
 		const runes = options?.runes ?? (mode ? undefined : true);
+		const compiled_with = { runes, experimental: { async } };
 		try {
-			const before = warnings(fork, sample.files, { runes });
-			return warnings(stock, ejected(sample.files, { runes }), { runes })
+			const before = warnings(fork, sample.files, compiled_with);
+			return warnings(stock, ejected(sample.files, { runes }), compiled_with)
 				.filter((code) => !before.includes(code))
 				.map((code) => `${sample.name}: ${code}`);
 		} catch (error) {

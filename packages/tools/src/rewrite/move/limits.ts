@@ -40,6 +40,12 @@ export function check_limits(plan: Plan): void {
 			refuse(source, use.start, `${reason}. Declare \`${hidden.name}\` above the boundary`);
 		}
 
+		const leaking = find_leaking(plan, use);
+		if (leaking) {
+			const reason = `on the server, stock Svelte would pass this \`${leaking.name}\` to \`${use.template.name}\`, which needs the outer one`;
+			refuse(source, span(leaking.id!).start, `${reason}. Rename it`);
+		}
+
 		const waits =
 			use.kind === 'lookup' && find_await((use.tag.node as AST.SvelteComponent).expression);
 		if (!waits) continue;
@@ -85,6 +91,29 @@ function is_hidden_by_boundary({ markup }: Analysis, { scope }: Binding, use: Us
 			markup.get(node)!.parent?.type === 'SvelteBoundary' &&
 			contains(node, use)
 	);
+}
+
+/** A namesake of a capture in an element beside `use`. The server may declare it in the block around both. */
+function find_leaking(plan: Plan, use: Use): Binding | undefined {
+	const { bindings, markup } = plan.analysis;
+	const { captures } = plan.move_of(use);
+	const names = new Set([...captures.keys()].map(({ name }) => name));
+
+	return bindings.find((binding) => {
+		const { name, scope, declaration } = binding;
+		if (!names.has(name) || captures.has(binding)) return false;
+
+		const tag = scope.fragment?.nodes.find((node) =>
+			node.type === 'DeclarationTag'
+				? node.declaration === declaration
+				: node.type === 'SnippetBlock' && node === declaration
+		);
+		let block = tag && markup.get(tag)!.parent;
+		if (!block || !is_element(block) || contains(block, use)) return false;
+
+		while (block && is_element(block)) block = markup.get(block)!.parent;
+		return plan.output_of(scope) === plan.output_of(use.scope) && (!block || contains(block, use));
+	});
 }
 
 /** Whether this is the `row` of `{#each $rows as row}`. */
