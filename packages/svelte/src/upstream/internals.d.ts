@@ -14,7 +14,6 @@ declare module 'upstream/validate-options.js' {
 declare module 'upstream/errors.js' {
 	type Position = import('./types.ts').Position;
 	export function e(at: Position, code: string, message: string): never;
-	export function const_tag_invalid_reference(at: Position, values: { name: string }): never;
 	export function declaration_duplicate(at: Position, values: { name: string }): never;
 	export function mixed_event_handler_syntaxes(at: Position, values: { name: string }): never;
 	export function options_invalid_value(at: Position, values: { details: string }): never;

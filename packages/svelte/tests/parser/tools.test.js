@@ -109,9 +109,6 @@ describe('migrate leaves a sample working', () => {
 	// It leaves these as they are, under a comment with the reason.
 	const refused = {
 		'context-legacy-update-hooks': 'afterUpdate and beforeUpdate',
-		// It reads a file in async mode, and refuses the same markup in place too.
-		'definition-in-boundary-failed': 'const_tag_invalid_reference',
-		'definition-in-boundary-pending': 'const_tag_invalid_reference',
 		'legacy-props-objects': 'a template uses `$$props`',
 		'legacy-props-objects-only-in-template': 'a template uses `$$props`',
 		'rules-per-template-legacy-host': '`<slot>` cannot be converted'

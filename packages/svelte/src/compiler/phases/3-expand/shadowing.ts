@@ -1,7 +1,8 @@
 import { is_component_node } from 'upstream/phases/nodes.js';
 import type { Binding, Node, Scope } from '../../../upstream/types.ts';
 import type { Profile, Unit } from '../../model.ts';
-import { is_module_level } from '../../utils/scope.ts';
+import { template_of } from '../../utils/markup.ts';
+import { is_callable, is_module_level } from '../../utils/scope.ts';
 
 /**
  * The declaration that may give a name in the template's code another meaning at a tag, as that of
@@ -45,6 +46,22 @@ export function find_shadowing({ template, outer_names }: Profile, site: Scope):
 		});
 		if (leak) return leak.node;
 	}
+}
+
+/**
+ * A boundary's snippets are compiled apart from its content, with a copy of what a template reads
+ * there. Only the template's function knows how to read that copy.
+ */
+export function find_repeated({ template, outer_names }: Profile, path: Node[]): Node | undefined {
+	const boundary = template.path.at(-2);
+	if (boundary?.type !== 'SvelteBoundary') return;
+
+	const child = path[path.indexOf(boundary) + 2];
+	if (child?.type !== 'SnippetBlock' || template_of(child)) return;
+
+	const declared = [...template.scope.parent!.declarations];
+	return declared.find(([name, binding]) => outer_names.has(name) && !is_callable(binding))?.[1]
+		.node;
 }
 
 const cache = new WeakMap<Unit, Map<Scope, Binding[]>>();

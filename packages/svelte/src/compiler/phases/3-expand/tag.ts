@@ -11,7 +11,7 @@ import { expansion_size } from './cost.ts';
 import { check_html, type Place } from './html.ts';
 import { is_active } from './measure.ts';
 import { constant_texts, plain_spreads, unread_bindings } from './props.ts';
-import { find_shadowing } from './shadowing.ts';
+import { find_repeated, find_shadowing } from './shadowing.ts';
 import { find_waits, is_ready } from './waiting.ts';
 
 /** How `tag` is expanded, or why it is not. The tags in its content must be decided already. */
@@ -33,7 +33,7 @@ export function expand_tag(
 	const pending = waits.find((wait) => !is_ready(wait, tag));
 	if (pending) return { reason: 'await', cause: pending.cause };
 
-	const shadowing = find_shadowing(profile, scope);
+	const shadowing = find_shadowing(profile, scope) ?? find_repeated(profile, tag.metadata.path);
 	if (shadowing) return { reason: 'shadowed', cause: shadowing };
 
 	const slots = read_slots(tag, profile, place);

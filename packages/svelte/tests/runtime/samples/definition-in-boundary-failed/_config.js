@@ -1,7 +1,5 @@
 export default {
 	mode: 'runes',
-	// In async mode, `failed` cannot read a constant of its boundary.
-	async: false,
 	deprecated: ['const_tag_deprecated'],
 	async test({ click, texts, settle }) {
 		texts('p', ['OUTER! outer OUTER! outer fine']);

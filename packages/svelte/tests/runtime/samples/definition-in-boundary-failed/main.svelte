@@ -11,7 +11,8 @@
 <svelte:boundary>
 	{@const loud = error.toUpperCase()}
 	{@const label = `${loud}!`}
-	<svelte:template name="Label"><b>{label} {error}</b></svelte:template>
+	{const plain = $derived(error)}
+	<svelte:template name="Label"><b>{label} {plain}</b></svelte:template>
 	<svelte:template name="Framed">{@render framed()}</svelte:template>
 	{#snippet framed()}<i><Label /></i>{/snippet}
 

@@ -2,7 +2,6 @@ import { set_scope } from 'upstream/phases/scope.js';
 import type { AnalysisState, Table, Visitors } from '../../../../upstream/types.ts';
 import { ignore } from '../../../utils/state.ts';
 import { check_target } from '../actions.ts';
-import { check_boundary } from '../boundary.ts';
 import { allow_fragment, allow_let_directive, allow_slot_attributes } from '../deprecations.ts';
 import { check_element, check_expression, check_use } from '../misspellings.ts';
 import { BindDirective } from './BindDirective.ts';
@@ -60,11 +59,6 @@ export function extend_visitors(
 			const { owner, unit } = context.state.analysis;
 			if (owner || unit!.template) ignore(node, 'slot_element_deprecated');
 			upstream.SlotElement(node, context);
-		},
-
-		SvelteBoundary(node, context) {
-			upstream.SvelteBoundary(node, context);
-			check_boundary(node, context.state.analysis.unit!);
 		},
 
 		SvelteComponent(node, context) {

@@ -1,14 +1,46 @@
 import type * as ES from 'estree';
 import type { AST } from 'svelte/compiler';
+import { extract_identifiers } from 'upstream/utils/ast.js';
 import * as b from 'upstream/utils/builders.js';
-import type { Context, Table, TransformState } from '../../../../upstream/types.ts';
+import type { Binding, Child, Context, Table, TransformState } from '../../../../upstream/types.ts';
+import type { Unit } from '../../../model.ts';
 import { js } from '../../../utils/code.ts';
 import { templates_in, without_templates } from '../../../utils/markup.ts';
-import { free_variables, reaches_scope } from '../../../utils/scope.ts';
-import { needed_children } from '../../2-analyze/boundary.ts';
+import { free_variables, is_callable, reaches_scope } from '../../../utils/scope.ts';
 import type { Backend } from './visitors.ts';
 
 const ARGUMENTS: ES.RestElement = { type: 'RestElement', argument: b.id('$$args') };
+
+function declares(node: Child, { node: id }: Binding): node is AST.ConstTag | AST.DeclarationTag {
+	if (node.type !== 'ConstTag' && node.type !== 'DeclarationTag') return false;
+	return node.declaration.declarations.some((each) => extract_identifiers(each.id).includes(id));
+}
+
+/** The children of a boundary that `variables` come from, and those that these use. */
+function needed_children(
+	variables: (Binding | null)[],
+	{ fragment }: AST.SvelteBoundary,
+	{ markup }: Unit
+): Set<Child> {
+	const scope = markup.scopes.get(fragment)!;
+	const needed = new Set<Child>();
+	const seen = new Set(variables);
+
+	for (const binding of seen) {
+		if (binding?.scope !== scope) continue;
+
+		if (is_callable(binding)) {
+			needed.add(binding.lookup?.beside.node ?? (binding.initial as Child));
+			if (binding.lookup) seen.add(binding.lookup.beside.binding);
+			for (const use of free_variables(markup.scopes.get(binding.initial!)!)) seen.add(use.binding);
+		} else {
+			const tag = fragment.nodes.find((node) => declares(node, binding))!;
+			needed.add(tag);
+			tag.metadata.expression.references.forEach((x) => seen.add(x));
+		}
+	}
+	return needed;
+}
 
 /**
  * A template that uses nothing of the boundary is defined ahead of it. Any other is defined in its
@@ -41,20 +73,25 @@ export function SvelteBoundary<State extends TransformState>(
 
 		for (const done of [snippet, ...outside.map((template) => template.node)]) needed.delete(done);
 
+		const has_constants = backend.repeats_constants && !unit.options.experimental?.async;
 		const nodes = node.fragment.nodes.filter(
-			(child) => needed.has(child) && !(child.type === 'ConstTag' && backend.repeats_constants)
+			(child) => needed.has(child) && !(child.type === 'ConstTag' && has_constants)
 		);
 		const fragment = { ...node.fragment, nodes };
 		return (context.visit(fragment, { ...context.state, scope }) as ES.BlockStatement).body;
 	}
 
 	const fragment = without_templates(node.fragment);
+
+	// Upstream looks up the scope of the content by its fragment.
+	context.state.scopes.set(fragment, scope);
+
 	const snippets = fragment.nodes.filter((child) => child.type === 'SnippetBlock');
 
 	const visit: typeof context.visit = (child, state = context.state) => {
 		if (child.type === 'Fragment' && child.metadata === fragment.metadata) {
 			const nodes = [...child.nodes, ...inside.map((template) => template.node)];
-			return context.visit({ ...child, nodes }, state);
+			return context.visit({ ...child, nodes }, { ...state, scope });
 		}
 
 		const snippet = snippets.find((each) => each === child || each.body === child);

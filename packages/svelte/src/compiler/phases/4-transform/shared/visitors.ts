@@ -22,7 +22,7 @@ export interface Backend<State> {
 	defining(state: State): State;
 	/** Where the definitions that are visited in `state` go. */
 	definitions(state: State): ES.Statement[];
-	/** Whether upstream repeats a boundary's `{@const}` tags in its snippets. */
+	/** Whether upstream repeats a boundary's `{@const}` tags in its snippets, outside async mode. */
 	repeats_constants: boolean;
 	/** The statement that was added last to the output. */
 	last_statement(state: State): ES.Node;

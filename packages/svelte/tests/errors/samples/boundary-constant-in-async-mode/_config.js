@@ -1,7 +1,0 @@
-export default {
-	code: 'const_tag_invalid_reference',
-	line: 9,
-	at: 'Framed',
-	mentions: ['label'],
-	options: { experimental: { async: true } }
-};
