@@ -79,6 +79,19 @@ export async function judge(program, wanted, environment) {
 		return failure(oracles[0], 'compiled: crash');
 	}
 
+	/**
+	 * Stock Svelte writes a prop at other times than a literal or a `{@const}`, and a template may do as
+	 * the file does. No file can read what the host awaits, so there the call stands for it.
+	 */
+	async function does_as_the_file() {
+		if (!sources.files && !program.awaited) return false;
+
+		const timed = ['logs', 'reloads', ...(sources.files ? ['properties'] : [])];
+		const aspects = differing_keys('production', 'in place').map(aspect_of);
+		if (!aspects.every((aspect) => timed.includes(aspect))) return false;
+		return (await compare('production', sources.files ? 'files' : 'unexpanded')).length === 0;
+	}
+
 	const stock = ['files', 'in place'].find(has_form);
 	let outcome = result('passed');
 	for (const oracle of oracles) {
@@ -93,17 +106,10 @@ export async function judge(program, wanted, environment) {
 				continue;
 			}
 		}
-		// Effects can run at other times in a file than in place, and a template may do as the file does.
-		if (oracle === 'in place' && (sources.files || program.awaited)) {
-			// No file can read what the host awaits, so there the call stands for the file.
-			const as_call = sources.files ? 'files' : 'unexpanded';
-			const only_logs = differing_keys('production', oracle).every(
-				(key) => aspect_of(key) === 'logs'
-			);
-			if (only_logs && (await compare('production', as_call)).length === 0) {
-				outcome = result('discarded', { reason: 'a file differs from markup in place (logs)' });
-				continue;
-			}
+		if (oracle === 'in place' && (await does_as_the_file())) {
+			const reason = `a file differs from markup in place (${aspect_of(key)})`;
+			outcome = result('discarded', { reason });
+			continue;
 		}
 		if (oracle === 'unexpanded' || oracle === 'in place' || !sources.files)
 			return failure(oracle, key);

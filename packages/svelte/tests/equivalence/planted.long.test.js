@@ -36,18 +36,26 @@ const bugs = {
 	'a prop is read only once': [
 		'dom',
 		'files',
-		(code) => code.replace(/get (\w+)\(\) \{\s*return (.*);\s*\}/g, '$1: $2')
+		// A bound prop is left alone: the server would render again for ever.
+		(code) => code.replace(/get (\w+)\(\) \{\s*return (.*);\s*\}(?!,\s*set )/g, '$1: $2')
 	],
-	'styles are lost': ['styles', 'files', (code) => code.replace(/\border: \d+/g, 'order: 0')],
+	'styles are lost': [
+		'styles',
+		'files',
+		(code) => code.replace(/\border: \d+/g, 'order: 0'),
+		['styles']
+	],
 	'a checkbox is not checked': [
 		'properties',
 		'development',
-		(code) => code.replaceAll('$.set_checked(', 'void (')
+		(code) => code.replaceAll('$.set_checked(', 'void ('),
+		['forms']
 	],
 	'a key block is never recreated': [
 		'identity',
 		'development',
-		(code) => code.replace(/(\$\.key\(\w+, \(\) => )/g, '$1 0 && ')
+		(code) => code.replace(/(\$\.key\(\w+, \(\) => )/g, '$1 0 && '),
+		['key']
 	],
 	'events are not delegated': [
 		'logs',
@@ -57,7 +65,8 @@ const bugs = {
 	'a rest prop is written only once': [
 		'dom',
 		'development',
-		(code) => code.replace('value === previous && value !== void 0', 'previous !== void 0')
+		(code) => code.replace('value === previous && value !== void 0', 'previous !== void 0'),
+		['library']
 	],
 	'a call is evaluated twice': [
 		'evaluations',
@@ -131,7 +140,7 @@ test.for(Object.keys(bugs))('catches a planted bug: %s', { timeout: 300_000 }, a
 
 test('a failing program is shrunk', async () => {
 	const broken = with_bug(bugs['the server throws'][2]);
-	const failure = await try_seed(1, ['development'], broken, create_totals());
+	const failure = await try_seed(2, ['development'], broken, create_totals());
 	const { program, sources } = await minimize(failure, broken);
 
 	expect(failure.verdict).toBe('failed');

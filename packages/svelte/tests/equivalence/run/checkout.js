@@ -14,7 +14,7 @@ function bundle(root, generate, dev) {
 
 	const contents = `
 		${modules.map((id, i) => `import * as module${i} from '${id}';`).join('\n')}
-		export const modules = { ${modules.map((id, i) => `'${id}': { ...module${i} }`)} };
+		export const modules = { ${modules.map((id, i) => `'${id}': module${i}`)} };
 		export * as flags from './src/internal/flags/index.js';
 		export { all_registered_events } from './src/internal/client/dom/elements/events.js';`;
 
