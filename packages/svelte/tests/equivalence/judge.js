@@ -9,7 +9,7 @@ const aspect_of = (key) => key.slice(key.indexOf(': ') + 2);
 const kept = (entries) => entries['hydrated: identity'] === entries['server: identity'];
 
 /** Whether two builds must agree on an entry of their traces. */
-function must_agree(key, builds, { legacy }) {
+function must_agree(key, builds, { legacy, awaited }) {
 	const with_files = builds.some((name) => name.startsWith('files'));
 	const aspect = aspect_of(key);
 
@@ -18,7 +18,8 @@ function must_agree(key, builds, { legacy }) {
 	// In place, an attribute whose value is a literal is written before the others.
 	if (aspect === 'attribute order') return !with_files && !builds.includes('in place');
 	// A tag waits for its props as a whole, as that of a file does.
-	if (aspect === 'waiting') return !builds.includes('in place');
+	// What the host's script hands to an `await` is not ready in its templates, and is in other files.
+	if (aspect === 'waiting') return !builds.includes('in place') && !(with_files && awaited);
 	if (aspect !== 'evaluations') return true;
 	// A prop of markup in place is a `{@const}`, which the server evaluates even if nothing reads it.
 	if (builds.includes('in place')) return false;

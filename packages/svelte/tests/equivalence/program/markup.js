@@ -176,8 +176,10 @@ const blocks = {
 		if (callee) callee.exceeds_file = true;
 
 		const list = expression({ ...node.value, source: 'state' }, 'rows', scope);
-		const variable = { name: choose_name(node.name), type: 'record' };
-		const item = spell(variable.name, scope);
+		// In place, the row's variable must not hide one that the template reads.
+		const name = choose_name(node.name, (name) => !callee || !callee.free.has(name));
+		const variable = { name, type: 'record' };
+		const item = spell(name, scope);
 		const inner = { ...declare(scope, variable), times: scope.times * MAX_LENGTH };
 		const markup = callee
 			? tag({ values: node.values, handler: node.handler }, callee, inner)
