@@ -124,6 +124,13 @@ function extend_visitors(upstream: Table<ClientState>): Visitors<ClientState> {
 
 		EachBlock: (node, context) => EachBlock(node, context, upstream),
 
+		// Upstream goes on reading `error` as the variable of `{:catch error}` after the block ends.
+		// That would reach a template that is expanded there, so the block gets a table of its own.
+		AwaitBlock(node, context) {
+			const state = { ...context.state, transform: { ...context.state.transform } };
+			upstream.AwaitBlock(node, { ...context, state });
+		},
+
 		ConstTag(node, context) {
 			upstream.ConstTag(node, context);
 			note_constants(context.state);
