@@ -9,7 +9,7 @@ import { parseArgs } from 'node:util';
 import type { Run } from './long.ts';
 import { pnpm, run_ok, workspace } from './project.ts';
 
-interface Part {
+interface Job {
 	name: string;
 	folder: string;
 	/** The arguments for pnpm, or `null` if this run has nothing to do in the part. */
@@ -30,7 +30,7 @@ function belongs_to_run(file: string): boolean {
 	return run === 'short' || readFileSync(file, 'utf8').includes("'harness/long'");
 }
 
-function suite(folder: string): Part {
+function suite(folder: string): Job {
 	return {
 		name: basename(folder),
 		folder,
@@ -43,7 +43,7 @@ function suite(folder: string): Part {
 	};
 }
 
-function script(name: string): Part {
+function script(name: string): Job {
 	return { name, folder: workspace, command: async () => (run === 'short' ? ['run', name] : null) };
 }
 
@@ -81,14 +81,14 @@ async function passes(name: string, folder: string, args: string[]): Promise<boo
 const row = (name: string, start: number): string =>
 	`${name.padEnd(16)}${((performance.now() - start) / 1000).toFixed(0).padStart(5)} s`;
 
-const rank = ({ name }: Part): number => ORDER.indexOf(name) + 1 || ORDER.length + 1;
+const rank = ({ name }: Job): number => ORDER.indexOf(name) + 1 || ORDER.length + 1;
 const queue = parts
 	.filter(({ name }) => positionals.length === 0 || positionals.includes(name))
 	.sort((a, b) => rank(a) - rank(b));
 const results: string[] = [];
 
 // On a fresh machine this waits for downloads, while lint and the type check have the cores.
-const is_suite = ({ folder }: Part): boolean => folder !== workspace;
+const is_suite = ({ folder }: Job): boolean => folder !== workspace;
 const browsers = queue.some(is_suite) ? passes('browsers', workspace, ['run', 'browsers']) : true;
 
 async function work(): Promise<void> {

@@ -7,7 +7,7 @@ import type { Unit } from '../../../model.ts';
 import { js } from '../../../utils/code.ts';
 import { templates_in, without_templates } from '../../../utils/markup.ts';
 import { free_variables, is_callable, reaches_scope } from '../../../utils/scope.ts';
-import type { Backend } from './visitors.ts';
+import type { Backend } from './backend.ts';
 
 const ARGUMENTS: ES.RestElement = { type: 'RestElement', argument: b.id('$$args') };
 

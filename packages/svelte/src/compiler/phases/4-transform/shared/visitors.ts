@@ -15,19 +15,8 @@ import type {
 import type { Template } from '../../../model.ts';
 import { expression_tag, templates_in, without_templates } from '../../../utils/markup.ts';
 import { with_ignores } from '../../../utils/state.ts';
+import type { Backend } from './backend.ts';
 import { SvelteBoundary } from './boundary.ts';
-
-export interface Backend<State> {
-	/** The state in which the definitions that are visited go to `state.init`. */
-	defining(state: State): State;
-	/** Where the definitions that are visited in `state` go. */
-	definitions(state: State): ES.Statement[];
-	/** Whether upstream repeats a boundary's `{@const}` tags in its snippets, outside async mode. */
-	repeats_constants: boolean;
-	/** The statement that was added last to the output. */
-	last_statement(state: State): ES.Node;
-	after_tag?(tag: Tag, context: Context<State>): void;
-}
 
 /** The visitors that client and server have in common. */
 export function shared_visitors<State extends TransformState>(
