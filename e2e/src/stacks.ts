@@ -3,7 +3,7 @@ export const NODE = '22.23.3';
 
 // The app gets the releases of this day, so that a later one does not change the result.
 const DAY = new Date('2026-12-24');
-const minutes_since = Math.max(0, Math.round((Date.now() - DAY) / 60_000));
+const minutes_since = Math.max(0, Math.round((Date.now() - DAY.getTime()) / 60_000));
 
 /** What `sv create` and the app are run with, for each major version of SvelteKit. */
 export const STACKS = [
