@@ -49,7 +49,7 @@ export function analyze(source: string, options: AnalyzeOptions = {}): Analysis 
 
 	analysis.effects = find_effects(analysis, compiled);
 	complete_templates(analysis);
-	add_modes(analysis, scopes, options.runes);
+	add_modes(analysis, scopes, compiled, options.runes);
 	add_statements(analysis);
 	add_rules(analysis, compiled);
 	return analysis;
