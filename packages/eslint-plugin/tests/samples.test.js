@@ -78,6 +78,10 @@ const PROOFS = {
 	'svelte/no-immutable-reactive-statements': reads_only_imports,
 	'svelte/no-at-html-tags': (...args) => node_at(...args).type === 'HtmlTag',
 	'svelte/no-at-debug-tags': (...args) => node_at(...args).type === 'DebugTag',
+	'svelte/no-dupe-style-properties': ({ start, text }, { nodes }) =>
+		nodes
+			.find((node) => node.type === 'Text' && node.start <= start && start < node.end)
+			.data.split(`${text}:`).length > 2,
 	'svelte/valid-each-key': (...args) => node_at(...args).type === 'Literal',
 	'svelte/no-useless-mustaches': (...args) => node_at(...args).expression.type === 'Literal',
 	'svelte/require-each-key': (...args) =>
