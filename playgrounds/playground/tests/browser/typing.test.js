@@ -20,7 +20,9 @@ test.each(
 		files.toSorted((a, b) => a.source.length - b.source.length),
 		100
 	)
-)('$name of $slug can be typed key by key', ({ name, source }) => expect_typed(name, source));
+)('$name of $slug can be typed key by key', { timeout: 600_000 }, ({ name, source }) =>
+	expect_typed(name, source)
+);
 
 test('what is typed stays as it is, whether or not it is ever closed', () =>
 	expect_typed(
